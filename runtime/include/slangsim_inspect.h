@@ -1,0 +1,120 @@
+/* Looks inside a run, for reports, traces and the race detector. Unlike slangsim.h, this is not a stable interface. */
+#ifndef SLANGSIM_INSPECT_H
+#define SLANGSIM_INSPECT_H
+
+#include "slangsim.h"
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+/* What a model was compiled to report. */
+enum { SLANGSIM_CAN_TRACE = 1, SLANGSIM_CAN_CHECK_RACES = 2, SLANGSIM_CAN_SHOW = 4 };
+unsigned slangsim_model_abilities(const slangsim_model *model);
+
+int slangsim_resolution(const slangsim_run *run);
+/* When the next step is due, or SLANGSIM_FOREVER. Advancing to this plus one runs exactly one instant. */
+slangsim_ticks slangsim_next_time(slangsim_run *run);
+
+/* Writes a time in exact decimals with no exponent, as print_time does. */
+enum { SLANGSIM_TIME_TEXT_SIZE = 48 };
+void slangsim_time_text(const slangsim_run *run, slangsim_ticks ticks, char text[SLANGSIM_TIME_TEXT_SIZE]);
+
+/* ---- Probes: main's variables in source order, then the things made with name="..." ---- */
+
+typedef enum slangsim_probe_kind {
+  SLANGSIM_PROBE_BOOL,
+  SLANGSIM_PROBE_INT, /* also a byte or an enum */
+  SLANGSIM_PROBE_LONG,
+  SLANGSIM_PROBE_FLOAT,
+  SLANGSIM_PROBE_TALLY,
+  SLANGSIM_PROBE_GAUGE,
+  SLANGSIM_PROBE_LEVEL,
+  SLANGSIM_PROBE_RESOURCE,
+  SLANGSIM_PROBE_CHANNEL
+} slangsim_probe_kind;
+
+/* A quantity that stands for a while. `area` is its integral over ticks since time 0; warm-ups do not reset it. */
+typedef struct slangsim_reading {
+  double value, area;
+} slangsim_reading;
+
+typedef struct slangsim_probe {
+  const char *name;
+  slangsim_probe_kind kind;
+  bool is_signal;
+  int64_t integer;        /* of a bool, int or long */
+  slangsim_reading level; /* a float's or gauge's value, a level's amount, a resource's use, a channel's length */
+  slangsim_reading queue; /* how many wait for a resource, level or channel */
+} slangsim_probe;
+
+/* Zero until the initialisers have run (advance to 0). It grows as named things are made. */
+size_t slangsim_probe_count(const slangsim_run *run);
+slangsim_probe slangsim_probe_at(const slangsim_run *run, size_t index);
+
+/* Visits the occupied buckets of a tally probe in rising order. `value` is within 1% of all in the bucket. */
+typedef void slangsim_bucket_fn(void *user, double value, uint64_t count);
+void slangsim_probe_buckets(const slangsim_run *run, size_t index, slangsim_bucket_fn *visit, void *user);
+
+/* ---- Events ---- */
+
+typedef enum slangsim_action {
+  SLANGSIM_SPAWN,     /* `other` is made; threads are spawned by process 0 */
+  SLANGSIM_RESUME,    /* the process starts a step, which ends all its waits */
+  SLANGSIM_END,       /* `text` is "" or "cancelled" */
+  SLANGSIM_DELAY,     /* for `amount` time units */
+  SLANGSIM_WAIT,      /* one per case of a select; `text` is "acquire", "get", "put", "wait", "until" or "join" */
+  SLANGSIM_WAKE,      /* the process made `other` ready; process 0 does so for signals */
+  SLANGSIM_ACQUIRE,   /* the process now holds `amount` more of `thing` */
+  SLANGSIM_RELEASE,   /* and now `amount` less */
+  SLANGSIM_PUT,       /* the process put `amount` into `thing` */
+  SLANGSIM_GET,       /* or took it */
+  SLANGSIM_NOTIFY,    /* the event `thing` */
+  SLANGSIM_INTERRUPT, /* of `other`, with the cause in `text` */
+  SLANGSIM_CANCEL,    /* of `other` */
+  SLANGSIM_PUBLISH,   /* the signals written in a step; all that follows comes after all that went before */
+  SLANGSIM_ACCESS,    /* only with SLANGSIM_CAN_CHECK_RACES: see below */
+  SLANGSIM_FREE       /* likewise: `thing` is gone, and its address may be used again */
+} slangsim_action;
+
+/* Two ADDs commute, and so do two MULTIPLYs. */
+typedef enum slangsim_access { SLANGSIM_READ, SLANGSIM_WRITE, SLANGSIM_ADD, SLANGSIM_MULTIPLY } slangsim_access;
+
+/* The slot of an access to all of an array or map, and of one to its length alone. */
+#define SLANGSIM_ALL_SLOTS (-1)
+#define SLANGSIM_LENGTH_SLOT (-2)
+
+/* Processes are numbered from 1 in order of making. Number 0 is the run itself: initialisers and final blocks. */
+typedef struct slangsim_process {
+  uint64_t number;
+  const char *name; /* its function, or "init" or "always"; constant for the model's life */
+} slangsim_process;
+
+typedef struct slangsim_event {
+  slangsim_action action;
+  slangsim_process process, other;
+  const slangsim_site *site; /* may be null; for an ACCESS, its `text` is the variable, field or element */
+  const void *thing;         /* identifies a resource, channel... or what holds the slot accessed */
+  const char *thing_name;    /* its name, or else its type's */
+  const char *text;
+  double amount;
+  slangsim_access access;
+  int64_t slot; /* which variable, field or element of `thing` */
+} slangsim_event;
+
+typedef void slangsim_event_fn(void *user, const slangsim_event *event);
+/* The model must have been compiled with SLANGSIM_CAN_TRACE. */
+void slangsim_on_event(slangsim_run *run, slangsim_event_fn *callback, void *user);
+
+/* ---- Isolated threads on several cores ---- */
+
+/* Calls work(job, k) once for each k below `count`, each on a thread of its own with a large stack, and returns when
+ * all have. */
+typedef void slangsim_parallel_fn(void *user, void (*work)(void *job, size_t k), void *job, size_t count);
+/* Lets the run use up to `cores` cores for isolated threads. Its results stay the same. */
+void slangsim_set_parallel(slangsim_run *run, size_t cores, slangsim_parallel_fn *callback, void *user);
+
+#ifdef __cplusplus
+}
+#endif
+#endif
