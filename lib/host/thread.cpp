@@ -1,0 +1,55 @@
+#include "host/thread.h"
+
+#include "host/failure.h"
+
+#include <algorithm>
+#include <cstring>
+#include <sched.h>
+#include <sys/resource.h>
+#include <thread>
+
+namespace slangsim::host {
+
+namespace {
+
+constexpr size_t megabyte = size_t{1} << 20;
+constexpr size_t largestStack = 1024 * megabyte;
+
+size_t affordableStack(size_t peers) {
+  size_t size = largestStack;
+  for (auto resource : {RLIMIT_AS, RLIMIT_DATA}) {
+    rlimit limit{};
+    if (getrlimit(resource, &limit) == 0) size = std::min<rlim_t>(size, limit.rlim_cur / 4 / peers);
+  }
+  return std::max(megabyte, size / megabyte * megabyte);
+}
+
+void *enter(void *body) {
+  (*static_cast<std::function<void()> *>(body))();
+  return nullptr;
+}
+
+} // namespace
+
+DeepThread::DeepThread(std::function<void()> body, size_t peers) : body_(std::move(body)) {
+  int error = 0;
+  for (size_t size = affordableStack(peers); size >= megabyte; size /= 4) {
+    pthread_attr_t attributes;
+    pthread_attr_init(&attributes);
+    pthread_attr_setstacksize(&attributes, size);
+    error = pthread_create(&handle_, &attributes, enter, &body_);
+    pthread_attr_destroy(&attributes);
+    if (error == 0) return;
+  }
+  throw Failure(std::string("cannot start a thread: ") + std::strerror(error), ExitRunTimeError);
+}
+
+DeepThread::~DeepThread() { pthread_join(handle_, nullptr); }
+
+size_t availableCores() {
+  cpu_set_t cores;
+  if (sched_getaffinity(0, sizeof cores, &cores) == 0) return CPU_COUNT(&cores);
+  return std::max(1U, std::thread::hardware_concurrency());
+}
+
+} // namespace slangsim::host

@@ -1,0 +1,16 @@
+find_package(CLI11 2.1 REQUIRED)
+slangsim_add_stage(runner DEPENDS slangsim USES slangsim_host CLI11::CLI11)
+target_compile_definitions(slangsim_runner PRIVATE SLANGSIM_VERSION="${PROJECT_VERSION}")
+
+add_library(slangsim_main STATIC main/main.cpp)
+target_link_libraries(slangsim_main PUBLIC slangsim_runner)
+# The name libslangsim_main.a belongs to the bundle.
+set_target_properties(slangsim_main PROPERTIES OUTPUT_NAME slangsim_entry)
+
+include(Bundle)
+slangsim_bundle(slangsim_main_bundle "${PROJECT_BINARY_DIR}/lib/libslangsim_main.a" slangsim_main)
+
+# Link flags that the bundle needs besides the C++ library. Folders read before this one use the target's property.
+set(system_libs -lm -pthread)
+set_property(GLOBAL PROPERTY SLANGSIM_MAIN_SYSTEM_LIBS ${system_libs})
+set_property(TARGET slangsim_main PROPERTY SLANGSIM_MAIN_SYSTEM_LIBS ${system_libs})

@@ -1,0 +1,21 @@
+// Reads the values of options. Each function throws host::Failure, naming the option and quoting the text.
+#pragma once
+
+#include "host/run.h"
+#include "insight/session.h"
+
+#include <cstdint>
+#include <string>
+
+namespace slangsim::runner {
+
+uint64_t parseCount(const std::string &option, const std::string &text, uint64_t least, uint64_t most = UINT64_MAX);
+/// A finite number that is not negative.
+double parseAmount(const std::string &option, const std::string &text);
+/// Gives the exponent of a power of ten.
+int parseResolution(const std::string &text);
+/// Splits at the first "=". `form` shows the user what is expected.
+host::Assignment parseAssignment(const std::string &option, const std::string &text, const char *form);
+void parseWindow(const std::string &text, insight::Options &options);
+
+} // namespace slangsim::runner
