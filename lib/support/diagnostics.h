@@ -4,7 +4,9 @@
 #include "support/snippet.h"
 #include "support/source.h"
 
+#include <set>
 #include <string>
+#include <utility>
 #include <vector>
 
 namespace slangsim {
@@ -37,7 +39,12 @@ public:
   std::string render(const SourceManager &sources, bool colour) const;
 
 private:
+  void add(Diagnostic diagnostic);
+
   std::vector<Diagnostic> all_;
+  std::set<std::pair<SourceRange, std::string>> seen_;
+  /// The latest diagnostic was a repeat, so its notes are dropped too.
+  bool repeated_ = false;
   size_t errorCount_ = 0;
 };
 

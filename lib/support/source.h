@@ -30,6 +30,8 @@ struct SourceFile {
   uint32_t start = 0;
   /// Offsets into `text`.
   std::vector<uint32_t> lineStarts;
+  /// Offsets of the bytes that do not start a character, so that finding a column never scans a line.
+  std::vector<uint32_t> continuationBytes;
 
   SourceRange range(size_t beginOffset, size_t endOffset) const {
     return {static_cast<uint32_t>(start + beginOffset), static_cast<uint32_t>(start + endOffset)};
@@ -51,7 +53,8 @@ class SourceManager {
 public:
   /// Adds a file from its bytes as saved: any byte-order mark, UTF-8, UTF-16 or Windows-1252, and any line ends.
   const SourceFile &add(std::string path, std::string_view bytes);
-  /// Reads and adds a file, or standard input for "-". On failure gives null, and the cause in `error`.
+  /// Reads and adds a file, or standard input for "-". On failure gives null, and the cause, which does not
+  /// repeat the path, in `error`.
   const SourceFile *load(const std::string &path, std::string &error);
 
   const std::deque<SourceFile> &files() const { return files_; }
@@ -61,6 +64,8 @@ public:
   std::string_view text(SourceRange range) const;
 
 private:
+  uint32_t nextStart() const;
+
   std::deque<SourceFile> files_;
 };
 

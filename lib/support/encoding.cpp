@@ -1,0 +1,112 @@
+// iconv is not used: it loads its tables at run time, and minimal systems leave them out.
+#include "support/encoding.h"
+
+#include "support/utf8.h"
+
+#include <algorithm>
+#include <optional>
+
+namespace slangsim {
+namespace {
+
+using namespace std::string_view_literals;
+
+/// UTF-16 or UTF-32.
+struct WideEncoding {
+  std::string_view mark;
+  size_t unitSize;
+  bool bigEndian;
+};
+
+constexpr WideEncoding utf16Little{"\xFF\xFE", 2, false};
+constexpr WideEncoding utf16Big{"\xFE\xFF", 2, true};
+// UTF-32 comes first, because its little-endian mark starts with that of UTF-16.
+constexpr WideEncoding wideEncodings[] = {
+    {"\xFF\xFE\0\0"sv, 4, false}, {"\0\0\xFE\xFF"sv, 4, true}, utf16Little, utf16Big};
+
+char32_t unitAt(std::string_view bytes, size_t offset, const WideEncoding &encoding) {
+  char32_t unit = 0;
+  for (size_t i = 0; i < encoding.unitSize; ++i)
+    unit = unit << 8 | static_cast<unsigned char>(bytes[offset + (encoding.bigEndian ? i : encoding.unitSize - 1 - i)]);
+  return unit;
+}
+
+std::string fromWide(std::string_view bytes, const WideEncoding &encoding) {
+  std::string text;
+  const size_t size = encoding.unitSize;
+  for (size_t at = 0; at + size <= bytes.size(); at += size) {
+    char32_t code = unitAt(bytes, at, encoding);
+    if ((code & ~0x3FFU) == 0xD800 && at + 2 * size <= bytes.size()) {
+      const char32_t low = unitAt(bytes, at + size, encoding);
+      if ((low & ~0x3FFU) == 0xDC00) {
+        code = 0x10000 + ((code & 0x3FF) << 10) + (low & 0x3FF);
+        at += size;
+      }
+    }
+    utf8::append(text, code);
+  }
+  if (bytes.size() % size != 0) utf8::append(text, utf8::replacement);
+  return text;
+}
+
+/// UTF-16 with no mark shows itself by the zero half of each ASCII character, which no 8-bit text has.
+std::optional<WideEncoding> unmarkedUtf16(std::string_view bytes) {
+  if (bytes.size() % 2 != 0) return std::nullopt;
+  size_t zeros[2] = {0, 0};
+  for (size_t at = 0; at < bytes.size(); at += 2) {
+    if (bytes[at] == 0 && bytes[at + 1] == 0) return std::nullopt;
+    zeros[0] += bytes[at] == 0;
+    zeros[1] += bytes[at + 1] == 0;
+  }
+  const auto [fewer, more] = std::minmax(zeros[0], zeros[1]);
+  if (more <= bytes.size() / 20 || more <= 4 * fewer) return std::nullopt;
+  return zeros[0] > zeros[1] ? utf16Big : utf16Little;
+}
+
+bool isUtf8(std::string_view bytes) {
+  while (!bytes.empty()) {
+    const utf8::Character character = utf8::first(bytes);
+    if (!character.valid) return false;
+    bytes.remove_prefix(character.size);
+  }
+  return true;
+}
+
+std::string fromWindows1252(std::string_view bytes) {
+  // Bytes 0x80 to 0x9F; all others are their own code points.
+  constexpr char16_t high[] = {0x20AC, 0x0081, 0x201A, 0x0192, 0x201E, 0x2026, 0x2020, 0x2021, 0x02C6, 0x2030, 0x0160,
+                               0x2039, 0x0152, 0x008D, 0x017D, 0x008F, 0x0090, 0x2018, 0x2019, 0x201C, 0x201D, 0x2022,
+                               0x2013, 0x2014, 0x02DC, 0x2122, 0x0161, 0x203A, 0x0153, 0x009D, 0x017E, 0x0178};
+  std::string text;
+  for (const unsigned char byte : bytes) utf8::append(text, byte >= 0x80 && byte < 0xA0 ? high[byte - 0x80] : byte);
+  return text;
+}
+
+std::string toUtf8(std::string_view bytes) {
+  for (const WideEncoding &encoding : wideEncodings)
+    if (bytes.starts_with(encoding.mark)) return fromWide(bytes.substr(encoding.mark.size()), encoding);
+  if (const auto encoding = unmarkedUtf16(bytes)) return fromWide(bytes, *encoding);
+  constexpr std::string_view utf8Mark = "\xEF\xBB\xBF";
+  while (bytes.starts_with(utf8Mark)) bytes.remove_prefix(utf8Mark.size());
+  return isUtf8(bytes) ? std::string(bytes) : fromWindows1252(bytes);
+}
+
+void unifyLineEnds(std::string &text) {
+  size_t kept = 0;
+  char previous = 0;
+  for (const char byte : text) {
+    if (byte != '\n' || previous != '\r') text[kept++] = byte == '\r' ? '\n' : byte;
+    previous = byte;
+  }
+  text.resize(kept);
+}
+
+} // namespace
+
+std::string decodeText(std::string_view bytes) {
+  std::string text = toUtf8(bytes);
+  unifyLineEnds(text);
+  return text;
+}
+
+} // namespace slangsim
