@@ -36,6 +36,8 @@ struct Host {
   std::function<void(std::string_view)> complain;
   /// Whether the user has asked the program to stop.
   std::function<bool()> interrupted;
+  /// How many bytes have gone to standard output and standard error so far, from anywhere.
+  std::function<uint64_t()> written;
 };
 
 /// A file or display could not be opened or written, or the model was not compiled for an option.
@@ -49,7 +51,8 @@ public:
   Session(const Options &options, const slangsim_model *model, slangsim_run *run, Host host);
   ~Session();
 
-  /// As slangsim_advance, and just that when nothing is watched.
+  /// As slangsim_advance, and just that when nothing is watched. Gives STOPPED if the window was closed, or if a file
+  /// or display failed, which `close` then reports.
   slangsim_status advance(slangsim_ticks limit);
   /// Completes the files, however the run ended. Throws Error if any write failed.
   void close();

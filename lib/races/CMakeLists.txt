@@ -1,0 +1,1 @@
+slangsim_add_stage(races DEPENDS slangsim USES slangsim_support slangsim_trace)
