@@ -8,7 +8,7 @@
 namespace slangsim::insight {
 
 void warn(const Host &host, const std::string &message) {
-  host.complain(renderMessage({}, Severity::Warning, message, standardErrorHasColour()));
+  host.complain(renderMessage({"slang-run"}, Severity::Warning, message, standardErrorHasColour()));
 }
 
 bool hasExtension(std::string path, std::initializer_list<std::string_view> extensions) {

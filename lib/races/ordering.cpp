@@ -1,7 +1,5 @@
 #include "races/ordering.h"
 
-#include <algorithm>
-
 namespace slangsim::races {
 
 void Ordering::observe(const slangsim_event &event) {
@@ -52,12 +50,12 @@ std::optional<Ordering::Id> Ordering::firstUnordered(Id id, Set accessors) {
 
 void Ordering::acquire(Id id, const void *resource) {
   take(id, resource);
-  if (processes_[id].process.number == running_) processes_[id].grabbed.push_back(resource);
+  if (processes_[id].process.number == running_) grabbed_.emplace(id, resource);
 }
 
 /// Of two processes that both find a resource free, either could have had it first, so such a hold orders nothing.
 void Ordering::release(Id id, const void *resource) {
-  if (std::erase(processes_[id].grabbed, resource) == 0) offer(id, resource);
+  if (grabbed_.erase({id, resource}) == 0) offer(id, resource);
 }
 
 void Ordering::offer(Id id, const void *thing) {

@@ -4,6 +4,7 @@
 #include "races/process_sets.h"
 #include "slangsim_inspect.h"
 
+#include <set>
 #include <unordered_map>
 
 namespace slangsim::races {
@@ -36,8 +37,6 @@ private:
   struct Process {
     slangsim_process process;
     Set self, past, pastAtLastAccess;
-    /// What it took in this instant without waiting.
-    std::vector<const void *> grabbed;
   };
 
   void acquire(Id id, const void *resource);
@@ -50,6 +49,8 @@ private:
   std::vector<Process> processes_;
   /// For each channel, level and resource, the pasts of those who supplied it.
   std::unordered_map<const void *, Set> suppliers_;
+  /// The holds that began in this instant without a wait.
+  std::set<std::pair<Id, const void *>> grabbed_;
   uint64_t running_ = 0;
 };
 

@@ -59,11 +59,6 @@ std::optional<uint32_t> ProcessSets::firstMissing(Set set, Set wanted) {
   return member * 32 + static_cast<uint32_t>(std::countr_zero(after & ~before));
 }
 
-void ProcessSets::clear() {
-  nodes_.resize(1);
-  unions_.clear();
-}
-
 uint32_t ProcessSets::add(Node node) {
   nodes_.push_back(node);
   return static_cast<uint32_t>(nodes_.size() - 1);

@@ -24,8 +24,6 @@ public:
   bool contains(Set set, uint32_t member) const;
   /// The least member of `wanted` that `set` lacks.
   std::optional<uint32_t> firstMissing(Set set, Set wanted);
-  /// Invalidates all sets.
-  void clear();
 
 private:
   /// The two children, or in a leaf the two halves of its bits. Node 0 is empty at any height.
