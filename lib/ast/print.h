@@ -7,7 +7,8 @@
 
 namespace slangsim::ast {
 
-/// Readable Slang source that parses back to the same program (--emit=slang).
+/// Readable Slang source that parses back to the same program (--emit=slang). Names are printed as they are,
+/// so whoever builds a tree keeps them clear of reserved words.
 std::string printSource(const Program &program);
 
 /// The tree's structure, a node to a line (--emit=ast).

@@ -1,0 +1,34 @@
+#include "syntax/brackets.h"
+
+namespace slangsim::syntax {
+namespace {
+
+constexpr size_t noPartner = SIZE_MAX;
+
+bool pairs(std::string_view opener, std::string_view closer) {
+  return closer == (opener == "(" ? ")" : opener == "[" ? "]" : "}");
+}
+
+} // namespace
+
+Brackets::Brackets(const Tokens &tokens) : partners_(tokens.size(), noPartner) {
+  std::vector<size_t> open;
+  for (size_t i = 0; i < tokens.size(); ++i) {
+    const std::string_view text = tokens[i].text;
+    if (isOpener(text)) open.push_back(i);
+    while (text == "}" && !open.empty() && tokens[open.back()].text != "{") open.pop_back();
+    if (isCloser(text) && !open.empty() && pairs(tokens[open.back()].text, text)) {
+      partners_[i] = open.back();
+      partners_[open.back()] = i;
+      open.pop_back();
+    }
+  }
+  for (size_t i = 0; i < tokens.size(); ++i)
+    if ((tokens[i].text == "{" || tokens[i].text == "}") && !partner(i)) bracesBalance_ = false;
+}
+
+std::optional<size_t> Brackets::partner(size_t position) const {
+  return partners_[position] == noPartner ? std::nullopt : std::optional(partners_[position]);
+}
+
+} // namespace slangsim::syntax
