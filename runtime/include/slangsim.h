@@ -150,7 +150,7 @@ typedef struct slangsim_metric {
   double value;     /* NaN when missing */
 } slangsim_metric;
 
-/* After slangsim_finish: those of main's variables in source order, then of named things in order of making. */
+/* After slangsim_finish: those of main's variables in source order, then of things with a name= in order of making. */
 size_t slangsim_metric_count(const slangsim_run *run);
 const slangsim_metric *slangsim_metric_at(const slangsim_run *run, size_t index);
 

@@ -12,6 +12,9 @@ extern "C" {
 enum { SLANGSIM_CAN_TRACE = 1, SLANGSIM_CAN_CHECK_RACES = 2, SLANGSIM_CAN_SHOW = 4 };
 unsigned slangsim_model_abilities(const slangsim_model *model);
 
+/* Bytes that the run has allocated and not freed. It takes time in proportion to what has been freed. */
+size_t slangsim_memory_in_use(const slangsim_run *run);
+
 int slangsim_resolution(const slangsim_run *run);
 /* When the next step is due, or SLANGSIM_FOREVER. Advancing to this plus one runs exactly one instant. */
 slangsim_ticks slangsim_next_time(slangsim_run *run);
@@ -45,7 +48,7 @@ typedef struct slangsim_probe {
   bool is_signal;
   int64_t integer;        /* of a bool, int or long */
   slangsim_reading level; /* a float's or gauge's value, a level's amount, a resource's use, a channel's length */
-  slangsim_reading queue; /* how many wait for a resource, level or channel */
+  slangsim_reading queue; /* how many wait for a resource, level or channel; only a resource has its area */
 } slangsim_probe;
 
 /* Zero until the initialisers have run (advance to 0). It grows as named things are made. */

@@ -1,0 +1,133 @@
+#include "abi/library.h"
+#include "scheduler/calls.h"
+
+#include <inttypes.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+
+/* A long chain of calls shows this many at each end. */
+enum { CALLS_SHOWN = 6 };
+
+/* Messages come from malloc rather than the run, whose memory may be what ran out. */
+static char *format_message(const char *format, va_list arguments) {
+  char *message;
+  return vasprintf(&message, format, arguments) < 0 ? NULL : message;
+}
+
+static const slangsim_site *site_at(const slangsim_run *run, uint32_t site) {
+  return site ? &run->model->sites[site] : NULL;
+}
+
+void slrt_note(slangsim_run *run, uint32_t site, const char *format, ...) {
+  if (!run->notes) run->notes = malloc(SLRT_MAX_NOTES * sizeof *run->notes);
+  if (!run->notes || run->note_count == SLRT_MAX_NOTES) return;
+  va_list arguments;
+  va_start(arguments, format);
+  const char *message = format_message(format, arguments);
+  va_end(arguments);
+  if (message) run->notes[run->note_count++] = (slangsim_note){site_at(run, site), message};
+}
+
+static void note_calls(slangsim_run *run, slrt_where where) {
+  slrt_call_chain chain = slrt_call_chain_from(run, where);
+  const size_t count = chain.length;
+  for (size_t i = 0; i < count; i++) {
+    const uint32_t site = slrt_next_call(&chain);
+    if (i < CALLS_SHOWN || count - i <= CALLS_SHOWN)
+      slrt_note(run, site, "in '%s', called from here", run->model->sites[site].text);
+    else if (i == CALLS_SHOWN)
+      slrt_note(run, 0, "(%zu more calls)", count - 2 * (size_t)CALLS_SHOWN);
+  }
+}
+
+static void note_circumstances(slangsim_run *run, slrt_where where) {
+  char time[SLANGSIM_TIME_TEXT_SIZE];
+  slangsim_time_text(run, run->now, time);
+  if (run->current) {
+    slrt_note(run, slrt_class_of(run, run->current)->site, "at time %s, in " SLRT_PROCESS_FORMAT, time,
+              SLRT_PROCESS_ARGUMENTS(run, run->current));
+  } else {
+    slrt_note(run, 0, "at time %s", time);
+  }
+  if (where) note_calls(run, where);
+}
+
+static void report(slangsim_run *run, bool is_error, slrt_where where, char *message) {
+  note_circumstances(run, where);
+  const slangsim_diagnostic diagnostic = {is_error, site_at(run, slrt_site_of(where)),
+                                          message ? message : "out of memory", run->notes, run->note_count};
+  if (run->host.diagnostic) run->host.diagnostic(run->host.diagnostic_user, &diagnostic);
+  free(message);
+  while (run->note_count) free((char *)run->notes[--run->note_count].message);
+}
+
+void slrt_fail(slangsim_run *run, slrt_where where, const char *format, ...) {
+  va_list arguments;
+  va_start(arguments, format);
+  char *message = format_message(format, arguments);
+  va_end(arguments);
+  report(run, true, where, message);
+  slrt_leave(run, SLANGSIM_FAILED);
+}
+
+void slrt_warn(slangsim_run *run, slrt_where where, const char *format, ...) {
+  va_list arguments;
+  va_start(arguments, format);
+  char *message = format_message(format, arguments);
+  va_end(arguments);
+  report(run, false, where, message);
+}
+
+bool slrt_is_first_warning(slangsim_run *run, uint32_t site) {
+  if (!run->warned_sites) run->warned_sites = slrt_allocate_zeroed(run, run->model->site_count * sizeof(bool));
+  const bool first = !run->warned_sites[site];
+  run->warned_sites[site] = true;
+  return first;
+}
+
+void slrt_leave(slangsim_run *run, slangsim_status status) {
+  run->status = status;
+  _longjmp(run->exit, 1);
+}
+
+void slrt_fail_overflow(slangsim_run *run, int64_t left, int32_t operation, int64_t right, int32_t bits,
+                        slrt_where where) {
+  const char *type = bits == 32 ? "an int; use a long or a float" : "a long; use a float";
+  if (operation == 'n') slrt_fail(run, where, "integer overflow: -(%" PRId64 ") does not fit in %s", right, type);
+  slrt_fail(run, where, "integer overflow: %" PRId64 " %c %" PRId64 " does not fit in %s", left, (char)operation, right,
+            type);
+}
+
+void slrt_fail_division(slangsim_run *run, slrt_where where) { slrt_fail(run, where, "integer division by zero"); }
+
+void slrt_fail_index(slangsim_run *run, int64_t index, int32_t length, slrt_where where) {
+  slrt_fail(run, where, "index %" PRId64 " is out of range for an array of length %" PRId32, index, length);
+}
+
+void slrt_fail_unset(slangsim_run *run, slrt_where where) {
+  slrt_fail(run, where, "the object is unset, so it has no field '%s'", run->model->sites[slrt_site_of(where)].text);
+}
+
+void slrt_fail_cast(slangsim_run *run, slrt_value value, slrt_kind from, const char *type, slrt_where where) {
+  char text[SLRT_FLOAT_TEXT_SIZE];
+  if (from == SLRT_FLOAT)
+    slrt_float_text(slrt_to_float(value), text);
+  else
+    snprintf(text, sizeof text, "%" PRId64, (int64_t)value);
+  slrt_fail(run, where, "cannot cast %s to '%s': it does not fit", text, type);
+}
+
+void slrt_fail_recursion(slangsim_run *run, slrt_where where) {
+  if (slrt_call_chain_from(run, where).length < SLRT_MAX_CALL_DEPTH)
+    slrt_fail(run, where, "recursion too deep for this thread's stack");
+  slrt_fail(run, where, "recursion too deep: more than %d calls inside one another", SLRT_MAX_CALL_DEPTH);
+}
+
+void slrt_fail_no_return(slangsim_run *run, slrt_where where) {
+  slrt_fail(run, where, "'%s' came to its end without returning a value", run->model->sites[slrt_site_of(where)].text);
+}
+
+void slrt_fail_assertion(slangsim_run *run, const slrt_string *message, slrt_where where) {
+  slrt_fail(run, where, "assertion failed%s%s", message ? ": " : "", slrt_chars(message));
+}

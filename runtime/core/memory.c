@@ -1,0 +1,117 @@
+#include "core/run.h"
+
+#include <stdlib.h>
+#include <string.h>
+#include <sys/mman.h>
+#include <unistd.h>
+
+enum { FIRST_CHUNK = 8 << 10, HUGE_PAGE = 2 << 20, CEILING_UNCHECKED_BELOW = 256 << 20 };
+
+SLRT_FAILS static void fail_out_of_memory(slangsim_run *run, size_t size) {
+  slrt_fail(
+      run, 0,
+      "out of memory: the model holds %zu MB and asks for %zu more bytes; does a queue or an array grow without end?",
+      run->heap.reserved >> 20, size);
+}
+
+/* Linux promises more memory than it has, then kills the program. Stopping short of that gives an error instead. */
+static void reserve(slangsim_run *run, size_t size) {
+  slrt_heap *heap = &run->heap;
+  if (heap->reserved + size > CEILING_UNCHECKED_BELOW) {
+    if (!heap->ceiling) heap->ceiling = (size_t)sysconf(_SC_PHYS_PAGES) / 4 * 3 * (size_t)sysconf(_SC_PAGESIZE);
+    if (heap->reserved + size > heap->ceiling) fail_out_of_memory(run, size);
+  }
+}
+
+static void *link_block(slrt_heap *heap, slrt_block *block, size_t size) {
+  *block = (slrt_block){.next = heap->blocks};
+  if (block->next) block->next->previous = block;
+  heap->blocks = block;
+  heap->reserved += size;
+  return block + 1;
+}
+
+static void unlink_block(slrt_heap *heap, const slrt_block *block, size_t size) {
+  if (block->next) block->next->previous = block->previous;
+  *(block->previous ? &block->previous->next : &heap->blocks) = block->next;
+  heap->reserved -= size;
+}
+
+static void *allocate_large(slangsim_run *run, size_t size) {
+  reserve(run, size);
+  slrt_block *block = malloc(sizeof *block + size);
+  if (!block) fail_out_of_memory(run, size);
+  return link_block(&run->heap, block, size);
+}
+
+/* Chunks double up to a huge page, so that a small run is cheap to start and a large one misses the TLB less. */
+static void add_chunk(slangsim_run *run) {
+  slrt_heap *heap = &run->heap;
+  const size_t size = heap->next_chunk_size ? heap->next_chunk_size : FIRST_CHUNK;
+  reserve(run, size);
+  slrt_block *block = size == HUGE_PAGE ? aligned_alloc(HUGE_PAGE, size) : malloc(size);
+  if (!block) fail_out_of_memory(run, size);
+  if (size == HUGE_PAGE) madvise(block, size, MADV_HUGEPAGE);
+  heap->chunk_slack += (size_t)(heap->unused_end - heap->unused) + sizeof *block;
+  heap->unused = link_block(heap, block, size);
+  heap->unused_end = (char *)block + size;
+  heap->next_chunk_size = size < HUGE_PAGE ? size * 2 : size;
+}
+
+void *slrt_allocate_fresh(slangsim_run *run, size_t size) {
+  if (size > SLRT_SMALL_LIMIT) return allocate_large(run, size);
+  slrt_heap *heap = &run->heap;
+  size = (size + 7) / 8 * 8;
+  if ((size_t)(heap->unused_end - heap->unused) < size) add_chunk(run);
+  void *block = heap->unused;
+  heap->unused += size;
+  return block;
+}
+
+void slrt_free_large(slangsim_run *run, void *block, size_t size) {
+  slrt_block *start = (slrt_block *)block - 1;
+  unlink_block(&run->heap, start, size);
+  free(start);
+}
+
+static void *reallocate_large(slangsim_run *run, void *block, size_t old_size, size_t new_size) {
+  reserve(run, new_size > old_size ? new_size - old_size : 0);
+  slrt_block *start = (slrt_block *)block - 1;
+  unlink_block(&run->heap, start, old_size);
+  slrt_block *moved = realloc(start, sizeof *start + new_size);
+  if (moved) return link_block(&run->heap, moved, new_size);
+  link_block(&run->heap, start, old_size);
+  fail_out_of_memory(run, new_size);
+}
+
+void *slrt_reallocate(slangsim_run *run, void *block, size_t old_size, size_t new_size) {
+  if (old_size > SLRT_SMALL_LIMIT && new_size > SLRT_SMALL_LIMIT)
+    return reallocate_large(run, block, old_size, new_size);
+  void *moved = new_size ? slrt_allocate(run, new_size) : NULL;
+  if (old_size && new_size) memcpy(moved, block, old_size < new_size ? old_size : new_size);
+  if (old_size) slrt_free(run, block, old_size);
+  return moved;
+}
+
+void *slrt_grow_list(slangsim_run *run, void *items, size_t count, size_t *capacity, size_t item_size) {
+  if (count < *capacity) return items;
+  const size_t larger = count ? count * 2 : 8;
+  items = slrt_reallocate(run, items, count * item_size, larger * item_size);
+  *capacity = larger;
+  return items;
+}
+
+void slrt_free_heap(slrt_heap *heap) {
+  for (slrt_block *block = heap->blocks, *next; block; block = next) {
+    next = block->next;
+    free(block);
+  }
+}
+
+size_t slangsim_memory_in_use(const slangsim_run *run) {
+  const slrt_heap *heap = &run->heap;
+  size_t used = heap->reserved - heap->chunk_slack - (size_t)(heap->unused_end - heap->unused);
+  for (size_t words = 1; words < sizeof heap->free / sizeof *heap->free; words++)
+    for (void *block = heap->free[words]; block; block = *(void **)block) used -= words * 8;
+  return used;
+}

@@ -1,0 +1,79 @@
+/* A run's memory: size-class free lists over chunks, all freed together when the run is destroyed. That is what
+ * frees cycles, and whatever an error or Terminate left half done. */
+#pragma once
+
+#include "core/value.h"
+
+SLRT_BEGIN
+
+/* Under AddressSanitizer every block comes from malloc, so that misuse shows. */
+#ifdef SLRT_SANITIZED
+enum { SLRT_SMALL_LIMIT = 0 };
+#else
+enum { SLRT_SMALL_LIMIT = 512 };
+#endif
+
+typedef struct slrt_block {
+  struct slrt_block *next, *previous;
+} slrt_block;
+
+/* It is the first member of a run. */
+typedef struct slrt_heap {
+  void *free[512 / 8 + 1];
+  char *unused, *unused_end;
+  slrt_block *blocks;
+  size_t reserved, chunk_slack, next_chunk_size, ceiling;
+} slrt_heap;
+
+/* These fail the run when memory runs out. Blocks are aligned to 8 bytes and are not cleared. */
+void *slrt_allocate_fresh(slangsim_run *run, size_t size);
+void slrt_free_large(slangsim_run *run, void *block, size_t size);
+
+static inline void **slrt_free_list(slangsim_run *run, size_t size) {
+  return &((slrt_heap *)run)->free[(size + 7) / 8];
+}
+
+/* `size` is above zero. */
+static inline void *slrt_allocate(slangsim_run *run, size_t size) {
+  if (size <= SLRT_SMALL_LIMIT) {
+    void **list = slrt_free_list(run, size), *block = *list;
+    if (SLRT_LIKELY(block)) {
+      __builtin_memcpy(list, block, sizeof block);
+      return block;
+    }
+  }
+  return slrt_allocate_fresh(run, size);
+}
+
+/* `size` is what the block was allocated with. */
+static inline void slrt_free(slangsim_run *run, void *block, size_t size) {
+  if (size > SLRT_SMALL_LIMIT) {
+    slrt_free_large(run, block, size);
+    return;
+  }
+  void **list = slrt_free_list(run, size);
+  __builtin_memcpy(block, list, sizeof block);
+  *list = block;
+}
+
+static inline void *slrt_allocate_zeroed(slangsim_run *run, size_t size) {
+  return __builtin_memset(slrt_allocate(run, size), 0, size);
+}
+
+/* A cleared value with one reference. */
+static inline void *slrt_make(slangsim_run *run, size_t size, slrt_kind kind, uint32_t detail) {
+  slrt_header *header = (slrt_header *)slrt_allocate_zeroed(run, size);
+  const slrt_header fresh = {1, (uint32_t)kind, detail};
+  *header = fresh;
+  return header;
+}
+
+/* As realloc. Either size may be zero, and then its block is null. */
+void *slrt_reallocate(slangsim_run *run, void *block, size_t old_size, size_t new_size);
+
+/* Makes room for one more item in a growing list, and gives the list. */
+void *slrt_grow_list(slangsim_run *run, void *items, size_t count, size_t *capacity, size_t item_size);
+
+void slrt_free_heap(slrt_heap *heap);
+
+SLRT_END

@@ -1,0 +1,70 @@
+/* What the compiler tells the runtime about a model. All of it is constant. */
+#pragma once
+
+#include "core/value.h"
+
+SLRT_BEGIN
+
+/* Raised whenever generated code and the runtime stop fitting each other. */
+enum { SLRT_ABI_VERSION = 1 };
+
+/* The deepest chain of calls. */
+enum { SLRT_MAX_CALL_DEPTH = 100000 };
+
+/* How a resumable function comes back. */
+typedef enum slrt_progress { SLRT_RETURNED, SLRT_SUSPENDED, SLRT_UNWINDING } slrt_progress;
+
+typedef struct slrt_process slrt_process;
+
+/* A function that can block. `depth` counts the calls between it and its process or segment. */
+typedef slrt_progress slrt_resume_fn(slangsim_run *run, void *frame, uint32_t depth);
+
+/* Every resumable frame starts with its 32-bit resume point, which is 0 at first, and has any result here. */
+enum { SLRT_FRAME_RESULT = 8 };
+
+/* Runs a process up to its next wait, or to its end. */
+typedef void slrt_step_fn(slangsim_run *run, slrt_process *process);
+
+/* A thread, or a function that is spawned. */
+typedef struct slrt_process_class {
+  const char *name;
+  slrt_step_fn *step;
+  uint32_t size; /* with its frame */
+  uint32_t site;
+  enum { SLRT_SPAWNED, SLRT_INIT, SLRT_ALWAYS } origin;
+  bool recursive; /* it may make a recursive blocking call */
+  bool isolated;  /* its steps may run beside those of other isolated processes */
+} slrt_process_class;
+
+/* An object's counted fields come first, straight after its header. */
+typedef struct slrt_shape {
+  uint32_t size, counted_fields;
+} slrt_shape;
+
+/* One of main's variables, or a param. */
+typedef struct slrt_global {
+  const char *name;
+  const slrt_type *type;
+  size_t offset;
+} slrt_global;
+
+struct slangsim_model {
+  uint32_t abi_version;
+  uint32_t abilities;
+  const char *name, *folder, *hash;
+  const slangsim_site *sites;
+  const slrt_shape *shapes;
+  const slrt_process_class *classes;
+  const slangsim_param *params;
+  const slrt_global *param_globals, *variables;
+  size_t site_count, param_count, variable_count;
+  size_t globals_size;
+  size_t call_depth; /* the longest chain of calls that it can make */
+  /* Runs the initialisers and spawns the threads. */
+  void (*start)(slangsim_run *run);
+  /* Runs one final block, by its place among them. */
+  void (*finish)(slangsim_run *run, uint32_t block);
+  uint32_t final_count;
+};
+
+SLRT_END

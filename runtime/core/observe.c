@@ -1,0 +1,44 @@
+#include "core/observe.h"
+
+#include "modelling/thing.h"
+#include "scheduler/process.h"
+
+static slangsim_process describe(const slangsim_run *run, const slrt_process *process) {
+  if (!process) return (slangsim_process){0, "main"};
+  return (slangsim_process){process->number, slrt_class_of(run, process)->name};
+}
+
+void slrt_observe(slangsim_run *run, slangsim_event event, const slrt_process *process, const slrt_process *other,
+                  uint32_t site) {
+  if (event.action == SLANGSIM_FREE && !(run->model->abilities & SLANGSIM_CAN_CHECK_RACES)) return;
+  event.process = describe(run, process);
+  event.other = describe(run, other);
+  event.site = site ? &run->model->sites[site] : NULL;
+  if (!event.text) event.text = "";
+  if (!event.thing_name) event.thing_name = "";
+  run->host.event(run->host.event_user, &event);
+}
+
+void slrt_observe_between(slangsim_run *run, slangsim_action action, const slrt_process *other, const char *text,
+                          uint32_t site) {
+  slrt_observe(run, (slangsim_event){.action = action, .text = text}, run->current, other, site);
+}
+
+void slrt_observe_thing(slangsim_run *run, slangsim_action action, const slrt_process *process, const slrt_thing *thing,
+                        double amount, uint32_t site) {
+  const slangsim_event event = {
+      .action = action, .thing = thing, .thing_name = slrt_thing_name(run, thing), .amount = amount};
+  slrt_observe(run, event, process, NULL, site);
+}
+
+void slrt_observe_delay(slangsim_run *run, slangsim_ticks ticks, slrt_where where) {
+  if (!slrt_is_observed(run)) return;
+  const slangsim_event event = {.action = SLANGSIM_DELAY, .amount = slangsim_to_time(run, ticks)};
+  slrt_observe(run, event, run->current, NULL, slrt_site_of(where));
+}
+
+void slrt_observe_access(slangsim_run *run, const void *thing, int64_t slot, slangsim_access access, slrt_where where) {
+  if (!slrt_is_observed(run) || !run->current) return;
+  const slangsim_event event = {.action = SLANGSIM_ACCESS, .thing = thing, .access = access, .slot = slot};
+  slrt_observe(run, event, run->current, NULL, slrt_site_of(where));
+}

@@ -1,0 +1,124 @@
+/* The state of one run. The runtime has no other state. */
+#pragma once
+
+#include "core/error.h"
+#include "core/memory.h"
+#include "core/model.h"
+#include "random/state.h"
+#include "scheduler/timers.h"
+
+#include <setjmp.h>
+
+SLRT_BEGIN
+
+/* Text under construction. */
+typedef struct slrt_text {
+  char *bytes;
+  size_t size, capacity;
+} slrt_text;
+
+typedef struct slrt_host {
+  slangsim_output_fn *output;
+  slangsim_diagnostic_fn *diagnostic;
+  slangsim_frame_fn *frame;
+  slangsim_column_fn *column;
+  slangsim_event_fn *event;
+  slangsim_parallel_fn *parallel;
+  void *output_user, *diagnostic_user, *frame_user, *column_user, *event_user, *parallel_user;
+  size_t cores;
+} slrt_host;
+
+/* The addresses that blocked `wait until` conditions have read. */
+typedef struct slrt_watches {
+  size_t count, bucket_count;
+  struct slrt_watch_list *buckets;
+  struct slrt_waiter *recording; /* whose condition is being evaluated */
+  uint64_t tickets;
+} slrt_watches;
+
+/* What a run reports on. */
+typedef struct slrt_results {
+  struct slrt_thing *things; /* all that keep statistics, newest first */
+  struct slrt_probe *probes;
+  size_t probe_count, probe_capacity;
+  struct slrt_map *names;
+  slangsim_metric *metrics;
+  size_t metric_count, metric_capacity;
+  uint32_t resets;
+} slrt_results;
+
+/* Values that slrt_destroy has yet to free. */
+typedef struct slrt_doomed {
+  slrt_header **values;
+  size_t count, capacity, depth;
+} slrt_doomed;
+
+typedef struct slrt_param_setting {
+  bool is_set;
+  slrt_value value;
+} slrt_param_setting;
+
+enum { SLRT_MAX_NOTES = 40 };
+
+struct slangsim_run {
+  slrt_heap heap;
+
+  /* The scheduler. `current` is null in initialisers and final blocks. */
+  slangsim_ticks now;
+  slrt_process *current, *ready, **ready_end;
+  uint32_t steps_to_checkpoint;
+  uint32_t processes_made;
+  slrt_value received; /* the result of the blocking call that just completed */
+  struct slrt_signal *written_signals, **written_signals_end;
+  struct slrt_thing *unsettled;
+  slrt_timers timers;
+  slrt_watches watches;
+
+  /* The clock. One of the two ratios is 1. */
+  int64_t ticks_per_unit, units_per_tick;
+  double tick_scale;
+  int resolution;
+  uint64_t delay_count, vanished_delay_count;
+  uint32_t vanished_delay_site;
+
+  /* What generated code reads. */
+  char *globals;
+  uint32_t *call_sites; /* [d] is the call that the function at depth d is in */
+  char *stack_limit, *stack_top;
+
+  slrt_streams streams;
+  slrt_text text;
+  slrt_doomed doomed;
+  slrt_host host;
+  slrt_results results;
+
+  /* Between a recursive blocking call's two halves, and while an interrupt unwinds. */
+  bool descended;
+  slrt_progress call_progress;
+  slrt_where unwinding_from;
+
+  const slangsim_model *model;
+  uint64_t seed, replication;
+  slrt_param_setting *params;
+  size_t params_known;
+  slrt_process **threads;
+  size_t thread_count, thread_capacity;
+
+  uint64_t step_limit, steps_this_instant;
+  slangsim_ticks checkpoint_time;
+  const slrt_process_class *previous_spinner;
+  bool started, initialised, finished, stop_requested;
+  slangsim_status status;
+  uint32_t *call_storage; /* two chains: the process's, and that of a channel's filter */
+  bool *warned_sites;
+  slangsim_note *notes;
+  size_t note_count;
+  jmp_buf exit;
+};
+
+/* Calls `work`, so that slrt_leave comes back here. False if it did. */
+bool slrt_guard(slangsim_run *run, void (*work)(slangsim_run *run, void *argument), void *argument);
+
+static inline uint32_t slrt_site_of(slrt_where where) { return (uint32_t)where; }
+
+SLRT_END

@@ -1,0 +1,127 @@
+/* The public functions that describe a model, and that make a run and set it up. */
+#include "abi/library.h"
+#include "scheduler/clock.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+enum { DEFAULT_RESOLUTION = -9, DEFAULT_STEP_LIMIT = 100000000 };
+
+const char *slangsim_model_name(const slangsim_model *model) { return model->name; }
+const char *slangsim_model_hash(const slangsim_model *model) { return model->hash; }
+unsigned slangsim_model_abilities(const slangsim_model *model) { return model->abilities; }
+size_t slangsim_param_count(const slangsim_model *model) { return model->param_count; }
+
+const slangsim_param *slangsim_param_at(const slangsim_model *model, size_t index) {
+  return index < model->param_count ? &model->params[index] : NULL;
+}
+
+slangsim_run *slangsim_create(const slangsim_model *model) {
+  if (model->abi_version != SLRT_ABI_VERSION) return NULL;
+  const size_t params_size = model->param_count * sizeof(slrt_param_setting);
+  slangsim_run *run = calloc(1, sizeof *run + params_size + model->globals_size);
+  if (!run) return NULL;
+  run->call_sites = run->call_storage = malloc(2 * (model->call_depth + 1) * sizeof *run->call_sites);
+  if (!run->call_sites) {
+    free(run);
+    return NULL;
+  }
+  run->model = model;
+  run->params = (slrt_param_setting *)(run + 1);
+  run->globals = (char *)(run + 1) + params_size;
+  run->ready_end = &run->ready;
+  run->written_signals_end = &run->written_signals;
+  run->seed = 1;
+  run->step_limit = DEFAULT_STEP_LIMIT;
+  run->status = SLANGSIM_PAUSED;
+  slrt_timers_init(&run->timers);
+  slangsim_set_resolution(run, DEFAULT_RESOLUTION);
+  return run;
+}
+
+void slangsim_destroy(slangsim_run *run) {
+  if (!run) return;
+  slrt_free_heap(&run->heap);
+  free(run->notes);
+  free(run->call_storage);
+  free(run);
+}
+
+void slangsim_set_seed(slangsim_run *run, uint64_t seed, uint64_t replication) {
+  run->seed = seed;
+  run->replication = replication;
+}
+
+void slangsim_set_step_limit(slangsim_run *run, uint64_t steps) { run->step_limit = steps ? steps : 1; }
+
+typedef struct param_access {
+  size_t index;
+  const char *text;
+  bool parsed;
+} param_access;
+
+static void parse_param(slangsim_run *run, void *argument) {
+  param_access *access = argument;
+  slrt_value value;
+  access->parsed = slrt_parse(run, access->text, run->model->param_globals[access->index].type, &value);
+  if (access->parsed) run->params[access->index] = (slrt_param_setting){true, value};
+}
+
+slangsim_param_result slangsim_set_param(slangsim_run *run, const char *name, const char *value) {
+  for (size_t i = 0; i < run->model->param_count; i++) {
+    if (strcmp(run->model->params[i].name, name) != 0) continue;
+    param_access access = {.index = i, .text = value};
+    slrt_guard(run, parse_param, &access);
+    return access.parsed ? SLANGSIM_PARAM_SET : SLANGSIM_PARAM_BAD_VALUE;
+  }
+  return SLANGSIM_PARAM_UNKNOWN;
+}
+
+static void print_param(slangsim_run *run, void *argument) {
+  param_access *access = argument;
+  const slrt_global *param = &run->model->param_globals[access->index];
+  const slrt_param_setting *setting = &run->params[access->index];
+  const slrt_value value =
+      setting->is_set ? setting->value : slrt_load(run->globals + param->offset, param->type->kind);
+  run->text.size = 0;
+  slrt_text_value(run, value, param->type, true);
+  access->text = slrt_chars(slrt_text_take(run));
+}
+
+const char *slangsim_param_value(slangsim_run *run, size_t index) {
+  if (index >= run->model->param_count || (index >= run->params_known && !run->params[index].is_set)) return NULL;
+  param_access access = {.index = index};
+  slrt_guard(run, print_param, &access);
+  return access.text;
+}
+
+void slangsim_on_output(slangsim_run *run, slangsim_output_fn *callback, void *user) {
+  run->host.output = callback;
+  run->host.output_user = user;
+}
+
+void slangsim_on_diagnostic(slangsim_run *run, slangsim_diagnostic_fn *callback, void *user) {
+  run->host.diagnostic = callback;
+  run->host.diagnostic_user = user;
+}
+
+void slangsim_on_frame(slangsim_run *run, slangsim_frame_fn *callback, void *user) {
+  run->host.frame = callback;
+  run->host.frame_user = user;
+}
+
+void slangsim_on_column(slangsim_run *run, slangsim_column_fn *callback, void *user) {
+  run->host.column = callback;
+  run->host.column_user = user;
+}
+
+void slangsim_on_event(slangsim_run *run, slangsim_event_fn *callback, void *user) {
+  run->host.event = callback;
+  run->host.event_user = user;
+}
+
+void slangsim_set_parallel(slangsim_run *run, size_t cores, slangsim_parallel_fn *callback, void *user) {
+  run->host.cores = cores;
+  run->host.parallel = callback;
+  run->host.parallel_user = user;
+}

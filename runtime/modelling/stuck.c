@@ -1,0 +1,170 @@
+/* Finding a deadlock. Every process that holds one resource and waits for another starts out marked as stuck, and each
+ * resource counts the units that marked processes hold. A process whose request those units do not rule out is
+ * unmarked, which lowers the counts of what it holds and may clear others in turn. Each process that stays marked waits
+ * for a marked one, so following them leads to a cycle. */
+#include "modelling/stuck.h"
+
+#include "modelling/resource.h"
+
+#define FOR_EACH_RESOURCE(run, resource)                                                                               \
+  for (slrt_resource *resource = next_resource((run)->results.things); resource;                                       \
+       resource = next_resource(resource->thing.older))
+
+enum { CYCLE_SHOWN = 12 };
+
+static slrt_resource *next_resource(slrt_thing *thing) {
+  while (thing && thing->header.kind != SLRT_RESOURCE) thing = thing->older;
+  return (slrt_resource *)thing;
+}
+
+static bool is_ruled_out(const slrt_waiter *waiter, bool out_of_events) {
+  if (!slrt_is_request(waiter)) return false;
+  const slrt_resource *resource = (const slrt_resource *)waiter->thing;
+  return resource->stuck_units &&
+         (out_of_events || resource->capacity - resource->stuck_units < (int64_t)waiter->value);
+}
+
+/* While events remain, any other case of a select is a way out. */
+static const slrt_waiter *hopeless_request(const slrt_process *process, bool out_of_events) {
+  const slrt_waiter *found = NULL;
+  for (const slrt_waiter *waiter = process->waits; waiter; waiter = waiter->sibling) {
+    if (is_ruled_out(waiter, out_of_events))
+      found = waiter;
+    else if (!out_of_events)
+      return NULL;
+  }
+  return found;
+}
+
+static void mark_waiting_holders(slangsim_run *run) {
+  FOR_EACH_RESOURCE(run, resource) {
+    for (const slrt_hold *hold = resource->holders; hold; hold = hold->next) {
+      if (hold->process->state != SLRT_WAITING || hold->process->timer) continue;
+      hold->process->marks |= SLRT_STUCK;
+      resource->stuck_units += hold->amount;
+    }
+  }
+}
+
+/* Adds the process to a list of those whose holds are still counted, if it has a way out. A waiting process is in no
+ * other list, so `next` is free. */
+static void unmark_if_hopeful(slrt_process *process, bool out_of_events, slrt_process **cleared) {
+  if (!(process->marks & SLRT_STUCK) || hopeless_request(process, out_of_events)) return;
+  process->marks &= (uint8_t)~SLRT_STUCK;
+  process->next = *cleared;
+  *cleared = process;
+}
+
+static void unmark_the_hopeful(slangsim_run *run, bool out_of_events) {
+  slrt_process *cleared = NULL;
+  FOR_EACH_RESOURCE(run, resource) {
+    for (const slrt_hold *hold = resource->holders; hold; hold = hold->next)
+      unmark_if_hopeful(hold->process, out_of_events, &cleared);
+  }
+  for (const slrt_process *process; (process = cleared);) {
+    cleared = process->next;
+    for (const slrt_hold *hold = process->holds; hold; hold = hold->older) {
+      hold->resource->stuck_units -= hold->amount;
+      if (out_of_events && hold->resource->stuck_units) continue;
+      for (slrt_node *node = hold->resource->requests.first; node; node = node->next)
+        unmark_if_hopeful(((slrt_waiter *)node)->process, out_of_events, &cleared);
+    }
+  }
+}
+
+static const slrt_hold *stuck_holder(const slrt_resource *resource) {
+  const slrt_hold *hold = resource->holders;
+  while (!(hold->process->marks & SLRT_STUCK)) hold = hold->next;
+  return hold;
+}
+
+static const slrt_hold *blocker_of(const slrt_process *process, bool out_of_events) {
+  return stuck_holder((const slrt_resource *)hopeless_request(process, out_of_events)->thing);
+}
+
+/* A hold that is part of a cycle, or null. */
+static const slrt_hold *find_cycle(slangsim_run *run, bool out_of_events) {
+  const slrt_hold *hold = NULL;
+  FOR_EACH_RESOURCE(run, resource) {
+    if (resource->stuck_units) hold = stuck_holder(resource);
+  }
+  for (; hold && !(hold->process->marks & SLRT_VISITED); hold = blocker_of(hold->process, out_of_events))
+    hold->process->marks |= SLRT_VISITED;
+  return hold;
+}
+
+static void report_cycle(slangsim_run *run, const slrt_hold *start, bool out_of_events) {
+  size_t length = 0;
+  const slrt_hold *hold = start;
+  do {
+    const slrt_process *process = hold->process;
+    const slrt_waiter *request = hopeless_request(process, out_of_events);
+    if (length++ < CYCLE_SHOWN) {
+      slrt_note(run, hold->site, SLRT_PROCESS_FORMAT " holds '%s'", SLRT_PROCESS_ARGUMENTS(run, process),
+                slrt_thing_name(run, &hold->resource->thing));
+      slrt_note(run, request->site, "and waits here for '%s'", slrt_thing_name(run, request->thing));
+    }
+    hold = blocker_of(process, out_of_events);
+  } while (hold->process != start->process);
+  void (*report)(slangsim_run *, slrt_where, const char *, ...) = out_of_events ? slrt_fail : slrt_warn;
+  const uint32_t site = hopeless_request(start->process, out_of_events)->site;
+  if (length == 1)
+    report(run, site, "deadlock: a process waits for a resource that it holds itself");
+  else
+    report(run, site, "deadlock: %zu processes wait for each other's resources", length);
+}
+
+/* The processes stuck at one place in the source, which get one warning between them. */
+typedef struct crowd {
+  size_t count;
+  const slrt_process *first;
+  const slrt_thing *thing;
+  const char *plight;
+} crowd;
+
+static void join_crowd(slangsim_run *run, crowd **crowds, uint32_t site, crowd newcomer) {
+  if (!*crowds) *crowds = slrt_allocate_zeroed(run, run->model->site_count * sizeof **crowds);
+  crowd *joined = &(*crowds)[site];
+  newcomer.count = joined->count + 1;
+  if (!joined->count || newcomer.first->number < joined->first->number) *joined = newcomer;
+  joined->count = newcomer.count;
+}
+
+static void warn_of_crowd(slangsim_run *run, uint32_t site, const crowd *stuck) {
+  if (stuck->count > 1) slrt_note(run, 0, "%zu processes in all are stuck here", stuck->count);
+  const char *quote = stuck->thing ? "'" : "";
+  slrt_warn(run, site, "the run ended for lack of events while " SLRT_PROCESS_FORMAT " %s%s%s%s",
+            SLRT_PROCESS_ARGUMENTS(run, stuck->first), stuck->plight, quote,
+            stuck->thing ? slrt_thing_name(run, stuck->thing) : "", quote);
+}
+
+static void warn_of_the_stuck(slangsim_run *run) {
+  crowd *crowds = NULL;
+  FOR_EACH_RESOURCE(run, resource) {
+    for (const slrt_node *node = resource->requests.first; node; node = node->next) {
+      const slrt_waiter *request = (const slrt_waiter *)node;
+      join_crowd(run, &crowds, request->site, (crowd){0, request->process, &resource->thing, "still waits for "});
+    }
+    for (const slrt_hold *hold = resource->holders; hold; hold = hold->next)
+      if (!slrt_is_request(hold->process->waits))
+        join_crowd(run, &crowds, hold->process->waits->site,
+                   (crowd){0, hold->process, &resource->thing, "is blocked here and still holds "});
+  }
+  for (size_t i = 0; i < run->thread_count; i++) {
+    const slrt_process *thread = run->threads[i];
+    if (slrt_class_of(run, thread)->origin == SLRT_INIT && thread->waits && !thread->holds &&
+        !slrt_is_request(thread->waits))
+      join_crowd(run, &crowds, thread->waits->site, (crowd){0, thread, NULL, "is still blocked here"});
+  }
+  for (uint32_t site = 0; crowds && site < run->model->site_count; site++)
+    if (crowds[site].count) warn_of_crowd(run, site, &crowds[site]);
+  if (crowds) slrt_free(run, crowds, run->model->site_count * sizeof *crowds);
+}
+
+void slrt_report_stuck_processes(slangsim_run *run, bool out_of_events) {
+  mark_waiting_holders(run);
+  unmark_the_hopeful(run, out_of_events);
+  const slrt_hold *cycle = find_cycle(run, out_of_events);
+  if (cycle) report_cycle(run, cycle, out_of_events);
+  if (out_of_events) warn_of_the_stuck(run);
+}

@@ -1,0 +1,80 @@
+#include "scheduler/clock.h"
+
+#include "abi/library.h"
+
+#include <inttypes.h>
+#include <math.h>
+#include <stdio.h>
+#include <string.h>
+
+bool slangsim_set_resolution(slangsim_run *run, int exponent) {
+  if (exponent < -18 || exponent > 18) return false;
+  int64_t power = 1;
+  for (int i = exponent < 0 ? -exponent : exponent; i > 0; i--) power *= 10;
+  run->resolution = exponent;
+  run->ticks_per_unit = exponent < 0 ? power : 1;
+  run->units_per_tick = exponent < 0 ? 1 : power;
+  run->tick_scale = (double)run->ticks_per_unit / (double)run->units_per_tick;
+  return true;
+}
+
+int slangsim_resolution(const slangsim_run *run) { return run->resolution; }
+slangsim_ticks slangsim_now(const slangsim_run *run) { return run->now; }
+
+bool slangsim_to_ticks(const slangsim_run *run, double time, slangsim_ticks *ticks) {
+  const double rounded = time * run->tick_scale + 0.5;
+  if (!(time >= 0 && rounded < 0x1p63)) return false;
+  /* A whole time must land exactly where whole delays do, which a float's product may miss. */
+  if (run->units_per_tick == 1 && time == floor(time))
+    return !__builtin_mul_overflow((int64_t)time, run->ticks_per_unit, ticks);
+  *ticks = (slangsim_ticks)rounded;
+  return true;
+}
+
+double slangsim_to_time(const slangsim_run *run, slangsim_ticks ticks) {
+  return (double)ticks * (double)run->units_per_tick / (double)run->ticks_per_unit;
+}
+
+void slangsim_time_text(const slangsim_run *run, slangsim_ticks ticks, char text[SLANGSIM_TIME_TEXT_SIZE]) {
+  int size = snprintf(text, SLANGSIM_TIME_TEXT_SIZE, "%" PRId64, ticks / run->ticks_per_unit);
+  const int64_t fraction = ticks % run->ticks_per_unit;
+  if (fraction) {
+    size += snprintf(text + size, (size_t)(SLANGSIM_TIME_TEXT_SIZE - size), ".%0*" PRId64, -run->resolution, fraction);
+    while (text[size - 1] == '0') size--;
+  }
+  for (int zeros = ticks ? run->resolution : 0; zeros > 0; zeros--) text[size++] = '0';
+  text[size] = '\0';
+}
+
+slangsim_ticks slrt_unusual_ticks(slangsim_run *run, double duration, slrt_where where) {
+  if (isnan(duration)) slrt_fail(run, where, "the delay is not a number (NaN)");
+  if (duration < 0) slrt_fail(run, where, "the delay is negative: %g", duration);
+  slangsim_ticks ticks;
+  if (!slangsim_to_ticks(run, duration, &ticks) || ticks >= SLANGSIM_FOREVER - run->now) {
+    slrt_fail(run, where,
+              "a delay of %g passes the clock's end at %g; a coarser --resolution makes the clock last longer",
+              duration, slangsim_to_time(run, SLANGSIM_FOREVER));
+  }
+  if (ticks == 0 && duration > 0) {
+    run->vanished_delay_count++;
+    run->vanished_delay_site = slrt_site_of(where);
+  }
+  return ticks;
+}
+
+void slrt_print_time(slangsim_run *run) {
+  char time[SLANGSIM_TIME_TEXT_SIZE];
+  slangsim_time_text(run, run->now, time);
+  slrt_text_append(run, "Time now: ", strlen("Time now: "));
+  slrt_text_append(run, time, strlen(time));
+  slrt_text_append(run, "\n", 1);
+  slrt_text_print(run);
+}
+
+void slrt_warn_of_vanished_delays(slangsim_run *run) {
+  if (run->vanished_delay_count <= run->delay_count / 1000) return;
+  slrt_warn(run, run->vanished_delay_site,
+            "%" PRIu64 " of %" PRIu64
+            " delays were too short for the clock's tick of %g and took no time; use a finer --resolution",
+            run->vanished_delay_count, run->delay_count, slangsim_to_time(run, 1));
+}

@@ -1,0 +1,100 @@
+#include "scheduler/process.h"
+
+#include "modelling/resource.h"
+#include "scheduler/calls.h"
+#include "scheduler/clock.h"
+#include "scheduler/interrupt.h"
+#include "scheduler/waiting.h"
+#include "scheduler/watch.h"
+
+static inline void delay(slangsim_run *run, slangsim_ticks ticks) {
+  if (SLRT_LIKELY(ticks))
+    slrt_timers_add(run, run->now + ticks, (uintptr_t)run->current);
+  else
+    slrt_yield(run);
+}
+
+void slrt_delay_float(slangsim_run *run, double duration, slrt_where where) {
+  delay(run, slrt_float_ticks(run, duration, where));
+}
+
+void slrt_delay_whole(slangsim_run *run, int64_t duration, slrt_where where) {
+  delay(run, slrt_whole_ticks(run, duration, where));
+}
+
+slrt_process *slrt_spawn(slangsim_run *run, uint32_t class_index, slrt_where where) {
+  const slrt_process_class *class = &run->model->classes[class_index];
+  slrt_process *process = slrt_allocate(run, class->size);
+  *process = (slrt_process){.header = {1, SLRT_PROCESS, class_index},
+                            .step = class->recursive ? slrt_step_through_segments : class->step,
+                            .number = ++run->processes_made};
+  *(uint32_t *)(process + 1) = 0;
+  slrt_make_ready(run, process);
+  if (slrt_is_observed(run)) slrt_observe_between(run, SLANGSIM_SPAWN, process, NULL, slrt_site_of(where));
+  return process;
+}
+
+void slrt_spawn_thread(slangsim_run *run, uint32_t class_index) {
+  run->threads = slrt_grow_list(run, run->threads, run->thread_count, &run->thread_capacity, sizeof(slrt_process *));
+  slrt_process *thread = slrt_spawn(run, class_index, run->model->classes[class_index].site);
+  slrt_retain(thread);
+  run->threads[run->thread_count++] = thread;
+}
+
+slrt_process_extra *slrt_extra_of(slangsim_run *run, slrt_process *process) {
+  if (!process->extra) process->extra = slrt_allocate_zeroed(run, sizeof *process->extra);
+  return process->extra;
+}
+
+void slrt_process_retire(slangsim_run *run, slrt_process *process) {
+  process->marks |= SLRT_ENDED;
+  if (SLRT_UNLIKELY(process->holds)) slrt_abandon_holds(run, process);
+  if (slrt_is_observed(run)) {
+    const slangsim_event event = {.action = SLANGSIM_END, .text = process->marks & SLRT_CANCELLED ? "cancelled" : ""};
+    slrt_observe(run, event, process, NULL, slrt_class_of(run, process)->site);
+  }
+  if (SLRT_UNLIKELY(process->extra)) {
+    slrt_drop_interruptions(run, process);
+    slrt_grant_all(run, &process->extra->joiners);
+  }
+  slrt_touch(run, process);
+  slrt_settle(run);
+}
+
+void slrt_process_end(slangsim_run *run, slrt_progress progress) {
+  slrt_process *process = run->current;
+  if (SLRT_LIKELY(!(process->marks & SLRT_CANCELLED))) {
+    if (progress == SLRT_UNWINDING) slrt_fail_unhandled_interrupt(run);
+    slrt_process_retire(run, process);
+  }
+  run->current = NULL;
+  if (--process->header.refs == 0) slrt_process_destroy(run, process);
+}
+
+void slrt_process_destroy(slangsim_run *run, slrt_process *process) {
+  if (process->extra) slrt_free(run, process->extra, sizeof *process->extra);
+  slrt_free(run, process, slrt_class_of(run, process)->size);
+}
+
+void slrt_check_process(slangsim_run *run, const slrt_process *process, slrt_where where) {
+  if (!process) slrt_fail(run, where, "the process is unset; give it a value with 'spawn' or 'self()' first");
+}
+
+slrt_process *slrt_self(slangsim_run *run, slrt_where where) {
+  if (!run->current) slrt_fail(run, where, "'self()' has no process to give in an initialiser or a 'final' block");
+  slrt_retain(run->current);
+  return run->current;
+}
+
+bool slrt_join_now(slangsim_run *run, slrt_process *process, slrt_where where) {
+  slrt_check_process(run, process, where);
+  if (process == run->current) slrt_fail(run, where, "a process cannot join itself");
+  return !slrt_alive(process);
+}
+
+void slrt_join_later(slangsim_run *run, slrt_process *process, uint32_t choice, slrt_where where) {
+  static const slrt_wait_kind joining = {.verb = "join"};
+  slrt_enlist(run, &joining, NULL, &slrt_extra_of(run, process)->joiners, 0, choice, where);
+}
+
+void slrt_terminate(slangsim_run *run) { slrt_leave(run, SLANGSIM_TERMINATED); }

@@ -1,0 +1,97 @@
+/* Processes: making them, queueing them to run, and ending them. */
+#pragma once
+
+#include "core/observe.h"
+#include "scheduler/queue.h"
+
+SLRT_BEGIN
+
+typedef enum slrt_process_state {
+  SLRT_ACTIVE,  /* running, yet to start, or in a delay that nothing can cut short */
+  SLRT_WAITING, /* in a wait (see waiting.h) */
+  SLRT_WOKEN    /* ready to run, but not yet back from its wait */
+} slrt_process_state;
+
+/* Why a woken process was woken. With none of these, a condition is to be checked again. */
+enum { SLRT_GRANTED = 1, SLRT_TIMER_DUE = 2, SLRT_UNWIND = 4 };
+
+enum { SLRT_ENDED = 1, SLRT_CANCELLED = 2, SLRT_STUCK = 4, SLRT_VISITED = 8 };
+
+/* What few processes need. */
+typedef struct slrt_process_extra {
+  slrt_queue joiners;
+  struct slrt_interruption *interruptions; /* oldest first */
+  struct slrt_segment *segment;            /* the innermost recursive blocking call */
+} slrt_process_extra;
+
+/* Its function's frame follows it. A process holds a reference to itself until it ends. */
+struct slrt_process {
+  slrt_header header;
+  slrt_step_fn *step;
+  slrt_process *next; /* among those ready */
+  slrt_timer *timer;  /* its tracked timer in the wheel, or `near`, or null */
+  struct slrt_waiter *waits;
+  struct slrt_hold *holds; /* newest first */
+  slrt_process_extra *extra;
+  uint32_t number;
+  uint8_t state, wake_reasons, marks, timer_choice;
+};
+
+#define SLRT_PROCESS_FORMAT "process %s#%u"
+#define SLRT_PROCESS_ARGUMENTS(run, process) slrt_class_of(run, process)->name, (process)->number
+
+static inline const slrt_process_class *slrt_class_of(const slangsim_run *run, const slrt_process *process) {
+  return &run->model->classes[process->header.detail];
+}
+
+static inline void slrt_prefetch_process(const slrt_process *process) {
+  __builtin_prefetch(process);
+  __builtin_prefetch(process + 1);
+}
+
+/* Queues the process behind all who are ready. */
+static inline void slrt_make_ready(slangsim_run *run, slrt_process *process) {
+  process->next = NULL;
+  *run->ready_end = process;
+  run->ready_end = &process->next;
+}
+
+/* Notes that a timer has come due, and gives its process. */
+static inline slrt_process *slrt_timer_due(uintptr_t owner) {
+  slrt_process *process = slrt_timer_process(owner);
+  if (owner & SLRT_TRACKED) {
+    process->timer = NULL;
+    process->state = SLRT_WOKEN;
+    process->wake_reasons = SLRT_TIMER_DUE;
+  }
+  return process;
+}
+
+/* Lets all who are ready go first. Like a delay, it is followed by returning to the scheduler. */
+static inline void slrt_yield(slangsim_run *run) { slrt_make_ready(run, run->current); }
+
+/* Delays in a model with no interrupts, which need no tracking. */
+void slrt_delay_float(slangsim_run *run, double duration, slrt_where where);
+void slrt_delay_whole(slangsim_run *run, int64_t duration, slrt_where where);
+
+/* Makes a process and queues it. The caller, who gets no reference, then stores the arguments in its frame. */
+slrt_process *slrt_spawn(slangsim_run *run, uint32_t class_index, slrt_where where);
+/* The same for a thread of main, which the run remembers. */
+void slrt_spawn_thread(slangsim_run *run, uint32_t class_index);
+/* The current process's function has returned or unwound. */
+void slrt_process_end(slangsim_run *run, slrt_progress progress);
+/* Does what others see of a process's end: it gives up its holds, and its joiners wake. */
+void slrt_process_retire(slangsim_run *run, slrt_process *process);
+void slrt_process_destroy(slangsim_run *run, slrt_process *process);
+slrt_process_extra *slrt_extra_of(slangsim_run *run, slrt_process *process);
+
+/* Fails if the process is unset. */
+void slrt_check_process(slangsim_run *run, const slrt_process *process, slrt_where where);
+slrt_process *slrt_self(slangsim_run *run, slrt_where where);
+static inline bool slrt_alive(const slrt_process *process) { return process && !(process->marks & SLRT_ENDED); }
+bool slrt_join_now(slangsim_run *run, slrt_process *process, slrt_where where);
+void slrt_join_later(slangsim_run *run, slrt_process *process, uint32_t choice, slrt_where where);
+
+SLRT_FAILS void slrt_terminate(slangsim_run *run);
+
+SLRT_END

@@ -1,0 +1,87 @@
+#include "scheduler/scheduler.h"
+
+#include "modelling/signal.h"
+#include "scheduler/process.h"
+
+#include <inttypes.h>
+
+/* The loop looks up from its work once in this many steps. */
+enum { STEPS_PER_CHECKPOINT = 1024, SPINNERS_SHOWN = 8 };
+
+SLRT_FAILS static void fail_time_stands_still(slangsim_run *run) {
+  const slrt_process *other = run->ready;
+  for (int shown = 0; other && shown < SPINNERS_SHOWN; other = other->next, shown++)
+    slrt_note(run, slrt_class_of(run, other)->site, SLRT_PROCESS_FORMAT " is ready to run too",
+              SLRT_PROCESS_ARGUMENTS(run, other));
+  if (run->previous_spinner && run->previous_spinner != slrt_class_of(run, run->current) && !run->ready)
+    slrt_note(run, run->previous_spinner->site, "it takes turns with '%s'", run->previous_spinner->name);
+  slrt_fail(run, slrt_class_of(run, run->current)->site,
+            "time has stopped advancing: " SLRT_PROCESS_FORMAT " still runs after %" PRIu64
+            " steps in one instant; give every path a delay above zero, or raise --step-limit",
+            SLRT_PROCESS_ARGUMENTS(run, run->current), run->step_limit);
+}
+
+__attribute__((noinline)) static void checkpoint(slangsim_run *run) {
+  if (__atomic_load_n(&run->stop_requested, __ATOMIC_RELAXED)) slrt_leave(run, SLANGSIM_STOPPED);
+  if (run->now != run->checkpoint_time) run->steps_this_instant = 0;
+  run->checkpoint_time = run->now;
+  if (run->steps_this_instant >= run->step_limit) fail_time_stands_still(run);
+  /* The last step before the limit is taken alone, to see who else takes part in the spinning. */
+  const uint64_t left = run->step_limit - run->steps_this_instant;
+  run->previous_spinner = slrt_class_of(run, run->current);
+  run->steps_to_checkpoint = left > STEPS_PER_CHECKPOINT ? STEPS_PER_CHECKPOINT : left > 1 ? (uint32_t)left - 1 : 1;
+  run->steps_this_instant += run->steps_to_checkpoint;
+}
+
+/* The next process to run, having moved the clock if need be. Null if none is due before `limit`. */
+static inline __attribute__((always_inline)) slrt_process *next_process(slangsim_run *run, slangsim_ticks limit) {
+  slrt_timers *timers = &run->timers;
+  for (;;) {
+    slrt_process *process = run->ready;
+    if (process) {
+      run->ready = process->next;
+      if (!run->ready) run->ready_end = &run->ready;
+      return process;
+    }
+    if (SLRT_UNLIKELY(run->written_signals)) {
+      slrt_publish_signals(run);
+    } else if (timers->near_count) {
+      const slrt_timer first = timers->near[timers->near_count];
+      if (SLRT_UNLIKELY(first.time >= limit)) return NULL;
+      run->now = first.time;
+      while (SLRT_UNLIKELY(timers->near[--timers->near_count].time == first.time))
+        slrt_make_ready(run, slrt_timer_due(timers->near[timers->near_count].owner));
+      return slrt_timer_due(first.owner);
+    } else if (!slrt_timers_refill(run, limit)) {
+      return NULL;
+    }
+  }
+}
+
+static inline __attribute__((always_inline)) void run_steps(slangsim_run *run, slangsim_ticks limit, bool observed) {
+  for (slrt_process *process; (process = next_process(run, limit));) {
+    run->current = process;
+    if (SLRT_UNLIKELY(run->steps_to_checkpoint == 0)) checkpoint(run);
+    run->steps_to_checkpoint--;
+    if (observed && !(process->marks & SLRT_ENDED)) slrt_observe_between(run, SLANGSIM_RESUME, NULL, NULL, 0);
+    process->step(run, process);
+  }
+}
+
+slangsim_ticks slangsim_next_time(slangsim_run *run) {
+  if (run->status != SLANGSIM_PAUSED) return SLANGSIM_FOREVER;
+  return !run->started || run->ready || run->written_signals ? run->now : slrt_timers_earliest(run);
+}
+
+slangsim_status slrt_schedule(slangsim_run *run, slangsim_ticks limit) {
+  if (__atomic_load_n(&run->stop_requested, __ATOMIC_RELAXED)) return SLANGSIM_STOPPED;
+  if (run->now < limit) {
+    if (run->host.event)
+      run_steps(run, limit, true);
+    else
+      run_steps(run, limit, false);
+  }
+  if (!run->ready && !run->timers.near_count && !run->timers.occupied_levels) return SLANGSIM_IDLE;
+  if (run->now < limit) run->now = limit;
+  return SLANGSIM_PAUSED;
+}

@@ -1,0 +1,11 @@
+/* The event loop. */
+#pragma once
+
+#include "core/run.h"
+
+SLRT_BEGIN
+
+/* Runs all that is due before `limit`, and gives SLANGSIM_PAUSED or SLANGSIM_IDLE. */
+slangsim_status slrt_schedule(slangsim_run *run, slangsim_ticks limit);
+
+SLRT_END

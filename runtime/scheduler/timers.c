@@ -1,0 +1,203 @@
+#include "scheduler/timers.h"
+
+#include "scheduler/process.h"
+
+#include <string.h>
+
+enum {
+  CHUNK_TIMERS = 31,
+  /* A bucket this small is sorted into `near` rather than spread. */
+  SORTED_AT_MOST = 8,
+  /* The processes of a bucket this small are about to run, so it pays to fetch them. */
+  PREFETCHED_AT_MOST = 256
+};
+
+struct slrt_timer_chunk {
+  slrt_timer timers[CHUNK_TIMERS];
+  slrt_timer_chunk *next;
+};
+
+/* Visits the entries of a bucket that has been taken out of the wheel, holes too, and frees its chunks. */
+#define DRAIN(run, bucket, timer, ...)                                                                                 \
+  for (slrt_timer_chunk *chunk = (bucket).first, *next; chunk; chunk = next) {                                         \
+    next = chunk->next;                                                                                                \
+    for (const slrt_timer *timer = chunk->timers, *end = next ? timer + CHUNK_TIMERS : (bucket).end; timer != end;     \
+         timer++) {                                                                                                    \
+      __VA_ARGS__                                                                                                      \
+    }                                                                                                                  \
+    slrt_free(run, chunk, sizeof *chunk);                                                                              \
+  }
+
+void slrt_timers_init(slrt_timers *timers) {
+  timers->horizon = SLANGSIM_FOREVER;
+  timers->near[0].time = SLANGSIM_FOREVER;
+}
+
+static inline unsigned bucket_index(slangsim_ticks base, slangsim_ticks time) {
+  const unsigned level = (63 - (unsigned)__builtin_clzll((uint64_t)(time ^ base) | 1)) / SLRT_DIGIT_BITS;
+  return level * SLRT_DIGITS + (unsigned)((uint64_t)time >> (level * SLRT_DIGIT_BITS)) % SLRT_DIGITS;
+}
+
+static inline unsigned lowest_bucket(const slrt_timers *timers) {
+  const unsigned level = (unsigned)__builtin_ctzll(timers->occupied_levels);
+  return level * SLRT_DIGITS + (unsigned)__builtin_ctzll(timers->occupied[level]);
+}
+
+/* The earliest time that belongs in a bucket. */
+static inline slangsim_ticks bucket_start(slangsim_ticks base, unsigned index) {
+  const unsigned shift = index / SLRT_DIGITS * SLRT_DIGIT_BITS;
+  return (slangsim_ticks)((((uint64_t)base >> shift & ~(uint64_t)(SLRT_DIGITS - 1)) | index % SLRT_DIGITS) << shift);
+}
+
+static inline slrt_bucket take_bucket(slrt_timers *timers, unsigned index) {
+  const unsigned level = index / SLRT_DIGITS;
+  timers->occupied[level] &= ~((uint64_t)1 << index % SLRT_DIGITS);
+  timers->occupied_levels &= ~((uint64_t)!timers->occupied[level] << level);
+  return timers->buckets[index];
+}
+
+static inline slrt_timer_chunk *start_chunk(slangsim_run *run, slrt_bucket *bucket) {
+  slrt_timer_chunk *chunk = slrt_allocate(run, sizeof *chunk);
+  chunk->next = NULL;
+  bucket->end = chunk->timers;
+  bucket->limit = chunk->timers + CHUNK_TIMERS;
+  return chunk;
+}
+
+static inline void add_to_wheel(slangsim_run *run, slrt_timer timer) {
+  slrt_timers *timers = &run->timers;
+  const unsigned index = bucket_index(timers->base, timer.time), level = index / SLRT_DIGITS;
+  const uint64_t bit = (uint64_t)1 << index % SLRT_DIGITS;
+  slrt_bucket *bucket = &timers->buckets[index];
+  if (!(timers->occupied[level] & bit)) {
+    bucket->first = start_chunk(run, bucket);
+    bucket->count = bucket->holes = 0;
+    timers->occupied[level] |= bit;
+    timers->occupied_levels |= (uint64_t)1 << level;
+  } else if (SLRT_UNLIKELY(bucket->end == bucket->limit)) {
+    slrt_timer_chunk *full = (slrt_timer_chunk *)(bucket->limit - CHUNK_TIMERS);
+    full->next = start_chunk(run, bucket);
+  }
+  if (timer.owner & SLRT_TRACKED) slrt_timer_process(timer.owner)->timer = bucket->end;
+  *bucket->end++ = timer;
+  bucket->count++;
+}
+
+static inline void add_to_near(slrt_timers *timers, slrt_timer timer) {
+  slrt_timer *place = &timers->near[++timers->near_count];
+  for (; place[-1].time <= timer.time; place--) *place = place[-1];
+  *place = timer;
+  if (timer.owner & SLRT_TRACKED) slrt_timer_process(timer.owner)->timer = timers->near;
+}
+
+__attribute__((noinline)) static void spill_and_add(slangsim_run *run, slrt_timer timer) {
+  slrt_timers *timers = &run->timers;
+  if (!timers->buckets) timers->buckets = slrt_allocate(run, sizeof(slrt_bucket) * SLRT_LEVELS * SLRT_DIGITS);
+  if (!timers->occupied_levels) timers->base = run->now;
+  timers->horizon = run->now;
+  while (timers->near_count) add_to_wheel(run, timers->near[timers->near_count--]);
+  add_to_wheel(run, timer);
+}
+
+__attribute__((noinline)) static void add_beyond_horizon(slangsim_run *run, slrt_timer timer) {
+  add_to_wheel(run, timer);
+}
+
+void slrt_timers_add(slangsim_run *run, slangsim_ticks time, uintptr_t owner) {
+  const slrt_timer timer = {time, owner};
+  if (time > run->timers.horizon)
+    add_beyond_horizon(run, timer);
+  else if (SLRT_LIKELY(run->timers.near_count < SLRT_NEAR_CAPACITY))
+    add_to_near(&run->timers, timer);
+  else
+    spill_and_add(run, timer);
+}
+
+static void spread(slangsim_run *run, slrt_bucket bucket) {
+  const bool imminent = bucket.count <= PREFETCHED_AT_MOST;
+  DRAIN(run, bucket, timer, {
+    if (!timer->owner) continue;
+    if (imminent) slrt_prefetch_process(slrt_timer_process(timer->owner));
+    add_to_wheel(run, *timer);
+  })
+}
+
+void slrt_timers_cancel(slangsim_run *run, slrt_process *process) {
+  slrt_timers *timers = &run->timers;
+  slrt_timer *timer = process->timer;
+  process->timer = NULL;
+  if (timer == timers->near) {
+    slrt_timer *last = &timers->near[timers->near_count--];
+    for (timer = last; slrt_timer_process(timer->owner) != process;) timer--;
+    memmove(timer, timer + 1, (size_t)(last - timer) * sizeof *timer);
+    return;
+  }
+  timer->owner = 0;
+  const unsigned index = bucket_index(timers->base, timer->time);
+  slrt_bucket *bucket = &timers->buckets[index];
+  /* With the base unchanged, spreading puts the live timers back where they were, without the holes. */
+  if (++bucket->holes * 2 > bucket->count) spread(run, take_bucket(timers, index));
+}
+
+/* The earliest live time in a bucket, and whether all its entries have that time. */
+static inline slangsim_ticks earliest_in(const slrt_bucket *bucket, bool *all_tied) {
+  slangsim_ticks earliest = SLANGSIM_FOREVER, latest = 0;
+  for (const slrt_timer_chunk *chunk = bucket->first; chunk; chunk = chunk->next) {
+    for (const slrt_timer *timer = chunk->timers, *end = chunk->next ? timer + CHUNK_TIMERS : bucket->end; timer != end;
+         timer++) {
+      const slangsim_ticks live_time = timer->owner ? timer->time : SLANGSIM_FOREVER;
+      earliest = live_time < earliest ? live_time : earliest;
+      latest = timer->time > latest ? timer->time : latest;
+    }
+  }
+  *all_tied = earliest == latest;
+  return earliest;
+}
+
+slangsim_ticks slrt_timers_earliest(slangsim_run *run) {
+  const slrt_timers *timers = &run->timers;
+  if (timers->near_count || !timers->occupied_levels) return timers->near[timers->near_count].time;
+  bool all_tied;
+  return earliest_in(&timers->buckets[lowest_bucket(timers)], &all_tied);
+}
+
+static inline void sort_into_near(slangsim_run *run, slrt_bucket bucket) {
+  slrt_timers *timers = &run->timers;
+  DRAIN(run, bucket, timer, if (timer->owner) add_to_near(timers, *timer);)
+  timers->horizon = timers->occupied_levels ? bucket_start(timers->base, lowest_bucket(timers)) - 1 : SLANGSIM_FOREVER;
+}
+
+static inline void wake_all(slangsim_run *run, slrt_bucket bucket, slangsim_ticks time) {
+  slrt_process **tail = run->ready_end;
+  DRAIN(run, bucket, timer, {
+    if (!timer->owner) continue;
+    *tail = slrt_timer_due(timer->owner);
+    tail = &(*tail)->next;
+  })
+  *tail = NULL;
+  run->ready_end = tail;
+  run->now = run->timers.horizon = time;
+}
+
+bool slrt_timers_refill(slangsim_run *run, slangsim_ticks limit) {
+  slrt_timers *timers = &run->timers;
+  while (timers->occupied_levels) {
+    const unsigned index = lowest_bucket(timers);
+    if (timers->buckets[index].count <= SORTED_AT_MOST) {
+      sort_into_near(run, take_bucket(timers, index));
+      return true;
+    }
+    bool all_tied;
+    const slangsim_ticks earliest = earliest_in(&timers->buckets[index], &all_tied);
+    if (earliest >= limit) return false;
+    const slrt_bucket bucket = take_bucket(timers, index);
+    if (all_tied) {
+      wake_all(run, bucket, earliest);
+      return true;
+    }
+    timers->base = earliest;
+    spread(run, bucket);
+  }
+  timers->horizon = SLANGSIM_FOREVER;
+  return false;
+}

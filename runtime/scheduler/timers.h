@@ -1,0 +1,65 @@
+/* The priority queue of pending delays: earliest first, and in order of adding among equals.
+ *
+ * It has two tiers. All timers up to a horizon stand in `near`, a short sorted array, which is all that a small model
+ * ever uses. Later ones lie in a wheel: a radix structure whose level L holds the times that first differ from `base`
+ * in their Lth 6-bit digit, in the bucket of that digit's value. So adding is constant time, and the lowest occupied
+ * bucket holds the earliest times. When `near` runs dry, that bucket is sorted into it if it is small, handed out whole
+ * if it is all one time, and otherwise spread over the lower levels from a new base. Buckets are chains of arrays, so
+ * spreading streams through memory and touches no process.
+ *
+ * A timer that may be cancelled is tracked: its process always knows where its entry is. Cancelling leaves a hole,
+ * and a bucket is compacted when half of it is holes, so memory follows the number of live timers. */
+#pragma once
+
+#include "core/model.h"
+
+SLRT_BEGIN
+
+enum {
+  SLRT_NEAR_CAPACITY = 16,
+  SLRT_DIGIT_BITS = 6,
+  SLRT_DIGITS = 1 << SLRT_DIGIT_BITS,
+  SLRT_LEVELS = 11,
+  SLRT_TRACKED = 1 /* the low bit of a timer's owner */
+};
+
+typedef struct slrt_timer {
+  slangsim_ticks time;
+  uintptr_t owner; /* its process, perhaps with SLRT_TRACKED; zero in a hole */
+} slrt_timer;
+
+typedef struct slrt_timer_chunk slrt_timer_chunk;
+
+/* Meaningful only while its bit in `occupied` is set. */
+typedef struct slrt_bucket {
+  slrt_timer *end, *limit; /* the free part of the last chunk */
+  slrt_timer_chunk *first;
+  uint32_t count, holes; /* the count includes the holes */
+} slrt_bucket;
+
+typedef struct slrt_timers {
+  size_t near_count;
+  slangsim_ticks horizon; /* SLANGSIM_FOREVER while the wheel is not in use */
+  /* Latest first, from index 1; index 0 holds a time later than any. */
+  slrt_timer near[SLRT_NEAR_CAPACITY + 1];
+  slangsim_ticks base;
+  uint64_t occupied_levels, occupied[SLRT_LEVELS];
+  slrt_bucket *buckets;
+} slrt_timers;
+
+static inline slrt_process *slrt_timer_process(uintptr_t owner) {
+  return (slrt_process *)(owner & ~(uintptr_t)SLRT_TRACKED);
+}
+
+void slrt_timers_init(slrt_timers *timers);
+/* `time` is below SLANGSIM_FOREVER, and after that of every timer that has come due. */
+void slrt_timers_add(slangsim_run *run, slangsim_ticks time, uintptr_t owner);
+/* Removes the process's tracked timer. */
+void slrt_timers_cancel(slangsim_run *run, slrt_process *process);
+/* The earliest time, or SLANGSIM_FOREVER. */
+slangsim_ticks slrt_timers_earliest(slangsim_run *run);
+/* With `near` empty: either refills it, or moves the clock to the earliest time and makes all who are due then ready.
+ * False if it did neither, because nothing is due before `limit`. */
+bool slrt_timers_refill(slangsim_run *run, slangsim_ticks limit);
+
+SLRT_END

@@ -1,0 +1,72 @@
+#include "scheduler/waiting.h"
+
+void slrt_observe_wait(slangsim_run *run, const slrt_waiter *waiter) {
+  const slangsim_event event = {.action = SLANGSIM_WAIT,
+                                .thing = waiter->thing,
+                                .thing_name = waiter->thing ? slrt_thing_name(run, waiter->thing) : NULL,
+                                .text = waiter->kind->verb};
+  slrt_observe(run, event, waiter->process, NULL, waiter->site);
+}
+
+void slrt_delay_later(slangsim_run *run, slangsim_ticks ticks, uint32_t choice) {
+  slrt_process *process = run->current;
+  const uintptr_t owner = (uintptr_t)process | SLRT_TRACKED;
+  process->timer_choice = (uint8_t)choice;
+  if (SLRT_LIKELY(ticks))
+    slrt_timers_add(run, run->now + ticks, owner);
+  else
+    slrt_make_ready(run, slrt_timer_due(owner));
+}
+
+void slrt_withdraw(slangsim_run *run, slrt_process *process, slrt_waiter *spared) {
+  if (process->timer) slrt_timers_cancel(run, process);
+  for (slrt_waiter *waiter = process->waits, *sibling; waiter; waiter = sibling) {
+    sibling = waiter->sibling;
+    if (waiter == spared) continue;
+    if (waiter->queue) slrt_queue_remove(waiter->queue, &waiter->node);
+    if (waiter->kind->withdrawn) waiter->kind->withdrawn(run, waiter);
+    slrt_free(run, waiter, sizeof *waiter);
+  }
+  process->waits = spared;
+  if (spared) spared->sibling = NULL;
+}
+
+void slrt_grant_all(slangsim_run *run, slrt_queue *queue) {
+  for (slrt_waiter *waiter; (waiter = slrt_first_eligible(queue->first));) slrt_grant(run, waiter);
+}
+
+int32_t slrt_collect_ungranted(slangsim_run *run, slrt_where where) {
+  slrt_process *process = run->current;
+  const uint8_t reasons = process->wake_reasons;
+  process->wake_reasons = 0;
+  process->state = reasons ? SLRT_ACTIVE : SLRT_WAITING;
+  if (!reasons) return SLRT_KEEP_WAITING;
+  if (reasons & SLRT_UNWIND) {
+    run->unwinding_from = where;
+    return SLRT_INTERRUPTED;
+  }
+  if (process->waits) {
+    slrt_withdraw(run, process, NULL);
+    slrt_settle(run);
+  }
+  return process->timer_choice;
+}
+
+void slrt_unsettle(slangsim_run *run, slrt_thing *thing) {
+  if (thing->unsettled) return;
+  thing->unsettled = true;
+  slrt_retain(thing);
+  slrt_thing **end = &run->unsettled;
+  while (*end) end = &(*end)->next_unsettled;
+  thing->next_unsettled = NULL;
+  *end = thing;
+}
+
+void slrt_serve_unsettled(slangsim_run *run) {
+  for (slrt_thing *thing; (thing = run->unsettled);) {
+    run->unsettled = thing->next_unsettled;
+    thing->unsettled = false;
+    thing->class_->serve(run, thing);
+    slrt_release(run, thing);
+  }
+}

@@ -1,0 +1,150 @@
+/* Waiting for one of several things: the protocol under every blocking call and `select`.
+ *
+ * A process first tries each case at once. If none completes, it enlists a waiter for each (and sets a timer for the
+ * earliest delay), calls slrt_suspend, and returns to the scheduler. Whoever can satisfy a waiter grants it: that hands
+ * the thing over, withdraws the process's other waiters and timer, and makes it ready. When it runs, slrt_collect says
+ * which case won. So exactly one case takes effect.
+ *
+ * A waiter that leaves a queue may unblock those behind it. Serving them there and then would re-enter the code that
+ * is walking a queue, so the thing is only marked unsettled, and every operation ends with slrt_settle. */
+#pragma once
+
+#include "modelling/thing.h"
+#include "scheduler/process.h"
+
+SLRT_BEGIN
+
+typedef struct slrt_waiter slrt_waiter;
+
+/* What differs between one blocking operation and another. Any function may be null. */
+typedef struct slrt_wait_kind {
+  const char *verb;
+  /* The waiter has left its queue unserved. */
+  void (*withdrawn)(slangsim_run *run, slrt_waiter *waiter);
+  /* Takes back what was granted before the process saw it. False if that is no longer possible. */
+  bool (*undo)(slangsim_run *run, slrt_waiter *waiter);
+} slrt_wait_kind;
+
+/* Generated code keeps the call's arguments alive while it waits, so a waiter borrows them. */
+struct slrt_waiter {
+  slrt_node node;
+  const slrt_wait_kind *kind;
+  slrt_process *process;
+  slrt_waiter *sibling; /* the process's next waiter */
+  slrt_thing *thing;
+  slrt_queue *queue;
+  slrt_value value; /* an item, an amount or an edge; once granted, the call's result */
+  union {
+    struct {
+      slangsim_ticks waited; /* at first, since when */
+      uint32_t resets;       /* of the statistics, when it was granted */
+      bool preempt;
+    } request;
+    struct {
+      bool (*filter)(slangsim_run *run, slrt_value item);
+      double priority; /* of the item handed over */
+    } get;
+    uint64_t item_number; /* of a put that was let in */
+    struct {
+      struct slrt_watch *watches;
+      uint64_t ticket;
+    } condition;
+  };
+  uint32_t site, choice;
+};
+
+/* What slrt_collect gives, if not a case's number. */
+enum { SLRT_KEEP_WAITING = -1, SLRT_INTERRUPTED = -2 };
+enum { SLRT_MAX_CHOICES = 255 };
+
+__attribute__((cold)) void slrt_observe_wait(slangsim_run *run, const slrt_waiter *waiter);
+
+/* `thing` and `queue` may be null. */
+static inline slrt_waiter *slrt_enlist(slangsim_run *run, const slrt_wait_kind *kind, slrt_thing *thing,
+                                       slrt_queue *queue, double priority, uint32_t choice, slrt_where where) {
+  slrt_process *process = run->current;
+  slrt_waiter *waiter = (slrt_waiter *)slrt_allocate(run, sizeof *waiter);
+  waiter->node.priority = priority;
+  waiter->kind = kind;
+  waiter->process = process;
+  waiter->sibling = process->waits;
+  waiter->thing = thing;
+  waiter->queue = queue;
+  waiter->value = 0;
+  waiter->site = slrt_site_of(where);
+  waiter->choice = choice;
+  process->waits = waiter;
+  if (queue) slrt_queue_add(run, queue, &waiter->node);
+  if (slrt_is_observed(run)) slrt_observe_wait(run, waiter);
+  return waiter;
+}
+
+/* Sets the timer of a select, or of a delay that may be interrupted. */
+void slrt_delay_later(slangsim_run *run, slangsim_ticks ticks, uint32_t choice);
+
+/* Starts the wait. A zero delay has ended it already. */
+static inline void slrt_suspend(slangsim_run *run) {
+  if (run->current->state == SLRT_ACTIVE) run->current->state = SLRT_WAITING;
+}
+
+/* Removes all of the process's waiters but `spared`, and its timer. */
+void slrt_withdraw(slangsim_run *run, slrt_process *process, slrt_waiter *spared);
+
+static inline void slrt_wake(slangsim_run *run, slrt_process *process) {
+  if (process->state != SLRT_WAITING) return;
+  process->state = SLRT_WOKEN;
+  slrt_make_ready(run, process);
+}
+
+static inline void slrt_grant(slangsim_run *run, slrt_waiter *waiter) {
+  slrt_process *process = waiter->process;
+  if (waiter->queue) slrt_queue_remove(waiter->queue, &waiter->node);
+  if (process->timer || process->waits->sibling) slrt_withdraw(run, process, waiter);
+  process->wake_reasons = SLRT_GRANTED;
+  if (slrt_is_observed(run) && process != run->current) slrt_observe_between(run, SLANGSIM_WAKE, process, NULL, 0);
+  slrt_wake(run, process);
+}
+
+/* Whether a case has lost to a delay that is written before it and is already due. */
+static inline bool slrt_is_outrun(const slrt_process *process, uint32_t choice) {
+  return SLRT_UNLIKELY(process->wake_reasons & SLRT_TIMER_DUE) && process->timer_choice < choice;
+}
+
+/* The first waiter from `node` on that may still be granted. */
+static inline slrt_waiter *slrt_first_eligible(slrt_node *node) {
+  slrt_waiter *waiter = (slrt_waiter *)node;
+  while (waiter && slrt_is_outrun(waiter->process, waiter->choice)) waiter = (slrt_waiter *)waiter->node.next;
+  return waiter;
+}
+
+void slrt_grant_all(slangsim_run *run, slrt_queue *queue);
+
+int32_t slrt_collect_ungranted(slangsim_run *run, slrt_where where);
+
+/* Ends the wait: gives the winning case, with any result in the run's `received`. */
+static inline int32_t slrt_collect(slangsim_run *run, slrt_where where) {
+  slrt_process *process = run->current;
+  if (process->wake_reasons != SLRT_GRANTED) return slrt_collect_ungranted(run, where);
+  slrt_waiter *waiter = process->waits;
+  const int32_t choice = (int32_t)waiter->choice;
+  run->received = waiter->value;
+  process->waits = NULL;
+  process->state = SLRT_ACTIVE;
+  process->wake_reasons = 0;
+  slrt_free(run, waiter, sizeof *waiter);
+  return choice;
+}
+
+void slrt_unsettle(slangsim_run *run, slrt_thing *thing);
+void slrt_serve_unsettled(slangsim_run *run);
+
+static inline void slrt_settle(slangsim_run *run) {
+  if (SLRT_UNLIKELY(run->unsettled)) slrt_serve_unsettled(run);
+}
+
+/* Fails on NaN, which would break a queue's order. */
+static inline void slrt_check_priority(slangsim_run *run, double priority, slrt_where where) {
+  if (SLRT_UNLIKELY(priority != priority)) slrt_fail(run, where, "the priority is not a number (NaN)");
+}
+
+SLRT_END

@@ -1,0 +1,52 @@
+/* A quantity that stands for a while, and its time-weighted statistics. */
+#pragma once
+
+#include "modelling/thing.h"
+
+SLRT_BEGIN
+
+typedef struct slrt_series {
+  double value;
+  double area; /* in ticks, from `began` to `changed` */
+  slangsim_ticks changed, began;
+  double lowest, highest; /* of all values since `began`, however briefly they stood */
+  double earlier_area;    /* before `began` */
+} slrt_series;
+
+static inline void slrt_series_set(slrt_series *series, slangsim_ticks now, double value) {
+  series->area += series->value * (double)(now - series->changed);
+  series->changed = now;
+  series->value = value;
+  series->highest = value > series->highest ? value : series->highest;
+  series->lowest = value < series->lowest ? value : series->lowest;
+}
+
+static inline double slrt_series_area(const slrt_series *series, slangsim_ticks now) {
+  return series->area + series->value * (double)(now - series->changed);
+}
+
+/* NaN if no time has passed. */
+static inline double slrt_series_mean(const slrt_series *series, slangsim_ticks now) {
+  return now > series->began ? slrt_series_area(series, now) / (double)(now - series->began) : __builtin_nan("");
+}
+
+static inline void slrt_series_restart(slrt_series *series, slangsim_ticks now) {
+  series->earlier_area += slrt_series_area(series, now);
+  series->area = 0;
+  series->began = series->changed = now;
+  series->lowest = series->highest = series->value;
+}
+
+static inline slangsim_reading slrt_series_reading(const slrt_series *series, slangsim_ticks now) {
+  const slangsim_reading reading = {series->value, series->earlier_area + slrt_series_area(series, now)};
+  return reading;
+}
+
+static inline void slrt_series_report(slangsim_run *run, const slrt_series *series, const char *probe,
+                                      slrt_metric_fn *take) {
+  take(run, probe, "mean", slrt_series_mean(series, run->now));
+  take(run, probe, "min", series->lowest);
+  take(run, probe, "max", series->highest);
+}
+
+SLRT_END

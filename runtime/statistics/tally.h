@@ -1,0 +1,24 @@
+/* Tallies: statistics of observations that weigh the same, in memory that does not grow with their number. */
+#pragma once
+
+#include "modelling/thing.h"
+
+SLRT_BEGIN
+
+typedef struct slrt_tally slrt_tally;
+
+slrt_tally *slrt_tally_make(slangsim_run *run, slrt_string *name, slrt_where where);
+void slrt_tally_record(slangsim_run *run, slrt_tally *tally, double value, slrt_where where);
+int32_t slrt_tally_count(slangsim_run *run, const slrt_tally *tally, slrt_where where);
+
+/* These give NaN when there are too few observations. */
+double slrt_tally_mean(const slrt_tally *tally);
+double slrt_tally_stddev(const slrt_tally *tally);
+double slrt_tally_min(const slrt_tally *tally);
+double slrt_tally_max(const slrt_tally *tally);
+double slrt_tally_quantile(slangsim_run *run, const slrt_tally *tally, double p, slrt_where where);
+double slrt_tally_sum(const slrt_tally *tally);
+
+void slrt_tally_buckets(const slrt_tally *tally, slangsim_bucket_fn *visit, void *user);
+
+SLRT_END
