@@ -6,7 +6,8 @@
 // `map<a> b;`) is not an expression.
 grammar Slang;
 
-file : (importing | function | constants | enumeration | shape | mainBlock)* EOF;
+file : topLevelItem* EOF;
+topLevelItem : importing | function | constants | enumeration | shape | mainBlock;
 
 importing : 'import' STRING ';';
 

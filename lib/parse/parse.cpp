@@ -42,13 +42,21 @@ private:
     Parser::FileContext *tree = parsed.parse(&Parser::file);
     if (!tree) return checkStrings(parsed.tokens());
 
-    for (Parser::ImportingContext *import : tree->importing()) readImport(file, syntax::tokenOf(import->STRING()));
-    for (auto *enumeration : tree->enumeration()) program_.enums.push_back(builder_.build(enumeration));
-    for (auto *shape : tree->shape()) program_.shapes.push_back(builder_.build(shape));
-    for (auto *constants : tree->constants())
-      std::ranges::move(builder_.build(constants), std::back_inserter(program_.constants));
-    for (auto *function : tree->function()) program_.functions.push_back(builder_.build(function));
-    readMain(tree->mainBlock(), parsed.tokens().back().range);
+    const std::vector<Parser::TopLevelItemContext *> items = tree->topLevelItem();
+    std::vector<Parser::MainBlockContext *> mains;
+    for (Parser::TopLevelItemContext *item : items) {
+      if (item->importing()) readImport(file, syntax::tokenOf(item->importing()->STRING()));
+      if (item->mainBlock()) mains.push_back(item->mainBlock());
+    }
+    for (Parser::TopLevelItemContext *item : items) readDeclaration(item);
+    readMain(mains, parsed.tokens().back().range);
+  }
+
+  void readDeclaration(Parser::TopLevelItemContext *item) {
+    if (item->function()) program_.functions.push_back(builder_.build(item->function()));
+    if (item->enumeration()) program_.enums.push_back(builder_.build(item->enumeration()));
+    if (item->shape()) program_.shapes.push_back(builder_.build(item->shape()));
+    if (item->constants()) std::ranges::move(builder_.build(item->constants()), std::back_inserter(program_.constants));
   }
 
   /// Bad escapes are worth knowing of in the same run as a syntax error.

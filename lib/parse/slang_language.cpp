@@ -1,5 +1,6 @@
 #include "parse/slang_language.h"
 
+#include "parse/common_mistakes.h"
 #include "syntax/brackets.h"
 
 #include "SlangLexer.h"
@@ -57,9 +58,37 @@ void completeDelays(Tokens &tokens) {
 syntax::Language slangLanguage() {
   return {
       .name = "Slang",
-      .nestingRules = {"statement"},
+      .nouns = {{"topLevelItem", "a function, a top-level declaration or 'main'"},
+                {"parameter", "a parameter"},
+                {"parameterType", "a type"},
+                {"field", "a field"},
+                {"type", "a type"},
+                {"declaration", "a declaration"},
+                {"thread", "an 'init', 'always' or 'final' block"},
+                {"statement", "a statement"},
+                {"duration", "a duration"},
+                {"selectCase", "'case' or 'default'"},
+                {"caseHead", "something to wait for"},
+                {"initialiser", "an expression"},
+                {"argument", "an expression"},
+                {"expression", "an expression"},
+                {"value", "an expression"},
+                {"operand", "an expression"},
+                {"primary", "an expression"},
+                {"name", "a name"},
+                {"STRING", "a string"},
+                {"INTEGER", "an integer"}},
+      .constructs = {{"importing", "the import"},
+                     {"constants", "the declaration"},
+                     {"shape", "the declaration"},
+                     {"declaration", "the declaration"},
+                     {"returnStatement", "the return statement"},
+                     {"waitStatement", "the condition"},
+                     {"expressionStatement", "the expression"}},
+      .nestingRules = {"statement", "type"},
       .separators = {"#"},
       .adjustTokens = completeDelays,
+      .explainError = explainCommonMistake,
   };
 }
 

@@ -16,8 +16,9 @@ inline constexpr size_t fileTokens = 2'000'000;
 inline constexpr size_t bracketDepth = 500;
 /// Operators in one expression. Of its arguments, elements and parenthesised parts, only the longest counts.
 inline constexpr size_t expressionOperators = 2'000;
-/// Statements inside one another. An `else if`, and a statement that a delay governs, are one level further in.
-inline constexpr size_t statementDepth = 2'000;
+/// Statements, or types, inside one another. An `else if`, and a statement that a delay governs, are one level further
+/// in.
+inline constexpr size_t nestingDepth = 2'000;
 /// Files in a chain of imports, not counting the first.
 inline constexpr size_t importDepth = 100;
 /// Errors shown by one compilation. As many warnings are shown.

@@ -5,10 +5,6 @@ namespace {
 
 constexpr size_t noPartner = SIZE_MAX;
 
-bool pairs(std::string_view opener, std::string_view closer) {
-  return closer == (opener == "(" ? ")" : opener == "[" ? "]" : "}");
-}
-
 } // namespace
 
 Brackets::Brackets(const Tokens &tokens) : partners_(tokens.size(), noPartner) {
@@ -17,14 +13,16 @@ Brackets::Brackets(const Tokens &tokens) : partners_(tokens.size(), noPartner) {
     const std::string_view text = tokens[i].text;
     if (isOpener(text)) open.push_back(i);
     while (text == "}" && !open.empty() && tokens[open.back()].text != "{") open.pop_back();
-    if (isCloser(text) && !open.empty() && pairs(tokens[open.back()].text, text)) {
+    if (isCloser(text) && !open.empty() && tokens[open.back()].text == openerOf(text)) {
       partners_[i] = open.back();
       partners_[open.back()] = i;
       open.pop_back();
     }
   }
-  for (size_t i = 0; i < tokens.size(); ++i)
-    if ((tokens[i].text == "{" || tokens[i].text == "}") && !partner(i)) bracesBalance_ = false;
+  for (size_t i = 0; i < tokens.size(); ++i) {
+    surplusOpeners_ += tokens[i].text == "{" && !partner(i);
+    surplusClosers_ += tokens[i].text == "}" && !partner(i);
+  }
 }
 
 std::optional<size_t> Brackets::partner(size_t position) const {

@@ -10,6 +10,8 @@ namespace slangsim::syntax {
 inline bool isOpener(std::string_view text) { return text == "(" || text == "[" || text == "{"; }
 inline bool isCloser(std::string_view text) { return text == ")" || text == "]" || text == "}"; }
 
+inline std::string_view openerOf(std::string_view closer) { return closer == ")" ? "(" : closer == "]" ? "[" : "{"; }
+
 /// Positions are indexes into the tokens.
 class Brackets {
 public:
@@ -18,12 +20,15 @@ public:
 
   /// The bracket that pairs with the one at `position`.
   std::optional<size_t> partner(size_t position) const;
-  /// Whether every brace has a partner.
-  bool bracesBalance() const { return bracesBalance_; }
+  /// How many `{` have no partner.
+  size_t surplusOpeners() const { return surplusOpeners_; }
+  /// How many `}` have no partner.
+  size_t surplusClosers() const { return surplusClosers_; }
 
 private:
   std::vector<size_t> partners_;
-  bool bracesBalance_ = true;
+  size_t surplusOpeners_ = 0;
+  size_t surplusClosers_ = 0;
 };
 
 } // namespace slangsim::syntax

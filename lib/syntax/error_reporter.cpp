@@ -1,7 +1,149 @@
+// Reads the tokens with a Recognizer. At one that does not fit, the first of these that applies explains it:
+//
+//  1. a repair that closes blocks or respells a keyword, since either makes nonsense of what follows;
+//  2. the language's own list of common mistakes;
+//  3. a repair of one token (repair.h);
+//  4. a list of what was expected.
+//
+// After a repair reading goes on, and the rest of that statement gets no further error. Otherwise the statement is
+// skipped. If the file's braces do not balance there is no telling where it ends, and the search stops: one error is
+// better than a cascade.
 #include "syntax/error_reporter.h"
 
-namespace slangsim::syntax {
+#include "support/source_limits.h"
+#include "syntax/wording.h"
 
-bool reportSyntaxErrors(const SourceFile &, const Tokens &, const Grammar &, Diagnostics &) { return false; }
+#include <algorithm>
+
+namespace slangsim::syntax {
+namespace {
+
+class ErrorReporter {
+public:
+  ErrorReporter(const SourceFile &file, const Tokens &tokens, const Grammar &grammar, Diagnostics &diagnostics)
+      : file_(file), tokens_(tokens), grammar_(grammar), diagnostics_(diagnostics), points_(tokens.size() + 1) {
+    points_[0] = recognizer_.start();
+    for (const Token &token : tokens)
+      if (token.faulty) faultyLines_.push_back(lineOf(token));
+  }
+
+  bool run() {
+    while (next_ < tokens_.size() && errors_ <= limits::errorsShown) {
+      const Recognizer::Point point = recognizer_.after(points_[next_], tokens_[next_].type);
+      if (recognizer_.nesting(point) > limits::nestingDepth) {
+        diagnostics_.report(Diag::SyntaxNestingTooDeep, tokens_[next_].range, {std::to_string(limits::nestingDepth)});
+        return true;
+      }
+      if (point != Recognizer::dead)
+        advance(point);
+      else if (!recover())
+        break;
+    }
+    return errors_ > 0;
+  }
+
+private:
+  size_t lineOf(const Token &token) const {
+    return std::ranges::upper_bound(file_.lineStarts, token.range.begin - file_.start) - file_.lineStarts.begin();
+  }
+
+  void advance(Recognizer::Point point) {
+    const Token &token = tokens_[next_];
+    if (token.text == "(") parenthesesEnd_ = std::max(parenthesesEnd_, brackets_.partner(next_).value_or(0));
+    points_[++next_] = point;
+    if (endsStatement(token, grammar_) && next_ > parenthesesEnd_) startStatement();
+  }
+
+  void startStatement() {
+    statementStart_ = next_;
+    repairedInStatement_ = false;
+  }
+
+  /// Reports the error at the next token unless it may stem from an earlier one. Gives whether reading can go on.
+  bool recover() {
+    if (repairedInStatement_ || next_ == skippedTo_ || std::ranges::binary_search(faultyLines_, lineOf(tokens_[next_])))
+      return skipStatement();
+
+    ++errors_;
+    const ErrorSite site{file_,   grammar_,     tokens_, brackets_,       recognizer_,
+                         points_, diagnostics_, next_,   statementStart_, statementStart_ == skippedTo_};
+    const std::optional<Repair> repair = findRepair(site);
+    const bool comesFirst =
+        repair && (repair->kind == Repair::Kind::CloseBlocks || repair->kind == Repair::Kind::Respell);
+    const bool explained = !comesFirst && grammar_.language.explainError && grammar_.language.explainError(site);
+    if (repair && !explained) {
+      reportRepair(site, *repair);
+      if (tokens_[next_].text == "}") noteSurplusBrace(site);
+      apply(*repair);
+      return true;
+    }
+    if (!explained) reportExpected(site);
+    noteSurplusBrace(site);
+    return skipStatement();
+  }
+
+  void apply(const Repair &repair) {
+    next_ = repair.resume;
+    points_[next_] = repair.point;
+    repairedInStatement_ = true;
+    const std::string_view text = grammar_.spelling(repair.type);
+    if ((repair.type == grammar_.terminator() || text == "{" || text == "}") && next_ > parenthesesEnd_)
+      startStatement();
+  }
+
+  /// Goes on as if the statement were not there. Gives whether it can.
+  bool skipStatement() {
+    if (brackets_.surplusOpeners() + brackets_.surplusClosers() > 0) return false;
+    Recognizer::Point point = points_[statementStart_];
+    const size_t end = endOfStatement(point);
+    if (end == statementStart_ || tokens_[end].isEnd()) return false;
+    // The brace before the statement may have ended a list rather than a block.
+    if (!recognizer_.accepts(point, tokens_[end].type) && recognizer_.accepts(point, grammar_.terminator()))
+      point = recognizer_.after(point, grammar_.terminator());
+    skippedTo_ = next_ = end;
+    points_[next_] = point;
+    startStatement();
+    return true;
+  }
+
+  /// The position after the statement that holds the next token, and which starts at `start`.
+  size_t endOfStatement(Recognizer::Point start) {
+    size_t at = statementStart_;
+    while (!tokens_[at].isEnd() && tokens_[at].text != "}") {
+      if (isOpener(tokens_[at].text)) at = brackets_.partner(at).value_or(at);
+      if (!endsStatement(tokens_[at++], grammar_) || at <= next_) continue;
+      // It goes on with a keyword such as `else`, or with the terminator after a list in braces.
+      const size_t type = tokens_[at].type;
+      if (type != grammar_.terminator() && (!grammar_.isKeyword(type) || recognizer_.accepts(start, type))) break;
+    }
+    return at;
+  }
+
+  const SourceFile &file_;
+  const Tokens &tokens_;
+  const Grammar &grammar_;
+  Diagnostics &diagnostics_;
+  const Brackets brackets_{tokens_};
+  Recognizer recognizer_{grammar_};
+  /// For each token that has been reached, the point just before it.
+  std::vector<Recognizer::Point> points_;
+  /// Those on which the scanner reported an error, in order.
+  std::vector<size_t> faultyLines_;
+
+  size_t next_ = 0;
+  size_t statementStart_ = 0;
+  /// Of the outermost open parenthesis.
+  size_t parenthesesEnd_ = 0;
+  size_t skippedTo_ = SIZE_MAX;
+  bool repairedInStatement_ = false;
+  size_t errors_ = 0;
+};
+
+} // namespace
+
+bool reportSyntaxErrors(const SourceFile &file, const Tokens &tokens, const Grammar &grammar,
+                        Diagnostics &diagnostics) {
+  return ErrorReporter(file, tokens, grammar, diagnostics).run();
+}
 
 } // namespace slangsim::syntax

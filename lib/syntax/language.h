@@ -10,7 +10,7 @@
 
 namespace slangsim::syntax {
 
-class ErrorSite;
+struct ErrorSite;
 
 /// Rules and tokens are named as in the grammar. Only `name` and `nouns` are essential.
 struct Language {
@@ -27,7 +27,7 @@ struct Language {
   /// What to call a rule that lacks its terminator: {"declaration", "the declaration"}.
   std::map<std::string_view, std::string_view> constructs;
 
-  /// The rules, not left-recursive, whose nesting counts against limits::statementDepth. Every recursion in the grammar
+  /// The rules, not left-recursive, whose nesting counts against limits::nestingDepth. Every recursion in the grammar
   /// must pass through one of these, a bracket or an operator, or else a long input could overflow the stack.
   std::vector<std::string_view> nestingRules;
   /// Keywords that count against limits::expressionOperators, as punctuation does.
@@ -37,8 +37,8 @@ struct Language {
 
   /// Inserts or removes tokens before parsing.
   std::function<void(Tokens &)> adjustTokens;
-  /// Is asked first about each syntax error. Gives true if it knew the mistake and reported it.
-  std::function<bool(ErrorSite &)> explainError;
+  /// Is asked about each syntax error (error_site.h). Gives true if it knew the mistake and reported it.
+  std::function<bool(const ErrorSite &)> explainError;
 };
 
 } // namespace slangsim::syntax

@@ -44,7 +44,7 @@ void NestingGuard::enter(const antlr4::ParserRuleContext *context, size_t rule) 
   if (!counted_[rule]) return;
   // A parser has no hook for leaving a rule, but it then sets the rule's last token.
   while (!open_.empty() && open_.back()->stop) open_.pop_back();
-  if (open_.size() == limits::statementDepth) throw TooDeep{};
+  if (open_.size() == limits::nestingDepth) throw TooDeep{};
   open_.push_back(context);
 }
 
@@ -65,8 +65,8 @@ bool parseFile(const SourceFile &file, const Language &language, antlr4::Lexer &
     const Token &stuck = tokenOf(parser.getCurrentToken());
     diagnostics.report(Diag::SyntaxUnexpected, stuck.range, {grammar.describe(stuck)});
   } catch (const NestingGuard::TooDeep &) {
-    diagnostics.report(Diag::SyntaxStatementsTooDeep, rangeOf(parser.getCurrentToken()),
-                       {std::to_string(limits::statementDepth)});
+    diagnostics.report(Diag::SyntaxNestingTooDeep, rangeOf(parser.getCurrentToken()),
+                       {std::to_string(limits::nestingDepth)});
   }
   return false;
 }
