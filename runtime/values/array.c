@@ -1,0 +1,93 @@
+#include "values/array.h"
+
+#include <inttypes.h>
+#include <string.h>
+
+enum { FIRST_CAPACITY = 4 };
+
+static size_t bytes_for(const slrt_array *array, int64_t count) {
+  return (size_t)count * slrt_size_of(slrt_element_kind(array));
+}
+
+static void set_capacity(slangsim_run *run, slrt_array *array, int64_t capacity) {
+  array->elements =
+      slrt_reallocate(run, array->elements, bytes_for(array, array->capacity), bytes_for(array, capacity));
+  array->capacity = (int32_t)capacity;
+}
+
+static slrt_array *make_uncleared(slangsim_run *run, slrt_kind element, int64_t length) {
+  slrt_array *array = slrt_make(run, sizeof *array, SLRT_ARRAY, element);
+  set_capacity(run, array, length);
+  array->length = (int32_t)length;
+  return array;
+}
+
+static void check_length(slangsim_run *run, int64_t length, slrt_where where) {
+  if (length < 0 || length > INT32_MAX)
+    slrt_fail(run, where, "an array cannot have %" PRId64 " elements: its length must be from 0 to %d", length,
+              INT32_MAX);
+}
+
+slrt_array *slrt_array_make(slangsim_run *run, slrt_kind element, int64_t length, slrt_where where) {
+  check_length(run, length, where);
+  slrt_array *array = make_uncleared(run, element, length);
+  if (length) memset(array->elements, 0, bytes_for(array, length));
+  return array;
+}
+
+void slrt_array_grow(slangsim_run *run, slrt_array *array, slrt_where where) {
+  const int64_t length = array->length, doubled = length < FIRST_CAPACITY ? FIRST_CAPACITY : 2 * length;
+  check_length(run, length + 1, where);
+  set_capacity(run, array, doubled < INT32_MAX ? doubled : INT32_MAX);
+}
+
+slrt_value slrt_array_pop(slangsim_run *run, slrt_array *array, slrt_where where) {
+  if (!array->length) slrt_fail(run, where, "cannot pop from an empty array");
+  return slrt_element(array, --array->length);
+}
+
+void slrt_array_insert(slangsim_run *run, slrt_array *array, int64_t index, slrt_value value, slrt_where where) {
+  if (index < 0 || index > array->length) slrt_fail_index(run, index, array->length, where);
+  if (array->length == array->capacity) slrt_array_grow(run, array, where);
+  memmove(slrt_element_address(array, index + 1), slrt_element_address(array, index),
+          bytes_for(array, array->length++ - index));
+  slrt_retain_value(slrt_element_kind(array), value);
+  slrt_set_element(array, index, value);
+}
+
+slrt_value slrt_array_remove(slangsim_run *run, slrt_array *array, int64_t index, slrt_where where) {
+  if (index < 0 || index >= array->length) slrt_fail_index(run, index, array->length, where);
+  const slrt_value value = slrt_element(array, index);
+  memmove(slrt_element_address(array, index), slrt_element_address(array, index + 1),
+          bytes_for(array, --array->length - index));
+  return value;
+}
+
+void slrt_array_clear(slangsim_run *run, slrt_array *array) {
+  if (slrt_is_counted(slrt_element_kind(array)))
+    while (array->length) slrt_release(run, (void *)slrt_element(array, --array->length));
+  array->length = 0;
+}
+
+void slrt_array_reverse(slrt_array *array) {
+  for (int32_t left = 0, right = array->length - 1; left < right; left++, right--) slrt_array_swap(array, left, right);
+}
+
+slrt_array *slrt_array_slice(slangsim_run *run, const slrt_array *array, int64_t start, int64_t end, slrt_where where) {
+  if (start < 0 || start > end || end > array->length)
+    slrt_fail(run, where, "the slice from %" PRId64 " to %" PRId64 " is out of range for an array of length %" PRId32,
+              start, end, array->length);
+  slrt_array *part = make_uncleared(run, slrt_element_kind(array), end - start);
+  if (part->length) memcpy(part->elements, slrt_element_address(array, start), bytes_for(part, part->length));
+  if (slrt_is_counted(slrt_element_kind(part)))
+    for (int32_t i = 0; i < part->length; i++) slrt_retain((void *)slrt_element(part, i));
+  return part;
+}
+
+slrt_array *slrt_array_slice_from(slangsim_run *run, const slrt_array *array, int64_t start, slrt_where where) {
+  return slrt_array_slice(run, array, start, array->length, where);
+}
+
+slrt_array *slrt_array_copy(slangsim_run *run, const slrt_array *array) {
+  return slrt_array_slice_from(run, array, 0, 0);
+}

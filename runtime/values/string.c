@@ -1,0 +1,59 @@
+#include "values/string.h"
+
+#include <string.h>
+
+static size_t block_size(size_t size) { return sizeof(slrt_string) + size + 1; }
+
+slrt_string *slrt_string_reserve(slangsim_run *run, size_t size, slrt_where where) {
+  if (!size) return NULL;
+  if (size > INT32_MAX) slrt_fail(run, where, "a string cannot have %zu bytes: the most is %d", size, INT32_MAX);
+  slrt_string *string = slrt_allocate(run, block_size(size));
+  string->header = (slrt_header){.refs = 1, .kind = SLRT_STRING};
+  string->size = (int64_t)size;
+  string->bytes[size] = 0;
+  return string;
+}
+
+slrt_string *slrt_string_make(slangsim_run *run, const char *bytes, size_t size) {
+  slrt_string *string = slrt_string_reserve(run, size, 0);
+  if (string) memcpy(string->bytes, bytes, size);
+  return string;
+}
+
+void slrt_string_destroy(slangsim_run *run, slrt_string *string) {
+  slrt_free(run, string, block_size(slrt_string_size(string)));
+}
+
+slrt_string *slrt_string_concat(slangsim_run *run, slrt_string *left, slrt_string *right) {
+  if (!left || !right) {
+    slrt_string *whole = left ? left : right;
+    slrt_retain(whole);
+    return whole;
+  }
+  slrt_string *whole = slrt_string_reserve(run, slrt_string_size(left) + slrt_string_size(right), 0);
+  memcpy(whole->bytes, left->bytes, slrt_string_size(left));
+  memcpy(whole->bytes + left->size, right->bytes, slrt_string_size(right));
+  return whole;
+}
+
+int32_t slrt_string_compare(const slrt_string *left, const slrt_string *right) {
+  if (left == right) return 0;
+  const size_t left_size = slrt_string_size(left), right_size = slrt_string_size(right);
+  const int order = memcmp(slrt_chars(left), slrt_chars(right), left_size < right_size ? left_size : right_size);
+  return order ? order : (left_size > right_size) - (left_size < right_size);
+}
+
+slrt_quoted slrt_quote(const slrt_string *string) {
+  enum { LONGEST = 60, LONGEST_CHARACTER = 4 };
+  static const char special[] = "\\\"\n\r\t\b", escapes[] = "\\\"nrtb";
+  slrt_quoted quoted = {"\""};
+  size_t size = 1;
+  const char *next = slrt_chars(string);
+  for (; *next && size <= LONGEST + (slrt_is_continuation(*next) ? LONGEST_CHARACTER : 0); next++) {
+    const char *found = strchr(special, *next);
+    if (found) quoted.text[size++] = '\\';
+    quoted.text[size++] = *(found ? &escapes[found - special] : next);
+  }
+  stpcpy(quoted.text + size, *next ? "...\"" : "\"");
+  return quoted;
+}
