@@ -44,6 +44,7 @@ bool Console::write(std::string_view text) {
     std::lock_guard lock(mutex_);
     drain();
     send(text);
+    passed_ += filled + text.size();
     sent_ = 0;
     filled_ = 0;
   }
@@ -70,6 +71,7 @@ void Console::complain(std::string_view text) {
   std::lock_guard lock(mutex_);
   drain();
   writeAll(STDERR_FILENO, text);
+  passed_ += text.size();
 }
 
 void Console::close() {

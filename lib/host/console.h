@@ -2,6 +2,7 @@
 #pragma once
 
 #include <atomic>
+#include <cstdint>
 #include <memory>
 #include <mutex>
 #include <string_view>
@@ -22,6 +23,8 @@ public:
   /// Writes to standard error, after all that was written to standard output.
   void complain(std::string_view text);
 
+  /// How many bytes both have been given so far. For the thread that writes.
+  uint64_t written() const { return passed_ + filled_; }
   bool failed() const { return error_.load(std::memory_order_relaxed) != 0; }
   /// Flushes, and throws Failure if output was lost for any cause but a reader that has gone.
   void close();
@@ -34,6 +37,8 @@ private:
   std::unique_ptr<char[]> buffer_;
   /// The writer publishes bytes by raising this, and takes no lock until the buffer is full.
   std::atomic<size_t> filled_ = 0;
+  /// Bytes that are not in the buffer.
+  std::atomic<uint64_t> passed_ = 0;
   std::atomic<int> error_ = 0;
   std::mutex mutex_;
   size_t sent_ = 0;

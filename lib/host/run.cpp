@@ -65,8 +65,8 @@ slangsim_status Run::complete(const Advance &advance) {
     // Also after an early end, so that `final` blocks do not print the warm-up's figures.
     if (status == SLANGSIM_PAUSED || endedInWarmup_) slangsim_reset_statistics(get());
   }
-  if (status == SLANGSIM_PAUSED) advance(until_);
-  return slangsim_finish(get());
+  if (status == SLANGSIM_PAUSED) status = advance(until_);
+  return status == SLANGSIM_STOPPED ? status : slangsim_finish(get());
 }
 
 std::vector<slangsim_metric> Run::metrics() const {

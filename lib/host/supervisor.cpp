@@ -79,9 +79,4 @@ void Supervisor::collectSignals() {
   }
 }
 
-void reportWriteFailures() {
-  std::signal(SIGPIPE, SIG_IGN);
-  std::signal(SIGXFSZ, SIG_IGN);
-}
-
 } // namespace slangsim::host

@@ -38,7 +38,4 @@ private:
   std::atomic<long long> signalMilliseconds_ = 0;
 };
 
-/// Makes a closed pipe or a limit on file size fail a write, where they would end the process.
-void reportWriteFailures();
-
 } // namespace slangsim::host

@@ -24,27 +24,43 @@ size_t affordableStack(size_t peers) {
   return std::max(megabyte, size / megabyte * megabyte);
 }
 
-void *enter(void *body) {
-  (*static_cast<std::function<void()> *>(body))();
-  return nullptr;
-}
-
 } // namespace
 
-DeepThread::DeepThread(std::function<void()> body, size_t peers) : body_(std::move(body)) {
+DeepThread::DeepThread(std::function<void()> body, size_t peers, std::function<void()> onEnd)
+    : body_(std::move(body)), onEnd_(std::move(onEnd)) {
   int error = 0;
   for (size_t size = affordableStack(peers); size >= megabyte; size /= 4) {
     pthread_attr_t attributes;
     pthread_attr_init(&attributes);
     pthread_attr_setstacksize(&attributes, size);
-    error = pthread_create(&handle_, &attributes, enter, &body_);
+    error = pthread_create(&handle_, &attributes, enter, this);
     pthread_attr_destroy(&attributes);
     if (error == 0) return;
   }
   throw Failure(std::string("cannot start a thread: ") + std::strerror(error), ExitRunTimeError);
 }
 
-DeepThread::~DeepThread() { pthread_join(handle_, nullptr); }
+DeepThread::~DeepThread() {
+  if (!joined_) pthread_join(handle_, nullptr);
+}
+
+void DeepThread::join() {
+  pthread_join(handle_, nullptr);
+  joined_ = true;
+  if (error_) std::rethrow_exception(error_);
+}
+
+void *DeepThread::enter(void *thread) {
+  auto &self = *static_cast<DeepThread *>(thread);
+  try {
+    self.body_();
+  } catch (...) {
+    self.error_ = std::current_exception();
+  }
+  self.ended_ = true;
+  if (self.onEnd_) self.onEnd_();
+  return nullptr;
+}
 
 size_t availableCores() {
   cpu_set_t cores;

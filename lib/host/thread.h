@@ -1,7 +1,9 @@
 // Threads on which a model can recurse deeply.
 #pragma once
 
+#include <atomic>
 #include <cstddef>
+#include <exception>
 #include <functional>
 #include <pthread.h>
 
@@ -11,14 +13,23 @@ namespace slangsim::host {
 class DeepThread {
 public:
   /// Where address space is capped the stack is smaller, so that `peers` such threads leave most of it to the heap.
-  /// `body` must not throw. Throws Failure if no thread can be started.
-  DeepThread(std::function<void()> body, size_t peers);
+  /// `onEnd` is called on the thread once it has `ended`. Throws Failure if no thread can be started.
+  DeepThread(std::function<void()> body, size_t peers, std::function<void()> onEnd = {});
   DeepThread(const DeepThread &) = delete;
   DeepThread &operator=(const DeepThread &) = delete;
   ~DeepThread();
 
+  bool ended() const { return ended_; }
+  /// Waits for the body, and throws what it threw.
+  void join();
+
 private:
-  std::function<void()> body_;
+  static void *enter(void *thread);
+
+  std::function<void()> body_, onEnd_;
+  std::atomic<bool> ended_ = false;
+  std::exception_ptr error_;
+  bool joined_ = false;
   pthread_t handle_{};
 };
 

@@ -1,6 +1,4 @@
-find_package(CLI11 2.1 REQUIRED)
-slangsim_add_stage(runner DEPENDS slangsim USES slangsim_host CLI11::CLI11)
-target_compile_definitions(slangsim_runner PRIVATE SLANGSIM_VERSION="${PROJECT_VERSION}")
+slangsim_add_stage(runner DEPENDS slangsim USES slangsim_experiment slangsim_insight)
 
 add_library(slangsim_main STATIC main/main.cpp)
 target_link_libraries(slangsim_main PUBLIC slangsim_runner)

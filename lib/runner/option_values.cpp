@@ -50,6 +50,17 @@ host::Assignment parseAssignment(const std::string &option, const std::string &t
   return {text.substr(0, equals), text.substr(equals + 1)};
 }
 
+results::Precision parsePrecision(const std::string &text) {
+  // A metric's name may itself hold "=".
+  size_t equals = text.rfind('=');
+  if (equals != 0 && equals != std::string::npos) {
+    bool relative = text.ends_with('%');
+    auto halfWidth = parseWhole<double>(text.substr(equals + 1, text.size() - equals - 1 - relative));
+    if (halfWidth && std::isfinite(*halfWidth) && *halfWidth > 0) return {text.substr(0, equals), *halfWidth, relative};
+  }
+  throw Failure("--precision needs METRIC=P% or METRIC=AMOUNT with a number above zero, not " + quote(text));
+}
+
 void parseWindow(const std::string &text, insight::Options &options) {
   size_t colon = text.find(':');
   if (colon == std::string::npos) throw Failure("--window needs FROM:TO, not " + quote(text));

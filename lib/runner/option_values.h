@@ -3,6 +3,7 @@
 
 #include "host/run.h"
 #include "insight/session.h"
+#include "results/results.h"
 
 #include <cstdint>
 #include <string>
@@ -16,6 +17,8 @@ double parseAmount(const std::string &option, const std::string &text);
 int parseResolution(const std::string &text);
 /// Splits at the first "=". `form` shows the user what is expected.
 host::Assignment parseAssignment(const std::string &option, const std::string &text, const char *form);
+/// "METRIC=2%" or "METRIC=0.5".
+results::Precision parsePrecision(const std::string &text);
 void parseWindow(const std::string &text, insight::Options &options);
 
 } // namespace slangsim::runner

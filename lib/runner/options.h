@@ -1,25 +1,23 @@
 // The run options, read from a command line.
 #pragma once
 
-#include "host/run.h"
+#include "experiment/request.h"
 #include "insight/session.h"
 #include "runner/runner.h"
-
-#include <string>
-#include <vector>
 
 namespace slangsim::runner {
 
 struct Options {
-  /// Empty in an executable, and when slang-run is only asked for help.
+  /// Empty in an executable, and when slang-run needs no model for its answer.
   std::string modelPath;
-  /// The text that --help asks for, without the model's params; otherwise empty.
-  std::string help;
-  bool version = false;
+  /// What --help or --version prints in place of a run; otherwise empty.
+  std::string answer;
+  /// Whether the model's params follow the answer.
+  bool listParams = false;
 
-  host::RunSettings settings;
-  uint64_t replication = 0;
-  size_t threads = 1;
+  experiment::Request request;
+  /// Otherwise it is a single run.
+  bool isExperiment = false;
   bool stats = false;
   insight::Options insight;
 };

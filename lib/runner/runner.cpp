@@ -1,18 +1,16 @@
 #include "runner/runner.h"
 
-#include "host/console.h"
+#include "experiment/experiment.h"
+#include "host/command_line.h"
 #include "host/failure.h"
-#include "host/supervisor.h"
+#include "results/command.h"
 #include "runner/options.h"
 #include "runner/single_run.h"
 #include "slangsim_inspect.h"
-#include "support/snippet.h"
 
-#include <new>
+#include <algorithm>
 
 namespace slangsim::runner {
-
-using host::Failure;
 
 namespace {
 
@@ -27,58 +25,42 @@ std::string paramsHelp(const slangsim_model *model) {
   return text;
 }
 
+/// Waveforms are read from outside the model, and need nothing built in.
 Abilities neededAbilities(const insight::Options &options) {
-  return {.trace = options.log || !options.traces.empty(), .checkRaces = options.checkRaces};
+  auto isTimeline = [](const std::string &path) { return !path.ends_with(".vcd"); };
+  return {.trace = options.log || std::any_of(options.traces.begin(), options.traces.end(), isTimeline),
+          .checkRaces = options.checkRaces};
 }
 
-void requireAbilities(const slangsim_model *model, const insight::Options &options) {
-  auto require = [&](unsigned ability, const std::string &option, const std::string &compileOption) {
-    if (!(slangsim_model_abilities(model) & ability))
-      throw Failure("this executable was built without support for " + option + "; build it with " +
-                    host::quote("slang-llc " + compileOption));
-  };
-  Abilities needed = neededAbilities(options);
-  if (needed.trace) require(SLANGSIM_CAN_TRACE, options.log ? "--log" : "--trace", "--trace");
-  if (needed.checkRaces) require(SLANGSIM_CAN_CHECK_RACES, "--check-races", "--check-races");
-}
-
-int obey(const Options &options, const slangsim_model *model, const Compiler *compiler, host::Console &console) {
-  if (options.version) {
-    console.write("Slang " SLANGSIM_VERSION "\n");
-    return ExitSuccess;
-  }
-  if (!options.modelPath.empty()) {
-    int status = ExitCompileError;
-    model = compiler->compile(options.modelPath, neededAbilities(options.insight), status);
-    if (!model) return status;
-  }
-  if (!options.help.empty()) {
-    console.write(options.help + (model ? paramsHelp(model) : ""));
-    return ExitSuccess;
-  }
-  requireAbilities(model, options.insight);
-  return runOnce(model, options, console);
+void checkFiles(const Options &options, bool isExecutable) {
+  const report::Outputs &outputs = options.request.outputs;
+  outputs.check();
+  std::vector<report::Input> taken{{isExecutable ? "/proc/self/exe" : options.modelPath, "the model"}};
+  for (const std::string &trace : options.insight.traces) taken.push_back({trace, "the file of --trace"});
+  if (options.insight.frames.find('.') != std::string::npos)
+    taken.push_back({options.insight.frames, "the file of --frames"});
+  outputs.protect(taken);
 }
 
 /// One of `model` and `compiler` is null.
 int runCommand(int argc, char **argv, const slangsim_model *model, const Compiler *compiler) {
-  std::string program = argc > 0 ? argv[0] : "model";
-  program.erase(0, program.rfind('/') + 1);
-  host::reportWriteFailures();
-  host::Console console;
-  auto fail = [&](const char *message, int status) {
-    console.complain(renderMessage({program}, Severity::Error, message, standardErrorHasColour()));
-    return status;
-  };
-  try {
-    int status = obey(parseOptions(argc, argv, program, compiler), model, compiler, console);
-    console.close();
-    return status;
-  } catch (const Failure &failure) {
-    return fail(failure.what(), failure.status);
-  } catch (const std::bad_alloc &) {
-    return fail("out of memory", ExitRunTimeError);
-  }
+  return host::runProgram(argc, argv, [&](const std::string &program, host::Console &console) -> int {
+    Options options = parseOptions(argc, argv, program, compiler);
+    if (options.answer.empty()) checkFiles(options, compiler == nullptr);
+    std::string &command = options.request.modelCommand = results::shellWord(argv[0]);
+    if (compiler && !options.modelPath.empty()) {
+      int status = ExitCompileError;
+      model = compiler->compile(options.modelPath, neededAbilities(options.insight), status);
+      if (!model) return status;
+      command += " " + results::shellWord(options.modelPath);
+    }
+    if (!options.answer.empty()) {
+      console.write(options.answer + (model && options.listParams ? paramsHelp(model) : ""));
+      return ExitSuccess;
+    }
+    if (options.isExperiment) return experiment::runExperiment(model, options.request, console);
+    return runOnce(model, options, console);
+  });
 }
 
 } // namespace

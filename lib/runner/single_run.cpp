@@ -1,106 +1,105 @@
 #include "runner/single_run.h"
 
+#include "experiment/plan.h"
+#include "experiment/recorder.h"
 #include "host/failure.h"
 #include "host/step_pool.h"
 #include "host/supervisor.h"
 #include "host/thread.h"
-#include "slangsim_inspect.h"
+#include "report/table.h"
 #include "support/snippet.h"
 
-#include <cmath>
-#include <cstring>
-#include <exception>
+#include <malloc.h>
 
 namespace slangsim::runner {
 
 namespace {
 
-std::string statisticsTable(const std::vector<slangsim_metric> &metrics) {
-  int width = 6;
-  for (const auto &metric : metrics) width = std::max(width, static_cast<int>(std::strlen(metric.name)));
-  auto row = [&](std::string name, const std::string &value) {
-    name.resize(width + 2, ' ');
-    return name + value + "\n";
-  };
-  std::string table = row("metric", "value");
-  for (const auto &metric : metrics) {
-    char text[400];
-    std::snprintf(text, sizeof text, metric.value == std::floor(metric.value) ? "%.0f" : "%.6g", metric.value);
-    table += row(metric.name, std::isnan(metric.value) ? "missing" : text);
-  }
-  return table;
-}
-
 class SingleRun {
 public:
   SingleRun(const slangsim_model *model, const Options &options, host::Console &console)
-      : options_(options), console_(console), supervisor_(console), run_(model, options.settings, options.replication) {
-  }
+      : model_(model), options_(options), request_(options.request), console_(console),
+        run_(model, request_.settings, request_.firstReplication), plan_(planIfStored()), supervisor_(console) {}
 
   /// Runs the model on a thread of its own, while this one stays free to answer signals.
   int supervise() {
+    // A thread's own heap grows a page at a time, which is slow for a model with many processes.
+    if (request_.threads == 1) mallopt(M_ARENA_MAX, 1);
     int status = ExitSuccess;
-    std::exception_ptr error;
-    std::atomic<bool> done = false;
-    {
-      auto body = [&] {
-        try {
-          status = simulate();
-        } catch (...) {
-          error = std::current_exception();
-        }
-        done = true;
-        supervisor_.wake();
-      };
-      host::DeepThread thread(body, options_.threads);
-      while (!done) {
-        supervisor_.doze();
-        if (supervisor_.interrupted() || console_.failed()) slangsim_stop(run_.get());
-        if (supervisor_.outOfPatience() && !leftModel_) supervisor_.surrender();
-      }
+    host::DeepThread thread([&] { status = simulate(); }, request_.threads, [&] { supervisor_.wake(); });
+    while (!thread.ended()) {
+      supervisor_.doze();
+      if (supervisor_.interrupted() || console_.failed()) slangsim_stop(run_.get());
+      if (supervisor_.outOfPatience() && !leftModel_) supervisor_.surrender();
     }
-    if (error) std::rethrow_exception(error);
+    thread.join();
     return status;
   }
 
 private:
-  int simulate() {
-    host::StepPool pool(options_.threads, options_.threads);
+  std::optional<experiment::Plan> planIfStored() {
+    if (request_.outputs.all().empty()) return std::nullopt;
+    return experiment::makePlan(model_, request_, data_);
+  }
+
+  /// Results on standard output must stand alone there.
+  bool print(std::string_view text) {
+    if (!resultsTakeOutput_) return console_.write(text);
+    if (request_.showOutput) console_.complain(text);
+    return true;
+  }
+
+  int simulate() try {
+    host::StepPool pool(request_.threads, request_.threads);
     pool.serve(run_.get());
-    connect();
-    slangsim_status status = run_.complete([&](slangsim_ticks limit) { return slangsim_advance(run_.get(), limit); });
+    auto onOutput = [](void *self, const char *text, size_t size) {
+      return static_cast<SingleRun *>(self)->print({text, size});
+    };
+    slangsim_on_output(run_.get(), onOutput, this);
+    experiment::Recorder recorder(run_, data_,
+                                  {request_.firstReplication, plan_.has_value(), standardErrorHasColour(),
+                                   plan_ ? &plan_->results.data : nullptr,
+                                   [&](const results::Message &message) { console_.complain(message.rendered); }});
+    insight::Session session(options_.insight, model_, run_.get(), sessionHost());
+
+    results::MetricNames names;
+    auto record = recorder.record([&](slangsim_ticks limit) { return session.advance(limit); }, names);
     leftModel_ = true;
-    if (status == SLANGSIM_FAILED) return ExitRunTimeError;
-    if (status != SLANGSIM_STOPPED) report();
-    return ExitSuccess;
+    bool failed = record && record->error;
+    if (record && !failed && options_.stats && !resultsTakeOutput_) console_.write(report::statisticsTable(*record));
+    if (record && plan_) store(std::move(*record));
+    console_.flush();
+    session.close();
+    return failed ? ExitRunTimeError : session.foundRaces() ? ExitRaces : ExitSuccess;
+  } catch (const insight::Error &error) {
+    throw host::Failure(error.what());
   }
 
-  void connect() {
-    auto print = [](void *console, const char *text, size_t size) {
-      return static_cast<host::Console *>(console)->write({text, size});
-    };
-    auto complain = [](void *console, const slangsim_diagnostic *diagnostic) {
-      static_cast<host::Console *>(console)->complain(host::renderDiagnostic(*diagnostic, standardErrorHasColour()));
-    };
-    slangsim_on_output(run_.get(), print, &console_);
-    slangsim_on_diagnostic(run_.get(), complain, &console_);
+  insight::Host sessionHost() {
+    return {.write = [this](std::string_view text) { return print(text); },
+            .flush = [this] { console_.flush(); },
+            .complain = [this](std::string_view text) { console_.complain(text); },
+            .interrupted = [this] { return supervisor_.interrupted(); },
+            .written = [this] { return console_.written(); }};
   }
 
-  void report() {
-    if (run_.endedInWarmup()) {
-      char time[SLANGSIM_TIME_TEXT_SIZE];
-      slangsim_time_text(run_.get(), slangsim_now(run_.get()), time);
-      std::string message =
-          std::string("the run ended at time ") + time + ", before its warm-up was over, so its statistics are missing";
-      console_.complain(renderMessage({"slang-run"}, Severity::Warning, message, standardErrorHasColour()));
-    }
-    if (options_.stats) console_.write(statisticsTable(run_.metrics()));
+  void store(results::Replication record) {
+    results::Results &results = plan_->results;
+    results.scenarios.front().replications.push_back(std::move(record));
+    results.complete = true;
+    request_.outputs.protect(data_.files());
+    request_.outputs.write(results, results::Summary(results), console_);
   }
 
+  const slangsim_model *model_;
   const Options &options_;
+  const experiment::Request &request_;
   host::Console &console_;
-  host::Supervisor supervisor_;
+  bool resultsTakeOutput_ = request_.outputs.takeStandardOutput();
+  experiment::DataSource data_;
   host::Run run_;
+  std::optional<experiment::Plan> plan_;
+  host::Supervisor supervisor_;
   std::atomic<bool> leftModel_ = false;
 };
 

@@ -1,0 +1,10 @@
+// The fixed parts of the HTML report, which the build embeds.
+#pragma once
+
+#include <string_view>
+
+namespace slangsim::report::assets {
+
+extern const std::string_view chartLibrary, script, style;
+
+} // namespace slangsim::report::assets

@@ -1,0 +1,29 @@
+// Builds HTML. Whatever comes from a model or a results file goes through `escaped`.
+#pragma once
+
+#include <string>
+#include <string_view>
+
+namespace slangsim::report {
+
+/// Safe between tags and inside a double-quoted attribute.
+inline std::string escaped(std::string_view text) {
+  std::string out;
+  for (char c : text) {
+    switch (c) {
+    case '&': out += "&amp;"; break;
+    case '<': out += "&lt;"; break;
+    case '>': out += "&gt;"; break;
+    case '"': out += "&quot;"; break;
+    default: out += c;
+    }
+  }
+  return out;
+}
+
+/// `tag` may have attributes after its name. `content` is HTML.
+inline std::string element(std::string_view tag, std::string_view content) {
+  return "<" + std::string(tag) + ">" + std::string(content) + "</" + std::string(tag.substr(0, tag.find(' '))) + ">";
+}
+
+} // namespace slangsim::report

@@ -1,0 +1,97 @@
+#include "results/text.h"
+
+#include <charconv>
+#include <cmath>
+
+namespace slangsim::results {
+
+namespace {
+
+/// The length of the character that starts `text`, or 0 if it is malformed, overlong or a surrogate.
+size_t characterLength(std::string_view text) {
+  auto lead = static_cast<unsigned char>(text[0]);
+  if (lead < 0x80) return 1;
+  size_t length = lead >= 0xF0 ? 4 : lead >= 0xE0 ? 3 : 2;
+  if (lead < 0xC2 || lead > 0xF4 || text.size() < length) return 0;
+  uint32_t code = lead & (0xFFU >> (length + 1));
+  for (size_t i = 1; i < length; ++i) {
+    if ((text[i] & 0xC0) != 0x80) return 0;
+    code = code << 6 | (text[i] & 0x3F);
+  }
+  constexpr uint32_t least[] = {0, 0, 0x80, 0x800, 0x10000};
+  bool surrogate = code >= 0xD800 && code <= 0xDFFF;
+  return code < least[length] || code > 0x10FFFF || surrogate ? 0 : length;
+}
+
+} // namespace
+
+void appendNumber(std::string &out, double value) {
+  char text[32];
+  bool whole = std::abs(value) < 1e15 && value == std::floor(value);
+  char *end = whole ? std::to_chars(text, std::end(text), static_cast<int64_t>(value)).ptr
+                    : std::to_chars(text, std::end(text), value).ptr;
+  out.append(text, end);
+}
+
+std::string numberText(double value) {
+  std::string text;
+  appendNumber(text, value);
+  return text;
+}
+
+double rounded(double value, int digits) {
+  char text[32];
+  char *end = std::to_chars(text, std::end(text), value, std::chars_format::scientific, digits - 1).ptr;
+  std::from_chars(text, end, value);
+  return value;
+}
+
+void appendJsonNumber(std::string &out, double value) {
+  if (std::isnan(value))
+    out += "null";
+  else if (std::isinf(value))
+    out += value > 0 ? "\"Infinity\"" : "\"-Infinity\"";
+  else
+    appendNumber(out, value);
+}
+
+void appendJsonString(std::string &out, std::string_view text) {
+  out += '"';
+  for (char c : text) {
+    if (c == '"' || c == '\\') {
+      out += {'\\', c};
+    } else if (static_cast<unsigned char>(c) < ' ' || c == '<') {
+      constexpr char digits[] = "0123456789abcdef";
+      out += {'\\', 'u', '0', '0', digits[c >> 4], digits[c & 15]};
+    } else {
+      out += c;
+    }
+  }
+  out += '"';
+}
+
+std::string validUtf8(std::string_view text) {
+  std::string valid;
+  while (!text.empty()) {
+    size_t length = characterLength(text);
+    valid += length ? text.substr(0, length) : "\uFFFD";
+    text.remove_prefix(length ? length : 1);
+  }
+  return valid;
+}
+
+std::string counted(uint64_t count, std::string_view noun) {
+  return std::to_string(count) + " " + std::string(noun) + (count == 1 ? "" : "s");
+}
+
+std::string rangesText(const std::vector<uint64_t> &numbers) {
+  std::string text;
+  for (size_t first = 0, last = 0; first < numbers.size(); first = ++last) {
+    while (last + 1 < numbers.size() && numbers[last + 1] == numbers[last] + 1) ++last;
+    text += (first ? ", " : "") + std::to_string(numbers[first]);
+    if (last > first) text += "-" + std::to_string(numbers[last]);
+  }
+  return text;
+}
+
+} // namespace slangsim::results

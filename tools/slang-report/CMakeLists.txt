@@ -1,0 +1,2 @@
+add_executable(slang-report main.cpp)
+target_link_libraries(slang-report PRIVATE slangsim_report)
