@@ -11,7 +11,7 @@ SourcePlace placeOf(const Access &access) {
   return {site.file, site.line, site.column, site.length, site.line_text};
 }
 
-/// "init #2 reads 'price'".
+/// "init#2 reads 'price'".
 std::string describe(const Access &access) {
   const char *verb = access.kind == SLANGSIM_READ    ? " reads '"
                      : access.kind == SLANGSIM_WRITE ? " writes '"

@@ -45,7 +45,7 @@ std::string numberText(double value) {
 }
 
 std::string processText(const slangsim_process &process) {
-  return process.number == 0 ? "main" : process.name + (" #" + std::to_string(process.number));
+  return process.number == 0 ? "main" : process.name + ("#" + std::to_string(process.number));
 }
 
 std::string siteText(const slangsim_site *site) {

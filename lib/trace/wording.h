@@ -11,7 +11,7 @@ namespace slangsim::trace {
 std::string decimalText(int64_t count, int exponent);
 /// The shortest text that reads back as `value`.
 std::string numberText(double value);
-/// "customer #3".
+/// "customer#3".
 std::string processText(const slangsim_process &process);
 /// "bank.sl:12", or "" for no site.
 std::string siteText(const slangsim_site *site);
