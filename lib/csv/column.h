@@ -1,0 +1,14 @@
+// One column of a CSV file, as people save such files.
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace slangsim::csv {
+
+/// Both take a file's bytes, and throw Error rather than guess.
+std::vector<double> readNumbers(std::string_view bytes, std::string_view name);
+std::vector<std::string> readStrings(std::string_view bytes, std::string_view name);
+
+} // namespace slangsim::csv
