@@ -42,4 +42,12 @@ static inline double slrt_unit(uint64_t bits) { return (double)(int64_t)(bits >>
 /* Between 0 and 1, and neither. */
 static inline double slrt_open_unit(uint64_t bits) { return slrt_unit(bits | 1 << 11); }
 
+/* From 0 up to but not including `count`, all equally likely: Lemire's method. */
+static inline uint64_t slrt_below(uint64_t count, uint64_t draw) {
+  unsigned __int128 product = (unsigned __int128)draw * count;
+  while (SLRT_UNLIKELY((uint64_t)product < count) && (uint64_t)product < -count % count)
+    product = (unsigned __int128)slrt_expand(&draw) * count;
+  return (uint64_t)(product >> 64);
+}
+
 SLRT_END

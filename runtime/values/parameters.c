@@ -1,4 +1,4 @@
-#include "random/parameters.h"
+#include "values/parameters.h"
 
 #include "values/float_text.h"
 
@@ -13,8 +13,8 @@ void slrt_fail_domain(slangsim_run *run, slrt_domain domain, const char *functio
   slrt_fail(run, where, "'%s' of '%s' is %s, but must be %s", parameter, function, slrt_exact(value).text, need);
 }
 
-void slrt_fail_order(slangsim_run *run, const char *function, const char *low, double low_value, const char *high,
-                     double high_value, slrt_where where) {
-  slrt_fail(run, where, "'%s' of '%s' is %s, but must not be above '%s', which is %s", low, function,
-            slrt_exact(low_value).text, high, slrt_exact(high_value).text);
+void slrt_fail_order(slangsim_run *run, const char *function, const char *low, const char *low_value, const char *high,
+                     const char *high_value, slrt_where where) {
+  slrt_fail(run, where, "'%s' of '%s' is %s, but must not be above '%s', which is %s", low, function, low_value, high,
+            high_value);
 }

@@ -11,8 +11,8 @@ typedef enum slrt_domain { SLRT_FINITE, SLRT_NOT_NEGATIVE, SLRT_POSITIVE, SLRT_P
 SLRT_FAILS void slrt_fail_domain(slangsim_run *run, slrt_domain domain, const char *function, const char *parameter,
                                  double value, slrt_where where);
 /* The parameter `low` is above the parameter `high`. */
-SLRT_FAILS void slrt_fail_order(slangsim_run *run, const char *function, const char *low, double low_value,
-                                const char *high, double high_value, slrt_where where);
+SLRT_FAILS void slrt_fail_order(slangsim_run *run, const char *function, const char *low, const char *low_value,
+                                const char *high, const char *high_value, slrt_where where);
 
 static inline bool slrt_is_in_domain(slrt_domain domain, double value) {
   switch (domain) {

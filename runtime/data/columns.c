@@ -1,0 +1,32 @@
+#include "data/columns.h"
+
+#include "values/array.h"
+#include "values/string.h"
+
+#include <string.h>
+
+static slangsim_column ask_host(slangsim_run *run, const slrt_string *path, const slrt_string *name, bool numeric,
+                                slrt_where where) {
+  if (!run->host.column)
+    slrt_fail(run, where, "cannot read '%s': the host program has not called slangsim_on_column", slrt_chars(path));
+  slangsim_column column = {
+      .path = slrt_chars(path), .model_folder = run->model->folder, .name = slrt_chars(name), .numeric = numeric};
+  run->host.column(run->host.column_user, &column);
+  if (column.error) slrt_fail(run, where, "%s", column.error);
+  return column;
+}
+
+slrt_array *slrt_read_numbers(slangsim_run *run, const slrt_string *path, const slrt_string *column, slrt_where where) {
+  const slangsim_column answer = ask_host(run, path, column, true, where);
+  slrt_array *numbers = slrt_array_make(run, SLRT_FLOAT, (int64_t)answer.count, where);
+  if (answer.count) memcpy(numbers->elements, answer.numbers, answer.count * sizeof *answer.numbers);
+  return numbers;
+}
+
+slrt_array *slrt_read_strings(slangsim_run *run, const slrt_string *path, const slrt_string *column, slrt_where where) {
+  const slangsim_column answer = ask_host(run, path, column, false, where);
+  slrt_array *strings = slrt_array_make(run, SLRT_STRING, (int64_t)answer.count, where);
+  for (int32_t i = 0; i < strings->length; i++)
+    slrt_set_element(strings, i, (slrt_value)slrt_string_make(run, answer.strings[i], strlen(answer.strings[i])));
+  return strings;
+}
