@@ -137,8 +137,8 @@ private:
 
   Printed printPrefix(const std::string &op, const Expr &operand) const {
     const std::string text = print(operand, Precedence::Prefix);
-    // Two signs side by side would read as `--` or `++`.
-    const bool fuses = op != "!" && text.front() == op.back();
+    // Two signs side by side would read as `--` or `++`, and a minus before a number as part of it.
+    const bool fuses = (op != "!" && text.front() == op.back()) || (op == "-" && isNumber(operand));
     return {fuses ? op + '(' + text + ')' : op + text, Precedence::Prefix};
   }
 

@@ -106,7 +106,10 @@ bool faultyStatement(const ErrorSite &site) {
   const Token &first = site.statementToken();
   const Token &token = site.token();
   if (token.text == "else" && site.position == site.statementStart)
-    return report(site, Diag::SyntaxElseWithoutIf, token.range);
+    return reportMisplaced(site, Diag::SyntaxElseWithoutIf);
+  const bool caseHead = first.text == "case" ? site.statementToken(1).isWord() || site.statementToken(1).text == "#"
+                                             : first.text == "default" && site.statementToken(1).text == "{";
+  if (caseHead) return reportMisplaced(site, Diag::SyntaxCaseWithoutSelect);
   if (isOneOf(first, {"elif", "elseif", "elsif"}) && site.statementToken(1).text == "(")
     return reportHabit(site, first.range, inQuotes(first.text), "'else if'");
   if (first.text == "switch" && token.text == "{")

@@ -13,6 +13,9 @@ Brackets::Brackets(const Tokens &tokens) : partners_(tokens.size(), noPartner) {
     const std::string_view text = tokens[i].text;
     if (isOpener(text)) open.push_back(i);
     while (text == "}" && !open.empty() && tokens[open.back()].text != "{") open.pop_back();
+    if (isCloser(text) && open.size() > 1 && !isBrace(tokens[open.back()].text) &&
+        tokens[open.back()].text != openerOf(text) && tokens[open[open.size() - 2]].text == openerOf(text))
+      open.pop_back();
     if (isCloser(text) && !open.empty() && tokens[open.back()].text == openerOf(text)) {
       partners_[i] = open.back();
       partners_[open.back()] = i;

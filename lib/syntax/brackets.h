@@ -8,6 +8,7 @@
 namespace slangsim::syntax {
 
 inline bool isOpener(std::string_view text) { return text == "(" || text == "[" || text == "{"; }
+inline bool isBrace(std::string_view text) { return text == "{" || text == "}"; }
 inline bool isCloser(std::string_view text) { return text == ")" || text == "]" || text == "}"; }
 
 inline std::string_view openerOf(std::string_view closer) { return closer == ")" ? "(" : closer == "]" ? "[" : "{"; }
@@ -15,7 +16,8 @@ inline std::string_view openerOf(std::string_view closer) { return closer == ")"
 /// Positions are indexes into the tokens.
 class Brackets {
 public:
-  /// A `}` gives up on any parentheses and square brackets that are open inside its block.
+  /// A `}` gives up on any parentheses and square brackets that are open inside its block, and the
+  /// other closers on one bracket of the wrong kind.
   explicit Brackets(const Tokens &tokens);
 
   /// The bracket that pairs with the one at `position`.

@@ -48,25 +48,37 @@ private:
   }
 
   void advance(Recognizer::Point point) {
-    const Token &token = tokens_[next_];
-    if (token.text == "(") parenthesesEnd_ = std::max(parenthesesEnd_, brackets_.partner(next_).value_or(0));
-    points_[++next_] = point;
-    if (endsStatement(token, grammar_) && next_ > parenthesesEnd_) startStatement();
+    const size_t at = next_++;
+    points_[next_] = point;
+    const Token &token = tokens_[at];
+    if (token.text == "(") parenthesesEnd_ = std::max(parenthesesEnd_, brackets_.partner(at).value_or(0));
+    if (!endsStatement(token, grammar_) || at < parenthesesEnd_) return;
+    if (token.text == "{") startsAround_[at] = statementStart_;
+    if (token.text == "}") {
+      // Back in the statement around the block, which may have more to come.
+      if (const auto around = startsAround_.find(brackets_.partner(at).value_or(at)); around != startsAround_.end())
+        statementStart_ = around->second;
+      const bool ended = recognizer_.accepts(point, token.type) || recognizer_.accepts(point, Token::EOF);
+      if (!ended) return;
+    }
+    startStatement();
   }
 
   void startStatement() {
+    followsError_ = latestError_ && *latestError_ >= statementStart_;
     statementStart_ = next_;
     repairedInStatement_ = false;
   }
 
   /// Reports the error at the next token unless it may stem from an earlier one. Gives whether reading can go on.
   bool recover() {
-    if (repairedInStatement_ || next_ == skippedTo_ || std::ranges::binary_search(faultyLines_, lineOf(tokens_[next_])))
+    latestError_ = next_;
+    if (repairedInStatement_ || std::ranges::binary_search(faultyLines_, lineOf(tokens_[next_])))
       return skipStatement();
 
     ++errors_;
     const ErrorSite site{file_,   grammar_,     tokens_, brackets_,       recognizer_,
-                         points_, diagnostics_, next_,   statementStart_, statementStart_ == skippedTo_};
+                         points_, diagnostics_, next_,   statementStart_, followsError_};
     const std::optional<Repair> repair = findRepair(site);
     const bool comesFirst =
         repair && (repair->kind == Repair::Kind::CloseBlocks || repair->kind == Repair::Kind::Respell);
@@ -86,23 +98,23 @@ private:
     next_ = repair.resume;
     points_[next_] = repair.point;
     repairedInStatement_ = true;
-    const std::string_view text = grammar_.spelling(repair.type);
-    if ((repair.type == grammar_.terminator() || text == "{" || text == "}") && next_ > parenthesesEnd_)
-      startStatement();
+    if (next_ <= parenthesesEnd_ || next_ == 0) return;
+    // A terminator that is missing in the middle of a line is a weak guess, and what follows stays under suspicion.
+    const bool endsLine = repair.type == grammar_.terminator() && lineOf(tokens_[next_ - 1]) != lineOf(tokens_[next_]);
+    if (endsLine || isBrace(grammar_.spelling(repair.type))) startStatement();
   }
 
   /// Goes on as if the statement were not there. Gives whether it can.
   bool skipStatement() {
     if (brackets_.surplusOpeners() + brackets_.surplusClosers() > 0) return false;
-    Recognizer::Point point = points_[statementStart_];
+    const Recognizer::Point point = points_[statementStart_];
     const size_t end = endOfStatement(point);
-    if (end == statementStart_ || tokens_[end].isEnd()) return false;
-    // The brace before the statement may have ended a list rather than a block.
-    if (!recognizer_.accepts(point, tokens_[end].type) && recognizer_.accepts(point, grammar_.terminator()))
-      point = recognizer_.after(point, grammar_.terminator());
-    skippedTo_ = next_ = end;
+    if (end == statementStart_ || end < next_ || tokens_[end].isEnd()) return false;
+    next_ = end;
     points_[next_] = point;
     startStatement();
+    // What could not go on from here is no new mistake.
+    repairedInStatement_ = tokens_[next_].text == "}";
     return true;
   }
 
@@ -134,7 +146,10 @@ private:
   size_t statementStart_ = 0;
   /// Of the outermost open parenthesis.
   size_t parenthesesEnd_ = 0;
-  size_t skippedTo_ = SIZE_MAX;
+  /// For each `{`, the start of the statement that it is part of.
+  std::unordered_map<size_t, size_t> startsAround_;
+  std::optional<size_t> latestError_;
+  bool followsError_ = false;
   bool repairedInStatement_ = false;
   size_t errors_ = 0;
 };

@@ -50,7 +50,7 @@ struct ErrorSite {
 
 /// Whether a statement starts after `token`, unless that is within parentheses.
 inline bool endsStatement(const Token &token, const Grammar &grammar) {
-  return token.type == grammar.terminator() || token.text == "{" || token.text == "}";
+  return token.type == grammar.terminator() || isBrace(token.text);
 }
 
 } // namespace slangsim::syntax

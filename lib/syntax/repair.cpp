@@ -27,8 +27,10 @@ public:
     const std::vector<size_t> marks = likelyMarks();
     for (const size_t type : marks) insert(type);
     insert(grammar_.nameType());
-    if (site_.token().isEnd()) return best_;
-    consider({Kind::Delete, site_.position, 0, here(), site_.position + 1});
+    if (!mayRemove(site_.token())) return best_;
+    // Without its terminator a statement would run into the next, which only moves the error along.
+    if (site_.token().type != grammar_.terminator() || site_.position == site_.statementStart)
+      consider({Kind::Delete, site_.position, 0, here(), site_.position + 1});
     if (grammar_.isPunctuation(site_.token().type))
       for (const size_t type : marks)
         if (endsSomething(type)) replace(Kind::Replace, site_.position, type);
@@ -38,13 +40,20 @@ public:
 private:
   Recognizer::Point here() const { return site_.points[site_.position]; }
 
-  /// The punctuation that people leave out. A brace is added or replaced only if the file's braces do not balance.
+  /// The punctuation that people leave out. A brace is added only if the file's braces do not balance.
   std::vector<size_t> likelyMarks() const {
     std::vector<size_t> types{grammar_.terminator()};
     for (const std::string_view text : {")", "]", ",", "(", ":", "=", ">"}) types.push_back(grammar_.typeOf(text));
     if (site_.brackets.surplusClosers() > 0) types.push_back(grammar_.typeOf("{"));
     if (site_.brackets.surplusOpeners() > 0) types.push_back(grammar_.typeOf("}"));
     return types;
+  }
+
+  /// A brace that has its partner stays.
+  bool mayRemove(const Token &token) const {
+    if (token.text == "{") return site_.brackets.surplusOpeners() > 0;
+    if (token.text == "}") return site_.brackets.surplusClosers() > 0;
+    return !token.isEnd();
   }
 
   bool endsSomething(size_t type) const {
@@ -82,6 +91,7 @@ private:
   size_t testOf(const Repair &repair) const {
     // Guesses about words are bolder, and must account for the whole statement.
     if (repair.kind == Kind::Respell || repair.kind == Kind::UseAsName) return site_.statementEnd();
+    if (isBrace(grammar_.spelling(repair.type))) return std::min(site_.position + tokensToConfirm, site_.horizon() - 1);
     const size_t soon = std::min(site_.statementEnd(), site_.position + tokensToConfirm - 1);
     return std::min(std::max(soon, repair.resume), site_.horizon() - 1);
   }

@@ -56,13 +56,17 @@ private:
 
   void reportFaulty(Token &token, Diag id, SourceRange range) {
     token.faulty = true;
-    if (errors_++ <= limits::errorsShown) diagnostics_.report(id, range, {inQuotes(token.text)});
+    if (isNews(token)) diagnostics_.report(id, range, {inQuotes(token.text)});
   }
 
-  /// One report for a line is enough: the closing curly quote is no news.
+  /// After a stray character the rest of its line is in doubt: the closing curly quote is no new mistake.
+  bool isNews(const Token &token) {
+    return token.range.begin - file_.start >= reportedLineEnd_ && errors_++ <= limits::errorsShown;
+  }
+
   bool checkStray(Token &token) {
     const size_t offset = token.range.begin - file_.start;
-    if (offset >= reportedLineEnd_ && errors_++ <= limits::errorsShown) {
+    if (isNews(token)) {
       reportStrayCharacter(file_, offset, diagnostics_);
       reportedLineEnd_ = file_.text.find('\n', offset);
     }

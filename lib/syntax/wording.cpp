@@ -84,6 +84,13 @@ void reportMissing(const ErrorSite &site, size_t type) {
                           {what, endsConstruct ? std::string(construct->second) : grammar.describe(site.token(-1))});
 }
 
+void reportUnexpected(const ErrorSite &site) {
+  const std::string found = site.grammar.describe(site.token());
+  // "unexpected end of the file"
+  site.diagnostics.report(Diag::SyntaxUnexpected, site.token().range,
+                          {found.substr(found.starts_with("the ") ? 4 : 0)});
+}
+
 /// The token that would end the part being read, if that may end here.
 std::optional<size_t> findEnding(const ErrorSite &site) {
   for (const std::string_view text :
@@ -102,7 +109,7 @@ void reportRepair(const ErrorSite &site, const Repair &repair) {
     return site.diagnostics.report(Diag::SyntaxMisspeltKeyword, token.range,
                                    {found, site.grammar.describe(repair.type)});
   case Repair::Kind::UseAsName: return site.diagnostics.report(Diag::SyntaxReservedWord, token.range, {found});
-  case Repair::Kind::Delete: return site.diagnostics.report(Diag::SyntaxUnexpected, token.range, {found});
+  case Repair::Kind::Delete: return reportUnexpected(site);
   case Repair::Kind::CloseBlocks:
     site.diagnostics.report(Diag::SyntaxExpectedBefore, token.range, {"'}'", found});
     break;
@@ -135,8 +142,7 @@ void reportExpected(const ErrorSite &site) {
   if (choices.empty()) choices = tokens;
 
   const std::string found = grammar.describe(site.token());
-  if (choices.empty() || choices.size() > mostChoices)
-    return site.diagnostics.report(Diag::SyntaxUnexpected, site.token().range, {found});
+  if (choices.empty() || choices.size() > mostChoices) return reportUnexpected(site);
   site.diagnostics.report(Diag::SyntaxExpectedFound, site.token().range, {joinChoices(choices), found});
   if (ending) noteOpener(site, *ending);
 }
