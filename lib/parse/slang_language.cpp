@@ -58,6 +58,7 @@ void completeDelays(Tokens &tokens) {
 syntax::Language slangLanguage() {
   return {
       .name = "Slang",
+      .continuingWords = {"else", "interrupted"},
       .nouns = {{"topLevelItem", "a function, a top-level declaration or 'main'"},
                 {"parameter", "a parameter"},
                 {"parameterType", "a type"},

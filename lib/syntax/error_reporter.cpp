@@ -107,26 +107,27 @@ private:
   /// Goes on as if the statement were not there. Gives whether it can.
   bool skipStatement() {
     if (brackets_.surplusOpeners() + brackets_.surplusClosers() > 0) return false;
-    const Recognizer::Point point = points_[statementStart_];
-    const size_t end = endOfStatement(point);
+
+    const size_t end = endOfStatement();
     if (end == statementStart_ || end < next_ || tokens_[end].isEnd()) return false;
     next_ = end;
-    points_[next_] = point;
+    points_[next_] = points_[statementStart_];
     startStatement();
     // What could not go on from here is no new mistake.
     repairedInStatement_ = tokens_[next_].text == "}";
     return true;
   }
 
-  /// The position after the statement that holds the next token, and which starts at `start`.
-  size_t endOfStatement(Recognizer::Point start) {
+  /// The position after the statement that holds the next token.
+  size_t endOfStatement() const {
     size_t at = statementStart_;
     while (!tokens_[at].isEnd() && tokens_[at].text != "}") {
       if (isOpener(tokens_[at].text)) at = brackets_.partner(at).value_or(at);
       if (!endsStatement(tokens_[at++], grammar_) || at <= next_) continue;
-      // It goes on with a keyword such as `else`, or with the terminator after a list in braces.
-      const size_t type = tokens_[at].type;
-      if (type != grammar_.terminator() && (!grammar_.isKeyword(type) || recognizer_.accepts(start, type))) break;
+      // A terminator follows a list in braces.
+      const Token &next = tokens_[at];
+      if (next.type != grammar_.terminator() && std::ranges::count(grammar_.language.continuingWords, next.text) == 0)
+        break;
     }
     return at;
   }

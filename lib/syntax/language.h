@@ -18,6 +18,8 @@ struct Language {
   std::string_view name;
   /// The token that ends a statement, after which parsing resumes from an error: its text, or else its name.
   std::string_view terminator = ";";
+  /// The keywords with which a statement goes on after a terminator or a block.
+  std::vector<std::string_view> continuingWords = {"else"};
   /// The token for identifiers. Keywords that no rule accepts in its place are reported as reserved.
   std::string_view nameToken = "NAME";
 

@@ -3,6 +3,7 @@
 
 // CHECK: {{.*}}misplaced.sl:[[@LINE+1]]:1: error: there are no global variables; declare this in 'main', or make it a 'const' or a 'param'
 int total = 0;
+// CHECK: {{.*}}misplaced.sl:[[@LINE+1]]:1: error: a function's definition starts with 'func'
 void report() { }
 // CHECK: {{.*}}misplaced.sl:[[@LINE+1]]:1: error: a function's definition starts with 'func'
 square(int x) { return x * x; }
@@ -18,6 +19,7 @@ param rate = 2.0;
 enum select { first }
 // CHECK: {{.*}}misplaced.sl:[[@LINE+1]]:1: error: 'struct' is not Slang; write 'object Name(int field, ...);'
 struct Job { int id; }
+// CHECK: {{.*}}misplaced.sl:[[@LINE+1]]:1: error: 'always' blocks belong directly inside 'main'
 always { }
 func fine() { }
 // CHECK: {{.*}}misplaced.sl:[[@LINE+1]]:1: error: a statement cannot stand at the top level; put it in a function, or in an 'init' block in 'main'
@@ -29,7 +31,9 @@ main() {
     // CHECK: {{.*}}misplaced.sl:[[@LINE+1]]:5: error: a statement cannot stand directly in 'main'; put it in an 'init' or 'always' block
     x = 1;
     print(x);
+    // CHECK: {{.*}}misplaced.sl:[[@LINE+1]]:5: error: a function cannot be defined here; move it to the top level
     func int helper() { return 1; }
+    // CHECK: {{.*}}misplaced.sl:[[@LINE+1]]:5: error: 'param' is allowed only at the top level, outside 'main' and functions
     param int n = 1;
     // CHECK: {{.*}}misplaced.sl:[[@LINE+1]]:5: error: a named object is allowed only at the top level, outside 'main' and functions
     object Part(int id);
@@ -38,6 +42,7 @@ main() {
     init {
         // CHECK: {{.*}}misplaced.sl:[[@LINE+1]]:9: error: a function cannot be defined here; move it to the top level
         void inner() { }
+        // CHECK: {{.*}}misplaced.sl:[[@LINE+1]]:9: error: 'always' blocks belong directly inside 'main'
         always { }
         x = 1;
         // CHECK: {{.*}}misplaced.sl:[[@LINE+1]]:9: error: this 'else' follows no 'if'
