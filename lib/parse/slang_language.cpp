@@ -9,7 +9,6 @@ namespace slangsim::parse {
 namespace {
 
 using Lexer = grammar::SlangLexer;
-using syntax::Token;
 using syntax::Tokens;
 
 /// The position after the rule `duration`, if that is what starts at `at`.

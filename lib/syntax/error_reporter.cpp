@@ -123,7 +123,8 @@ private:
     size_t at = statementStart_;
     while (!tokens_[at].isEnd() && tokens_[at].text != "}") {
       if (isOpener(tokens_[at].text)) at = brackets_.partner(at).value_or(at);
-      if (!endsStatement(tokens_[at++], grammar_) || at <= next_) continue;
+      const Token &passed = tokens_[at++];
+      if (!endsStatement(passed, grammar_) || at <= next_) continue;
       // A terminator follows a list in braces.
       const Token &next = tokens_[at];
       if (next.type != grammar_.terminator() && std::ranges::count(grammar_.language.continuingWords, next.text) == 0)
