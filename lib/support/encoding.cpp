@@ -63,22 +63,36 @@ std::optional<WideEncoding> unmarkedUtf16(std::string_view bytes) {
   return zeros[0] > zeros[1] ? utf16Big : utf16Little;
 }
 
-bool isUtf8(std::string_view bytes) {
+/// Whether at least half of what lies outside ASCII is valid UTF-8.
+bool isMostlyUtf8(std::string_view bytes) {
+  ptrdiff_t balance = 0;
   while (!bytes.empty()) {
     const utf8::Character character = utf8::first(bytes);
-    if (!character.valid) return false;
+    balance += character.valid ? character.size > 1 : -1;
     bytes.remove_prefix(character.size);
   }
-  return true;
+  return balance >= 0;
 }
 
-std::string fromWindows1252(std::string_view bytes) {
+char32_t fromWindows1252(unsigned char byte) {
   // Bytes 0x80 to 0x9F; all others are their own code points.
   constexpr char16_t high[] = {0x20AC, 0x0081, 0x201A, 0x0192, 0x201E, 0x2026, 0x2020, 0x2021, 0x02C6, 0x2030, 0x0160,
                                0x2039, 0x0152, 0x008D, 0x017D, 0x008F, 0x0090, 0x2018, 0x2019, 0x201C, 0x201D, 0x2022,
                                0x2013, 0x2014, 0x02DC, 0x2122, 0x0161, 0x203A, 0x0153, 0x009D, 0x017E, 0x0178};
+  return byte >= 0x80 && byte < 0xA0 ? high[byte - 0x80] : byte;
+}
+
+/// A stray Windows-1252 byte in a UTF-8 file does not spoil the rest.
+std::string fromNarrow(std::string_view bytes) {
+  const bool mostlyUtf8 = isMostlyUtf8(bytes);
   std::string text;
-  for (const unsigned char byte : bytes) utf8::append(text, byte >= 0x80 && byte < 0xA0 ? high[byte - 0x80] : byte);
+  text.reserve(bytes.size());
+  while (!bytes.empty()) {
+    const utf8::Character character = utf8::first(bytes);
+    const bool asUtf8 = mostlyUtf8 && character.valid;
+    utf8::append(text, asUtf8 ? character.code : fromWindows1252(bytes[0]));
+    bytes.remove_prefix(asUtf8 ? character.size : 1);
+  }
   return text;
 }
 
@@ -88,7 +102,7 @@ std::string toUtf8(std::string_view bytes) {
   if (const auto encoding = unmarkedUtf16(bytes)) return fromWide(bytes, *encoding);
   constexpr std::string_view utf8Mark = "\xEF\xBB\xBF";
   while (bytes.starts_with(utf8Mark)) bytes.remove_prefix(utf8Mark.size());
-  return isUtf8(bytes) ? std::string(bytes) : fromWindows1252(bytes);
+  return fromNarrow(bytes);
 }
 
 void unifyLineEnds(std::string &text) {

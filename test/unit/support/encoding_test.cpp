@@ -15,6 +15,11 @@ TEST_CASE("every encoding gives the same UTF-8") {
   CHECK(decodeText(bytes) == "x=é€\n");
 }
 
+TEST_CASE("a mixed file is read by its majority") {
+  CHECK(decodeText("é € \xE9") == "é € é");
+  CHECK(decodeText("\xAB \xC9T\xC9\xBB \xE9") == "« ÉTÉ» é");
+}
+
 TEST_CASE("line ends become line feeds") { CHECK(decodeText("a\r\nb\rc\n\r\r\nd") == "a\nb\nc\n\n\nd"); }
 
 TEST_CASE("UTF-16 pairs are joined, and broken ones replaced") {
