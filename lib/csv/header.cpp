@@ -120,7 +120,6 @@ bool isSplitWrongly(const Row &row, size_t column, std::span<const Sample> likel
 }
 
 [[noreturn]] void failMissing(std::string_view name, const Sample &sample) {
-  if (sample.rows.empty()) throw Error("the file is empty");
   const auto stretch = std::span(sample.rows).subspan(sample.stretchStart, std::max<size_t>(sample.stretchSize, 1));
   const auto named = std::ranges::find_if(stretch, [](const Row &row) { return filledCells(row) > 1; });
   const Row &found = named != stretch.end() ? *named : stretch.front();
@@ -176,6 +175,8 @@ std::string looseName(std::string_view name) {
 
 Header findHeader(std::string_view text, std::string_view name) {
   const std::vector<Sample> samples = takeSamples(text);
+  if (std::ranges::any_of(samples, [](const Sample &sample) { return sample.rows.empty(); }))
+    throw Error("the file is empty");
   for (size_t rank = 0; rank < samples.size(); ++rank) {
     const Sample &sample = samples[rank];
     const std::optional<size_t> index = rowWith(name, sample.rows);

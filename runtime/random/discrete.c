@@ -42,8 +42,9 @@ typedef struct candidate {
 } candidate;
 
 /* The stream's own draw picks the first candidate, so that a larger mean tends to give a larger count. */
-static candidate propose(const hat *shape, uint64_t *draw) {
-  const double u = slrt_open_unit(*draw) - 0.5, v = slrt_open_unit(slrt_expand(draw)), us = 0.5 - fabs(u);
+static candidate propose(const hat *shape, uint64_t *draw, bool mirrored) {
+  const double u = slrt_open_unit(mirrored ? ~*draw : *draw) - 0.5, v = slrt_open_unit(slrt_expand(draw)),
+               us = 0.5 - fabs(u);
   *draw = slrt_expand(draw);
   return (candidate){.k = floor((2 * shape->a / us + shape->b) * u + shape->centre),
                      .height = v * shape->alpha / (shape->a / (us * us) + shape->b),
@@ -54,7 +55,7 @@ static int32_t large_poisson(double mean, uint64_t draw) {
   const double b = 0.931 + 2.53 * sqrt(mean);
   const hat shape = {-0.059 + 0.02483 * b, b, mean + 0.43, 1.1239 + 1.1328 / (b - 3.4), 0.9277 - 3.6224 / (b - 2)};
   for (;;) {
-    const candidate next = propose(&shape, &draw);
+    const candidate next = propose(&shape, &draw, false);
     if (next.k < 0 || next.k > INT32_MAX) continue;
     if (next.is_sure || slrt_portable_log(next.height) <= -scaled_log_factorial(next.k, mean)) return (int32_t)next.k;
   }
@@ -87,11 +88,11 @@ static double binomial_log_weight(double k, int32_t n, double mean) {
   return -scaled_log_factorial(k, mean) - scaled_log_factorial(n - k, n - mean);
 }
 
-static int32_t large_binomial(int32_t n, double p, uint64_t draw) {
+static int32_t large_binomial(int32_t n, double p, uint64_t draw, bool mirrored) {
   const double mean = n * p, sd = sqrt(mean * (1 - p)), b = 1.15 + 2.53 * sd, mode = floor(mean + p);
   const hat shape = {-0.0873 + 0.0248 * b + 0.01 * p, b, mean + 0.5, (2.83 + 5.1 / b) * sd, 0.92 - 4.2 / b};
   for (;;) {
-    const candidate next = propose(&shape, &draw);
+    const candidate next = propose(&shape, &draw, mirrored);
     if (next.k < 0 || next.k > n) continue;
     if (next.is_sure ||
         slrt_portable_log(next.height) <= binomial_log_weight(next.k, n, mean) - binomial_log_weight(mode, n, mean))
@@ -100,18 +101,18 @@ static int32_t large_binomial(int32_t n, double p, uint64_t draw) {
 }
 
 /* `p` is at most a half. */
-static int32_t rare_successes(int32_t n, double p, uint64_t draw) {
-  if (n * p >= LEAST_MEAN_FOR_REJECTION) return large_binomial(n, p, draw);
+static int32_t rare_successes(int32_t n, double p, uint64_t draw, bool mirrored) {
+  if (n * p >= LEAST_MEAN_FOR_REJECTION) return large_binomial(n, p, draw, mirrored);
   const double odds = p / (1 - p);
-  return walk_up(slrt_portable_exp(n * slrt_portable_log1p(-p)), n * odds, odds, n, draw);
+  return walk_up(slrt_portable_exp(n * slrt_portable_log1p(-p)), n * odds, odds, n, mirrored ? ~draw : draw);
 }
 
 int32_t slrt_binomial(slangsim_run *run, int32_t n, double p, slrt_stream *stream, slrt_where where) {
   slrt_require(run, SLRT_NOT_NEGATIVE, "binomial", "n", n, where);
   slrt_require(run, SLRT_PROBABILITY, "binomial", "p", p, where);
   const uint64_t draw = slrt_draw(run, stream);
-  /* Failures are counted with the draw turned over, so that a high draw means many successes for any `p`. */
-  return p <= 0.5 ? rare_successes(n, p, draw) : n - rare_successes(n, 1 - p, ~draw);
+  /* Failures are counted in mirror image, so that a high draw means many successes for any `p`. */
+  return p <= 0.5 ? rare_successes(n, p, draw, false) : n - rare_successes(n, 1 - p, draw, true);
 }
 
 int32_t slrt_geometric(slangsim_run *run, double p, slrt_stream *stream, slrt_where where) {

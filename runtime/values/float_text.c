@@ -10,7 +10,10 @@ static bool reads_back(const char *text, double number) { return strtod(text, NU
 
 /* Floats lie twice as far apart above a power of two as below it. So the nearest decimal of some length may fall too
  * far below it to read back, where the next one up does. */
-static bool next_up_reads_back(char *text, double number) {
+static bool next_up_reads_back(char *text, int digits, double number) {
+  int exponent;
+  if (fabs(frexp(number, &exponent)) != 0.5 || !isnormal(number)) return false;
+  snprintf(text, SLRT_FLOAT_TEXT_SIZE, "%#.*g", digits, number);
   char *last = strchrnul(text, 'e') - 1;
   if (*last == '9') return false;
   ++*last;
@@ -26,7 +29,7 @@ void slrt_float_text(double number, char text[SLRT_FLOAT_TEXT_SIZE]) {
     /* A normal float gives back any decimal of up to DBL_DIG digits, and %g drops the zeros after it. */
     for (int digits = isnormal(number) ? DBL_DIG : 1; digits <= DBL_DECIMAL_DIG; digits++) {
       snprintf(text, SLRT_FLOAT_TEXT_SIZE, "%.*g", digits, number);
-      if (reads_back(text, number) || next_up_reads_back(text, number)) break;
+      if (reads_back(text, number) || next_up_reads_back(text, digits, number)) break;
     }
   }
 }
