@@ -38,22 +38,39 @@ std::string decode(std::string_view bytes) {
   return text;
 }
 
-/// Rows added with another program can leave a file part UTF-8 and part not, and either reading garbles some of them.
-void checkOneEncoding(std::string_view bytes) {
-  const bool isWide = bytes.find('\0') != std::string_view::npos;
+bool isBeyondAscii(char byte) { return static_cast<unsigned char>(byte) > 0x7F; }
+
+bool isUtf8(std::string_view bytes) {
+  while (!bytes.empty() && utf8::first(bytes).valid) bytes.remove_prefix(utf8::first(bytes).size);
+  return bytes.empty();
+}
+
+/// Western words have a few accented letters. In the code pages of other scripts, whole words are beyond ASCII.
+bool looksWestern(std::string_view line) {
+  constexpr int longestWesternRun = 3;
+  int run = 0;
+  return std::ranges::all_of(line, [&](char byte) {
+    run = isBeyondAscii(byte) ? run + 1 : 0;
+    return run <= longestWesternRun;
+  });
+}
+
+/// Refuses what Windows-1252 would garble: another code page, or a file to which two programs have added rows.
+void checkEncoding(std::string_view bytes) {
+  const bool isWide =
+      bytes.starts_with("\xFF\xFE") || bytes.starts_with("\xFE\xFF") || bytes.find('\0') != std::string_view::npos;
   if (isWide) return;
   size_t utf8Row = 0, otherRow = 0;
   for (size_t row = 1; !bytes.empty(); ++row) {
-    bool isValid = true, isAscii = true;
-    for (char32_t code = 0; !bytes.empty() && code != '\n';) {
-      const utf8::Character character = utf8::first(bytes);
-      isValid &= character.valid;
-      isAscii &= character.size == 1;
-      code = character.code;
-      bytes.remove_prefix(character.size);
-    }
-    if (!isValid && !otherRow) otherRow = row;
-    if (isValid && !isAscii && !utf8Row) utf8Row = row;
+    const std::string_view line = bytes.substr(0, bytes.find_first_of("\r\n"));
+    bytes.remove_prefix(line.size());
+    if (!bytes.empty()) bytes.remove_prefix(bytes.starts_with("\r\n") ? 2 : 1);
+    if (std::ranges::none_of(line, isBeyondAscii)) continue;
+    const bool isValid = isUtf8(line);
+    if (!isValid && !looksWestern(line))
+      throw Error(row, "the text is neither Unicode nor Windows-1252; save the file as UTF-8");
+    size_t &first = isValid ? utf8Row : otherRow;
+    if (!first) first = row;
   }
   if (utf8Row && otherRow)
     throw Error(otherRow, "the text is not UTF-8, though that of row " + std::to_string(utf8Row) +
@@ -69,7 +86,7 @@ std::vector<double> readNumbers(std::string_view bytes, std::string_view name) {
 
 std::vector<std::string> readStrings(std::string_view bytes, std::string_view name) {
   const std::string text = decode(bytes);
-  checkOneEncoding(bytes);
+  checkEncoding(bytes);
   std::vector<std::string> strings;
   for (Cell &cell : cellsUnder(findHeader(text, name), text)) strings.push_back(std::move(cell.text));
   return strings;

@@ -145,4 +145,6 @@ TEST_CASE("other kinds of file are named") {
   CHECK(numbersError("wait\n1\n2\0\0\0"sv) == "in row 3, there is a zero byte, so the file is damaged or is not text");
   CHECK_THROWS_WITH(readStrings("name\nZoë\nRen\xE9\n", "name"),
                     "in row 3, the text is not UTF-8, though that of row 2 is; save the whole file as UTF-8");
+  CHECK_THROWS_WITH(readStrings("name\r\nAl\r\n\xC8\xE2\xE0\xED\r\n", "name"),
+                    "in row 3, the text is neither Unicode nor Windows-1252; save the file as UTF-8");
 }
