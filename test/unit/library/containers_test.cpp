@@ -133,14 +133,14 @@ TEST_CASE("an array agrees with a vector under random changes, and leaks nothing
 
 TEST_CASE("sorting floats is stable and puts NaN last, at every length") {
   const BareRun run;
-  const double choices[] = {NAN, -NAN, 0.0, -0.0, INFINITY, -INFINITY, -1.5, 2, 3};
+  const double choices[] = {NAN, -NAN, 0.0, -0.0, HUGE_VAL, -HUGE_VAL, -1.5, 2, 3};
   std::mt19937 random(1);
   for (int length = 0; length < 140; ++length) {
     std::vector<slrt_value> values(length), expected;
     slrt_array *array = slrt_array_make(run, SLRT_FLOAT, length, 0);
     for (int i = 0; i < length; ++i)
       slrt_set_element(array, i, values[i] = slrt_from_float(choices[random() % std::size(choices)]));
-    for (const double next : std::initializer_list<double>{-INFINITY, -1.5, 0, 2, 3, INFINITY, NAN})
+    for (const double next : std::initializer_list<double>{-HUGE_VAL, -1.5, 0, 2, 3, HUGE_VAL, NAN})
       std::ranges::copy_if(values, std::back_inserter(expected), [&](slrt_value value) {
         return slrt_to_float(value) == next || (std::isnan(next) && std::isnan(slrt_to_float(value)));
       });
