@@ -31,7 +31,7 @@ typedef struct slrt_process_class {
   slrt_step_fn *step;
   uint32_t size; /* with its frame */
   uint32_t site;
-  enum { SLRT_SPAWNED, SLRT_INIT, SLRT_ALWAYS } origin;
+  bool is_init;
   bool recursive; /* it may make a recursive blocking call */
   bool isolated;  /* its steps may run beside those of other isolated processes */
 } slrt_process_class;
@@ -41,7 +41,7 @@ typedef struct slrt_shape {
   uint32_t size, counted_fields;
 } slrt_shape;
 
-/* One of main's variables, or a param. */
+/* One of main's variables. */
 typedef struct slrt_global {
   const char *name;
   const slrt_type *type;
@@ -51,12 +51,13 @@ typedef struct slrt_global {
 struct slangsim_model {
   uint32_t abi_version;
   uint32_t abilities;
-  const char *name, *folder, *hash;
+  const char *name, *folder, *hash, *options;
   const slangsim_site *sites;
   const slrt_shape *shapes;
   const slrt_process_class *classes;
   const slangsim_param *params;
-  const slrt_global *param_globals, *variables;
+  const slrt_type *const *param_types;
+  const slrt_global *variables;
   size_t site_count, param_count, variable_count;
   size_t globals_size;
   size_t call_depth; /* the longest chain of calls that it can make */

@@ -39,6 +39,17 @@ void slrt_observe_delay(slangsim_run *run, slangsim_ticks ticks, slrt_where wher
 
 void slrt_observe_access(slangsim_run *run, const void *thing, int64_t slot, slangsim_access access, slrt_where where) {
   if (!slrt_is_observed(run) || !run->current) return;
+  if (run->in_condition && access == SLANGSIM_READ) access = SLANGSIM_AWAIT;
   const slangsim_event event = {.action = SLANGSIM_ACCESS, .thing = thing, .access = access, .slot = slot};
   slrt_observe(run, event, run->current, NULL, slrt_site_of(where));
+}
+
+void slrt_observe_condition(slangsim_run *run, bool inside) { run->in_condition = inside; }
+
+int64_t slrt_slot_of_key(slrt_value key, slrt_kind kind) {
+  if (kind != SLRT_STRING) return (int64_t)(key & INT64_MAX);
+  uint64_t hash = 0xcbf29ce484222325; /* FNV-1a */
+  for (const char *byte = slrt_chars((const slrt_string *)key); *byte; byte++)
+    hash = (hash ^ (uint8_t)*byte) * 0x100000001b3;
+  return (int64_t)(hash & INT64_MAX);
 }

@@ -53,6 +53,7 @@ typedef struct slrt_doomed {
   size_t count, capacity, depth;
 } slrt_doomed;
 
+/* The host sets it, or else the model does from its default. */
 typedef struct slrt_param_setting {
   bool is_set;
   slrt_value value;
@@ -100,7 +101,6 @@ struct slangsim_run {
   const slangsim_model *model;
   uint64_t seed, replication;
   slrt_param_setting *params;
-  size_t params_known;
   slrt_process **threads;
   size_t thread_count, thread_capacity;
 
@@ -110,6 +110,7 @@ struct slangsim_run {
   bool started, initialised, finished, stop_requested;
   slangsim_status status;
   uint32_t *call_storage; /* two chains: the process's, and that of a channel's filter */
+  bool in_condition;
   bool *warned_sites;
   slangsim_note *notes;
   size_t note_count;

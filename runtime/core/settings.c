@@ -9,6 +9,8 @@ enum { DEFAULT_RESOLUTION = -9, DEFAULT_STEP_LIMIT = 100000000 };
 
 const char *slangsim_model_name(const slangsim_model *model) { return model->name; }
 const char *slangsim_model_hash(const slangsim_model *model) { return model->hash; }
+const char *slangsim_model_options(const slangsim_model *model) { return model->options; }
+const char *slangsim_model_folder(const slangsim_model *model) { return model->folder; }
 unsigned slangsim_model_abilities(const slangsim_model *model) { return model->abilities; }
 size_t slangsim_param_count(const slangsim_model *model) { return model->param_count; }
 
@@ -63,7 +65,7 @@ typedef struct param_access {
 static void parse_param(slangsim_run *run, void *argument) {
   param_access *access = argument;
   slrt_value value;
-  access->parsed = slrt_parse(run, access->text, run->model->param_globals[access->index].type, &value);
+  access->parsed = slrt_parse(run, access->text, run->model->param_types[access->index], &value);
   if (access->parsed) run->params[access->index] = (slrt_param_setting){true, value};
 }
 
@@ -79,17 +81,13 @@ slangsim_param_result slangsim_set_param(slangsim_run *run, const char *name, co
 
 static void print_param(slangsim_run *run, void *argument) {
   param_access *access = argument;
-  const slrt_global *param = &run->model->param_globals[access->index];
-  const slrt_param_setting *setting = &run->params[access->index];
-  const slrt_value value =
-      setting->is_set ? setting->value : slrt_load(run->globals + param->offset, param->type->kind);
   run->text.size = 0;
-  slrt_text_value(run, value, param->type, true);
+  slrt_text_value(run, run->params[access->index].value, run->model->param_types[access->index], true);
   access->text = slrt_chars(slrt_text_take(run));
 }
 
 const char *slangsim_param_value(slangsim_run *run, size_t index) {
-  if (index >= run->model->param_count || (index >= run->params_known && !run->params[index].is_set)) return NULL;
+  if (index >= run->model->param_count || !run->params[index].is_set) return NULL;
   param_access access = {.index = index};
   slrt_guard(run, print_param, &access);
   return access.text;

@@ -135,6 +135,12 @@ static inline void slrt_release(slangsim_run *run, void *counted) {
   if (header && header->refs && --header->refs == 0) slrt_destroy(run, header);
 }
 
+/* For a value that lasts as long as its run. */
+static inline void slrt_make_immortal(void *counted) {
+  slrt_header *header = (slrt_header *)counted;
+  if (header && header->refs) header->refs = 0;
+}
+
 static inline void slrt_retain_value(slrt_kind kind, slrt_value value) {
   if (slrt_is_counted(kind)) slrt_retain((void *)value);
 }

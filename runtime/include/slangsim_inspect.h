@@ -11,6 +11,10 @@ extern "C" {
 /* What a model was compiled to report. */
 enum { SLANGSIM_CAN_TRACE = 1, SLANGSIM_CAN_CHECK_RACES = 2, SLANGSIM_CAN_SHOW = 4 };
 unsigned slangsim_model_abilities(const slangsim_model *model);
+/* The compile options that can change its results, as a command line gives them. */
+const char *slangsim_model_options(const slangsim_model *model);
+/* Where its source was, and where data files are looked for after the working directory. */
+const char *slangsim_model_folder(const slangsim_model *model);
 
 /* Bytes that the run has allocated and not freed. It takes time in proportion to what has been freed. */
 size_t slangsim_memory_in_use(const slangsim_run *run);
@@ -80,8 +84,14 @@ typedef enum slangsim_action {
   SLANGSIM_FREE       /* likewise: `thing` is gone, and its address may be used again */
 } slangsim_action;
 
-/* Two ADDs commute, and so do two MULTIPLYs. */
-typedef enum slangsim_access { SLANGSIM_READ, SLANGSIM_WRITE, SLANGSIM_ADD, SLANGSIM_MULTIPLY } slangsim_access;
+/* Two ADDs commute, and so do two MULTIPLYs. An AWAIT is a read by the condition of a `wait until`. */
+typedef enum slangsim_access {
+  SLANGSIM_READ,
+  SLANGSIM_WRITE,
+  SLANGSIM_ADD,
+  SLANGSIM_MULTIPLY,
+  SLANGSIM_AWAIT
+} slangsim_access;
 
 /* The slot of an access to all of an array or map, and of one to its length alone. */
 #define SLANGSIM_ALL_SLOTS (-1)

@@ -152,8 +152,7 @@ static void warn_of_the_stuck(slangsim_run *run) {
   }
   for (size_t i = 0; i < run->thread_count; i++) {
     const slrt_process *thread = run->threads[i];
-    if (slrt_class_of(run, thread)->origin == SLRT_INIT && thread->waits && !thread->holds &&
-        !slrt_is_request(thread->waits))
+    if (slrt_class_of(run, thread)->is_init && thread->waits && !thread->holds && !slrt_is_request(thread->waits))
       join_crowd(run, &crowds, thread->waits->site, (crowd){0, thread, NULL, "is still blocked here"});
   }
   for (uint32_t site = 0; crowds && site < run->model->site_count; site++)

@@ -89,7 +89,9 @@ slrt_process *slrt_self(slangsim_run *run, slrt_where where) {
 bool slrt_join_now(slangsim_run *run, slrt_process *process, slrt_where where) {
   slrt_check_process(run, process, where);
   if (process == run->current) slrt_fail(run, where, "a process cannot join itself");
-  return !slrt_alive(process);
+  if (slrt_alive(process)) return false;
+  if (slrt_is_observed(run)) slrt_observe(run, (slangsim_event){.action = SLANGSIM_WAKE}, process, run->current, 0);
+  return true;
 }
 
 void slrt_join_later(slangsim_run *run, slrt_process *process, uint32_t choice, slrt_where where) {
