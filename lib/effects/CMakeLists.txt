@@ -1,0 +1,1 @@
+slangsim_add_stage(effects DEPENDS slangsim_hir)

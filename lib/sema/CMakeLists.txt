@@ -1,0 +1,1 @@
+slangsim_add_stage(sema DEPENDS slangsim_hir)
