@@ -1,0 +1,31 @@
+// Checked program to LLVM IR.
+#pragma once
+
+#include "hir/hir.h"
+#include "support/source.h"
+
+#include <memory>
+#include <string>
+
+namespace llvm {
+class LLVMContext;
+class Module;
+} // namespace llvm
+
+namespace slangsim {
+
+struct CodegenOptions {
+  bool wrapOverflow = false;
+  bool debugInfo = false;
+  bool trace = false;
+  bool checkRaces = false;
+  /// The one symbol that the module exports: its slangsim_model.
+  std::string symbol = "slangsim_main_model";
+};
+
+/// The program must have no errors, and its effects must have been analysed. The first of `sources` is the model's
+/// own file. The module is not optimised, and has runtime functions that it does not use.
+std::unique_ptr<llvm::Module> generateModule(const hir::Program &program, const SourceManager &sources,
+                                             const CodegenOptions &options, llvm::LLVMContext &context);
+
+} // namespace slangsim

@@ -1,0 +1,132 @@
+#include "codegen/module_emitter.h"
+
+#include "codegen/debug_info.h"
+#include "codegen/function_emitter.h"
+
+#include <llvm/Bitcode/BitcodeReader.h>
+#include <llvm/IR/Constants.h>
+#include <llvm/IR/MDBuilder.h>
+#include <llvm/IR/Module.h>
+
+extern "C" const char slangsim_runtime_bitcode[], slangsim_runtime_bitcode_end[];
+
+namespace slangsim {
+
+namespace codegen {
+
+using hir::TypeKind;
+
+ModuleEmitter::ModuleEmitter(const hir::Program &program, const SourceManager &sources, const CodegenOptions &options,
+                             llvm::Module &module)
+    : program(program), sources(sources), options(options), module(module), context(module.getContext()),
+      layouts(program), constants(module, sources, layouts),
+      debugInfo(options.debugInfo ? std::make_unique<DebugInfo>(*this) : nullptr) {}
+
+ModuleEmitter::~ModuleEmitter() = default;
+
+llvm::Function *ModuleEmitter::runtime(const std::string &name) const {
+  llvm::Function *found = module.getFunction(name);
+  if (!found) llvm::report_fatal_error(llvm::Twine("builtins.def does not list ") + name);
+  return found;
+}
+
+llvm::Type *ModuleEmitter::typeOf(const hir::Type *type) const {
+  if (type->is(TypeKind::Void)) return llvm::Type::getVoidTy(context);
+  if (type->is(TypeKind::Bool)) return llvm::Type::getInt1Ty(context);
+  if (type->is(TypeKind::Float)) return llvm::Type::getDoubleTy(context);
+  if (type->isCounted()) return llvm::PointerType::getUnqual(context);
+  return llvm::IntegerType::get(context, sizeOf(type) * 8);
+}
+
+/// These tags have a root of their own, so LLVM assumes that the runtime's C may touch any of the regions.
+llvm::MDNode *ModuleEmitter::aliasTag(Region region) {
+  llvm::MDNode *&tag = aliasTags_[region];
+  if (tag) return tag;
+  llvm::MDBuilder builder(context);
+  llvm::MDNode *type =
+      builder.createTBAAScalarTypeNode(std::to_string(aliasTags_.size()), builder.createTBAARoot("slang"));
+  return tag = builder.createTBAAStructTagNode(type, type, 0);
+}
+
+llvm::Function *ModuleEmitter::define(const std::string &name, llvm::Type *result,
+                                      const std::vector<llvm::Type *> &parameters) {
+  auto *defined = llvm::Function::Create(llvm::FunctionType::get(result, parameters, false),
+                                         llvm::Function::InternalLinkage, "slang." + name, module);
+  defined->addFnAttr(llvm::Attribute::NoUnwind);
+  defined->getArg(0)->setName("run");
+  return defined;
+}
+
+llvm::Function *ModuleEmitter::function(const hir::Function &source) {
+  llvm::Function *&known = functions_[&source];
+  if (known) return known;
+  llvm::Type *pointer = llvm::PointerType::getUnqual(context), *word = llvm::Type::getInt32Ty(context);
+  if (isResumable(source)) return known = define(source.name, word, {pointer, pointer, word});
+  std::vector<llvm::Type *> parameters = {pointer, word};
+  for (const hir::Variable *parameter : source.parameters) parameters.push_back(typeOf(parameter->type));
+  return known = define(source.name, typeOf(source.result), parameters);
+}
+
+llvm::Function *ModuleEmitter::filter(const hir::Function &source) {
+  llvm::Function *thunk = define("filter", llvm::Type::getInt1Ty(context),
+                                 {llvm::PointerType::getUnqual(context), llvm::Type::getInt64Ty(context)});
+  thunk->addRetAttr(llvm::Attribute::ZExt);
+  FunctionEmitter(*this, thunk).emitFilter(source);
+  return thunk;
+}
+
+llvm::GlobalVariable *ModuleEmitter::frameSize(const hir::Function &source) {
+  llvm::GlobalVariable *&size = frameSizes_[&source];
+  if (!size)
+    size = new llvm::GlobalVariable(module, llvm::Type::getInt32Ty(context), true, llvm::GlobalValue::PrivateLinkage,
+                                    nullptr, "frame_size");
+  return size;
+}
+
+uint32_t ModuleEmitter::processClass(const hir::Function &source) {
+  const auto [entry, isNew] = classNumbers_.try_emplace(&source, classes_.size());
+  if (!isNew) return entry->second;
+  llvm::Type *pointer = llvm::PointerType::getUnqual(context);
+  llvm::Function *step = define(source.name + ".step", llvm::Type::getVoidTy(context), {pointer, pointer});
+  classes_.emplace_back(&source, step);
+  FunctionEmitter(*this, step).emitStep(source);
+  return entry->second;
+}
+
+void ModuleEmitter::emit() {
+  for (const hir::Function *source : program.live) FunctionEmitter(*this, function(*source)).emitFunction(*source);
+  for (const auto &[source, size] : frameSizes_)
+    size->setInitializer(llvm::ConstantInt::get(size->getValueType(), layouts.frame(*source).packer.size()));
+  llvm::Type *pointer = llvm::PointerType::getUnqual(context), *nothing = llvm::Type::getVoidTy(context);
+  llvm::Function *start = define("main", nothing, {pointer}),
+                 *finish = define("finish", nothing, {pointer, llvm::Type::getInt32Ty(context)});
+  FunctionEmitter(*this, start).emitStart();
+  FunctionEmitter(*this, finish).emitFinish();
+  describeModel(start, finish);
+  if (debugInfo) debugInfo->finish();
+}
+
+/// A module with the runtime's declarations and inline bodies, freed from the processor that they were compiled for.
+static std::unique_ptr<llvm::Module> loadRuntime(llvm::LLVMContext &context) {
+  const llvm::StringRef bytes(slangsim_runtime_bitcode, slangsim_runtime_bitcode_end - slangsim_runtime_bitcode);
+  std::unique_ptr<llvm::Module> module =
+      llvm::cantFail(llvm::parseBitcodeFile(llvm::MemoryBufferRef(bytes, "model"), context));
+  module->getNamedGlobal("slrt_symbols")->setLinkage(llvm::GlobalValue::PrivateLinkage);
+  for (llvm::Function &function : *module) {
+    for (const char *attribute : {"target-cpu", "target-features", "tune-cpu"}) function.removeFnAttr(attribute);
+    function.addFnAttr(llvm::Attribute::NoUnwind);
+  }
+  return module;
+}
+
+} // namespace codegen
+
+std::unique_ptr<llvm::Module> generateModule(const hir::Program &program, const SourceManager &sources,
+                                             const CodegenOptions &options, llvm::LLVMContext &context) {
+  std::unique_ptr<llvm::Module> module = codegen::loadRuntime(context);
+  module->setSourceFileName(sources.files().front().path);
+  codegen::ModuleEmitter(program, sources, options, *module).emit();
+  return module;
+}
+
+} // namespace slangsim
