@@ -1,0 +1,1 @@
+slangsim_add_stage(tbsl DEPENDS slangsim_ast slangsim_support)

@@ -1,0 +1,2 @@
+add_executable(slang-llc main.cpp)
+target_link_libraries(slang-llc PRIVATE slangsim_driver)

@@ -1,0 +1,3 @@
+#include "driver/llc_command.h"
+
+int main(int argc, char **argv) { return slangsim::driver::runLlc(argc, argv); }

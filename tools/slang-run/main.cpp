@@ -1,0 +1,21 @@
+// slang-run: compiles a model in memory and runs it.
+#include "driver/driver.h"
+#include "runner/runner.h"
+#include "support/exit_status.h"
+
+int main(int argc, char **argv) {
+  using namespace slangsim;
+  driver::CompileOptions options{.cpu = "native"};
+  std::unique_ptr<driver::LoadedModel> loaded;
+  const auto addOptions = [&](auto &line) {
+    if constexpr (std::is_same_v<decltype(line), host::CommandLine &>) driver::addCompileOptions(line, options);
+  };
+  const auto compile = [&](const std::string &path, runner::Abilities abilities, int &status) {
+    options.codegen.trace = abilities.trace;
+    options.codegen.checkRaces = abilities.checkRaces;
+    loaded = driver::compileToMemory(path, options);
+    status = loaded ? ExitSuccess : ExitCompileError;
+    return loaded ? loaded->model() : nullptr;
+  };
+  return runner::runSource(argc, argv, {addOptions, compile});
+}
