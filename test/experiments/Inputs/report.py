@@ -1,0 +1,78 @@
+import html
+import json
+import os
+import re
+import sys
+import unittest
+from pathlib import Path
+
+from harness import Scenario
+
+CLINIC = sys.argv.pop()
+# Added to a report, this opens every folded part and leaves what the browser drew in the title.
+INSPECTOR = """<script>
+for (const part of document.querySelectorAll("details")) {
+  part.open = true;
+  part.dispatchEvent(new Event("toggle"));
+}
+document.title = JSON.stringify({
+  text: document.querySelector("main").textContent,
+  images: document.images.length,
+  command: document.getElementById("command").textContent,
+  charts: [...document.querySelectorAll("canvas")].map((canvas) => ({
+    name: canvas.getAttribute("aria-label").trim(),
+    inked: canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height).data.some((byte) => byte),
+    lines: Chart.getChart(canvas).data.datasets.map(({ label, data }) => ({ label, data })),
+  })),
+});
+</script>"""
+
+
+class Report(Scenario):
+    def browse(self, path):
+        Path("inspected.html").write_text(Path(path).read_text() + INSPECTOR)
+        done = self.call("chromium --headless --disable-gpu --disable-quic --no-first-run --disable-sync "
+                         "--disable-background-networking --disable-component-update --enable-logging=stderr "
+                         f"--user-data-dir=profile {'--no-sandbox' if os.geteuid() == 0 else ''} "
+                         f"--dump-dom {Path('inspected.html').resolve().as_uri()}")
+        # A script's error would be logged, and so would any attempt to load something.
+        self.assertNotIn("CONSOLE", done.stderr)
+        page = json.loads(html.unescape(re.search("<title>(.*?)</title>", done.stdout, re.S)[1]))
+        self.assertTrue(all(chart["inked"] for chart in page["charts"]))
+        return page, {chart["name"]: chart["lines"] for chart in page["charts"]}
+
+    def test_the_charts_show_the_results(self):
+        Path("clinic.sl").write_text(Path(CLINIC).read_text())
+        self.call("slang-run clinic.sl --sweep nurses=2:4:1 --reps 8 --warmup 480 --until 5000 "
+                  "--report out.html --json out.json")
+        page, charts = self.browse("out.html")
+        summaries = [scenario["summary"] for scenario in json.loads(Path("out.json").read_text())["scenarios"]]
+        self.assertEqual([(point["x"], point["y"], point["halfWidth"]) for point in charts["stay.mean average"][0]["data"]],
+                         [(2 + i, s["stay.mean"]["mean"], s["stay.mean"]["half_width"]) for i, s in enumerate(summaries)])
+        self.assertEqual(len(charts), len(summaries[0]) + 5)
+        for summary, histogram, queue in zip(summaries, charts["stay"], charts["nurse waiting"], strict=True):
+            self.assertAlmostEqual(sum(bar["x"] * bar["y"] / 100 for bar in histogram["data"])
+                                   / summary["stay.mean"]["mean"], 1, delta=0.03)
+            settled = [point["y"] for point in queue["data"] if point["x"] > 480]
+            self.assertAlmostEqual(sum(settled) / len(settled) / summary["nurse.queue_mean"]["mean"], 1, delta=0.03)
+        self.call(f"{page['command']} --report again.html")
+        self.assertTrue(Path("again.html").read_text() == Path("out.html").read_text())
+
+    def test_a_models_words_stay_text(self):
+        words = "</script><!--<img src=x onerror=alert(1)>&amp;"
+        Path("odd.sl").write_text(f'param string s = ""; param bool b = true; main() {{ resource r = '
+                                  f'resource(1, name="{words}"); init {{ acquire(r) {{ #9 assert(b, s); }} }} }}')
+        self.call(f"slang-run odd.sl --sweep 's={words},b' --sweep b=true,false --report out.html", status=3)
+        page, charts = self.browse("out.html")
+        self.assertEqual(page["images"], 0)
+        self.assertIn(f"s={words}, b=true", page["text"])
+        self.assertIn("2 of 4 replications failed", page["text"])
+        self.assertEqual(charts[f"{words} in use"][0]["label"], f"s={words}, b=true")
+
+    def test_size_does_not_grow_with_the_run(self):
+        self.call("slang-run queue.sl --reps 2 --until 100 --report short.html")
+        self.call("slang-run queue.sl --reps 2 --until 300000 --report long.html")
+        self.assertLess(Path("long.html").stat().st_size, Path("short.html").stat().st_size + 5000)
+
+
+unittest.main()

@@ -1,0 +1,28 @@
+// Whatever the results reader accepts can be merged and rendered, and reads back as it was written.
+#include "host/failure.h"
+#include "report/html.h"
+#include "report/table.h"
+#include "results/merge.h"
+#include "results/read.h"
+#include "results/write.h"
+
+#include <cstdlib>
+
+using namespace slangsim;
+
+extern "C" int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
+  results::Results read;
+  try {
+    read = results::merge({{"input", results::fromJson({reinterpret_cast<const char *>(data), size})}});
+  } catch (const host::Failure &) {
+    return 0;
+  }
+  results::Summary summary(read);
+  results::toCsv(read, summary);
+  report::experimentTable(read, summary);
+  report::toHtml(read, summary);
+  std::string json = results::toJson(read, summary);
+  results::Results again = results::fromJson(json);
+  if (results::toJson(again, results::Summary(again)) != json) std::abort();
+  return 0;
+}

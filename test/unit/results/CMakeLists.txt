@@ -1,0 +1,1 @@
+slangsim_add_unit_tests(results slangsim_report)
