@@ -40,6 +40,7 @@ Supervisor::Supervisor(Console &console) : console_(console) {
 }
 
 Supervisor::~Supervisor() {
+  collectSignals();
   if (interrupted()) surrender();
   close(signals_);
   close(wakes_);

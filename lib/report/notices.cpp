@@ -160,9 +160,10 @@ std::string renderNotices(const std::vector<Notice> &notices, const std::string 
       text += renderMessage({message->place.empty() ? program : message->place}, severity, message->text, colour);
     else
       text += message->rendered;
-    for (const auto &[note, command] : notice.notes)
-      text += renderMessage({program}, Severity::Note, command.empty() ? note : note + "; to run it alone: " + command,
-                            colour);
+    for (auto [note, command] : notice.notes) {
+      if (!command.empty()) note += "; to run it alone: " + command;
+      text += renderMessage({program}, Severity::Note, note, colour);
+    }
   }
   return text;
 }

@@ -3,8 +3,10 @@
 #include "report/figure.h"
 #include "results/command.h"
 #include "results/text.h"
+#include "support/utf8.h"
 
 #include <algorithm>
+#include <functional>
 
 namespace slangsim::report {
 
@@ -49,7 +51,7 @@ public:
 
 private:
   static size_t width(const std::string &text) {
-    return std::count_if(text.begin(), text.end(), [](char c) { return (c & 0xC0) != 0x80; });
+    return std::count_if(text.begin(), text.end(), std::not_fn(utf8::isContinuation));
   }
 
   std::vector<Column> columns_;

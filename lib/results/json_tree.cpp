@@ -143,8 +143,8 @@ double JsonView::number() const {
   if (const auto *negative = std::get_if<int64_t>(&value)) return static_cast<double>(*negative);
   if (const auto *count = std::get_if<uint64_t>(&value)) return static_cast<double>(*count);
   if (const auto *text = std::get_if<std::string>(&value)) {
-    if (*text == "Infinity") return INFINITY;
-    if (*text == "-Infinity") return -INFINITY;
+    if (*text == "Infinity") return HUGE_VAL;
+    if (*text == "-Infinity") return -HUGE_VAL;
   }
   return as<double>("a number");
 }

@@ -1,29 +1,11 @@
 #include "results/text.h"
 
+#include "support/utf8.h"
+
 #include <charconv>
 #include <cmath>
 
 namespace slangsim::results {
-
-namespace {
-
-/// The length of the character that starts `text`, or 0 if it is malformed, overlong or a surrogate.
-size_t characterLength(std::string_view text) {
-  auto lead = static_cast<unsigned char>(text[0]);
-  if (lead < 0x80) return 1;
-  size_t length = lead >= 0xF0 ? 4 : lead >= 0xE0 ? 3 : 2;
-  if (lead < 0xC2 || lead > 0xF4 || text.size() < length) return 0;
-  uint32_t code = lead & (0xFFU >> (length + 1));
-  for (size_t i = 1; i < length; ++i) {
-    if ((text[i] & 0xC0) != 0x80) return 0;
-    code = code << 6 | (text[i] & 0x3F);
-  }
-  constexpr uint32_t least[] = {0, 0, 0x80, 0x800, 0x10000};
-  bool surrogate = code >= 0xD800 && code <= 0xDFFF;
-  return code < least[length] || code > 0x10FFFF || surrogate ? 0 : length;
-}
-
-} // namespace
 
 void appendNumber(std::string &out, double value) {
   char text[32];
@@ -73,9 +55,9 @@ void appendJsonString(std::string &out, std::string_view text) {
 std::string validUtf8(std::string_view text) {
   std::string valid;
   while (!text.empty()) {
-    size_t length = characterLength(text);
-    valid += length ? text.substr(0, length) : "\uFFFD";
-    text.remove_prefix(length ? length : 1);
+    utf8::Character character = utf8::first(text);
+    utf8::append(valid, character.code);
+    text.remove_prefix(character.size);
   }
   return valid;
 }

@@ -55,7 +55,7 @@ TEST_CASE("too few values give missing figures, never zero") {
   CHECK(one.mean == 4);
   CHECK(std::isnan(one.halfWidth));
   CHECK_FALSE(one.excludesZero());
-  CHECK(estimateOf({1, INFINITY, 2}).mean == INFINITY);
+  CHECK(estimateOf({1, HUGE_VAL, 2}).mean == HUGE_VAL);
 }
 
 TEST_CASE("a mean of zero meets only an absolute precision") {
@@ -81,7 +81,7 @@ TEST_CASE("differences pair replications by index and metrics by name") {
 
 TEST_CASE("every number survives JSON") {
   std::mt19937_64 random(1);
-  Replication all = replication(0, {"a", "b", "c", "d"}, {INFINITY, -INFINITY, 5e-324, 18446744073709551616.0});
+  Replication all = replication(0, {"a", "b", "c", "d"}, {HUGE_VAL, -HUGE_VAL, 5e-324, 18446744073709551616.0});
   Results results = resultsOf({{{}, {all}}});
   results.design.seed = UINT64_MAX;
   for (uint64_t index = 1; index < 1000; ++index) {
