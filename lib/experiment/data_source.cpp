@@ -1,13 +1,6 @@
 #include "experiment/data_source.h"
 
-#if __has_include("csv/column_reader.h")
 #include "csv/column_reader.h"
-#else
-class slangsim::csv::ColumnReader {
-public:
-  void read(slangsim_column &column) { column.error = "this build has no CSV reader"; }
-};
-#endif
 #include "host/failure.h"
 #include "results/text.h"
 

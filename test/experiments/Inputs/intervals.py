@@ -33,7 +33,8 @@ class Intervals(Scenario):
             self.assertAlmostEqual(estimate["stay.mean"]["mean"], statistics.mean(sample))
             self.assertAlmostEqual(estimate["stay.mean"]["half_width"], T_975_19 * statistics.stdev(sample) / 20**0.5)
         # Common random numbers make the difference far sharper than either mean.
-        self.assertLess(second["difference"]["stay.mean"]["half_width"], first["summary"]["stay.mean"]["half_width"] / 3)
+        self.assertLess(second["difference"]["stay.mean"]["half_width"],
+                        first["summary"]["stay.mean"]["half_width"] / 3)
 
     def test_precision_stops_at_the_first_narrow_interval(self):
         def relative(scenario):

@@ -47,8 +47,10 @@ class Report(Scenario):
                   "--report out.html --json out.json")
         page, charts = self.browse("out.html")
         summaries = [scenario["summary"] for scenario in json.loads(Path("out.json").read_text())["scenarios"]]
-        self.assertEqual([(point["x"], point["y"], point["halfWidth"]) for point in charts["stay.mean average"][0]["data"]],
-                         [(2 + i, s["stay.mean"]["mean"], s["stay.mean"]["half_width"]) for i, s in enumerate(summaries)])
+        points = charts["stay.mean average"][0]["data"]
+        self.assertEqual([point["x"] for point in points], [2, 3, 4])
+        self.assertEqual([{"n": 8, "mean": point["y"], "half_width": point["halfWidth"]} for point in points],
+                         [summary["stay.mean"] for summary in summaries])
         self.assertEqual(len(charts), len(summaries[0]) + 5)
         for summary, histogram, queue in zip(summaries, charts["stay"], charts["nurse waiting"], strict=True):
             self.assertAlmostEqual(sum(bar["x"] * bar["y"] / 100 for bar in histogram["data"])
