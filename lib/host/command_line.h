@@ -20,7 +20,6 @@ public:
   CommandLine(const std::string &program, const std::string &description);
   ~CommandLine();
 
-  CLI::App &app() { return *app_; }
   /// Later options stand under this in the help.
   void heading(std::string text) { heading_ = std::move(text); }
   /// `take` is called for each use of the option, in order, and may throw Failure.

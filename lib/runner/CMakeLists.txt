@@ -1,4 +1,4 @@
-slangsim_add_stage(runner DEPENDS slangsim USES slangsim_experiment slangsim_insight)
+slangsim_add_stage(runner DEPENDS slangsim slangsim_host USES slangsim_experiment slangsim_insight)
 
 add_library(slangsim_main STATIC main/main.cpp)
 target_link_libraries(slangsim_main PUBLIC slangsim_runner)

@@ -26,7 +26,7 @@ public:
     request_.program = program;
     if (compiler) {
       line_.operands("model", "The source file, or - for standard input", false, models_);
-      compiler->addOptions(line_.app());
+      compiler->addOptions(line_);
     }
     addRunOptions();
     addExperimentOptions();

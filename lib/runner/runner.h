@@ -1,14 +1,11 @@
 // Runs a compiled model as a command line asks: the same code behind slang-run and every executable.
 #pragma once
 
+#include "host/command_line.h"
 #include "slangsim.h"
 
 #include <functional>
 #include <string>
-
-namespace CLI {
-class App;
-}
 
 namespace slangsim::runner {
 
@@ -21,8 +18,9 @@ struct Abilities {
 /// How slang-run differs from an executable: it has options of its own, and compiles once it knows them.
 struct Compiler {
   /// Adds the compile options to the command line.
-  std::function<void(CLI::App &)> addOptions;
-  /// Compiles the model at `path`. On failure it has reported why, gives null and sets `exitStatus`.
+  std::function<void(host::CommandLine &)> addOptions;
+  /// Compiles the model at `path`. On failure it has reported why, gives null and sets `exitStatus`; or it
+  /// throws host::Failure.
   std::function<const slangsim_model *(const std::string &path, Abilities abilities, int &exitStatus)> compile;
 };
 
