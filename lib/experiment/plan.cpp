@@ -33,7 +33,8 @@ bool isNumeric(const slangsim_model *model, const std::string &name) {
 
 Design designOf(const slangsim_model *model, const Request &request) {
   const host::RunSettings &settings = request.settings;
-  Design design{validUtf8(slangsim_model_name(model)), slangsim_model_hash(model), "", settings.seed};
+  Design design{validUtf8(slangsim_model_name(model)), slangsim_model_hash(model), slangsim_model_options(model),
+                settings.seed};
   design.replications = request.replications.value_or(request.precisions.empty() ? 1 : defaultMostForPrecision);
   design.firstReplication = request.firstReplication;
   design.until = settings.until;

@@ -36,7 +36,7 @@ std::optional<std::string> findObstacle(const slangsim_model *model, const Resul
   if (earlier.shard != blank.shard)
     return "was run with " + shardOption(earlier.shard) + ", and this has " + shardOption(blank.shard);
   for (const DataColumn &column : allData(earlier))
-    if (!data.unchanged(column, ((void)model, "."))) return otherValues(column);
+    if (!data.unchanged(column, slangsim_model_folder(model))) return otherValues(column);
   return std::nullopt;
 }
 

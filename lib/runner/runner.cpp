@@ -53,6 +53,7 @@ int runCommand(int argc, char **argv, const slangsim_model *model, const Compile
       model = compiler->compile(options.modelPath, neededAbilities(options.insight), status);
       if (!model) return status;
       command += " " + results::shellWord(options.modelPath);
+      if (*slangsim_model_options(model)) command += std::string(" ") + slangsim_model_options(model);
     }
     if (!options.answer.empty()) {
       console.write(options.answer + (model && options.listParams ? paramsHelp(model) : ""));
