@@ -7,9 +7,7 @@ int main(int argc, char **argv) {
   using namespace slangsim;
   driver::CompileOptions options{.cpu = "native"};
   std::unique_ptr<driver::LoadedModel> loaded;
-  const auto addOptions = [&](auto &line) {
-    if constexpr (std::is_same_v<decltype(line), host::CommandLine &>) driver::addCompileOptions(line, options);
-  };
+  const auto addOptions = [&](host::CommandLine &line) { driver::addCompileOptions(line, options); };
   const auto compile = [&](const std::string &path, runner::Abilities abilities, int &status) {
     options.codegen.trace = abilities.trace;
     options.codegen.checkRaces = abilities.checkRaces;
