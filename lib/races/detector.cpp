@@ -20,6 +20,8 @@ struct Detector::Group {
   const slangsim_site *site;
   slangsim_access kind;
   Ordering::Set accessors;
+  /// Of a write: all that its accessors followed, for a `wait until` to follow in turn.
+  Ordering::Set pasts;
 };
 
 struct Detector::Instant {
@@ -31,10 +33,12 @@ struct Detector::Instant {
   };
 
   void note(Groups &groups, const slangsim_event &event, Ordering::Id process) {
+    if (event.access == SLANGSIM_AWAIT) return;
     auto group = std::ranges::find_if(
         groups, [&](const Group &known) { return known.site == event.site && known.kind == event.access; });
     if (group == groups.end()) group = groups.insert(group, {event.site, event.access});
     ordering.noteAccess(process, group->accessors);
+    if (event.access != SLANGSIM_READ) group->pasts = ordering.unite(group->pasts, ordering.pastOf(process));
   }
 
   Ordering ordering;
@@ -72,6 +76,7 @@ void Detector::access(const slangsim_event &event) {
 }
 
 void Detector::check(const Group &earlier, const slangsim_event &event, Ordering::Id process) {
+  if (event.access == SLANGSIM_AWAIT) return instant_->ordering.follow(process, earlier.pasts);
   if (commute(earlier.kind, event.access)) return;
   const Line first{earlier.site->line, earlier.site->file}, second{event.site->line, event.site->file};
   const std::pair<Line, Line> lines = std::minmax(first, second);
