@@ -1,4 +1,4 @@
-add_subdirectory(unit)
+slangsim_add_subdirectories()
 
 # Debian's own Python is the one that sees Debian's SimPy and pandas.
 find_program(SLANGSIM_PYTHON python3 HINTS /usr/bin REQUIRED)

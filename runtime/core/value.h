@@ -132,7 +132,8 @@ static inline void slrt_retain(void *counted) {
 
 static inline void slrt_release(slangsim_run *run, void *counted) {
   slrt_header *header = (slrt_header *)counted;
-  if (header && header->refs && --header->refs == 0) slrt_destroy(run, header);
+  if (!header || !header->refs) return;
+  if (--header->refs == 0) slrt_destroy(run, header);
 }
 
 /* For a value that lasts as long as its run. */

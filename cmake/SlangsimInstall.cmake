@@ -1,0 +1,34 @@
+# What `cmake --install` and CPack put on a machine. Every path inside the tree is relative, so it can be moved.
+
+add_custom_target(tools DEPENDS slang-run slang-llc slang-report slangsim slangsim_main_bundle)
+
+# slang-llc looks for the libraries in ../lib, as in the build tree, so the folder's name is not a choice.
+install(TARGETS slang-run slang-llc slang-report DESTINATION bin)
+install(FILES "$<TARGET_FILE:slangsim>" "${PROJECT_BINARY_DIR}/lib/libslangsim_main.a" DESTINATION lib)
+install(FILES runtime/include/slangsim.h DESTINATION include)
+install(DIRECTORY docs/man/ DESTINATION share/man/man1)
+install(DIRECTORY docs examples DESTINATION share/doc/slangsim PATTERN man EXCLUDE)
+install(FILES README.md DESTINATION share/doc/slangsim)
+install(FILES LICENSE DESTINATION share/doc/slangsim RENAME copyright)
+install(DIRECTORY editors DESTINATION share/slangsim)
+
+include(CMakePackageConfigHelpers)
+get_property(main_system_libs GLOBAL PROPERTY SLANGSIM_MAIN_SYSTEM_LIBS)
+configure_file(cmake/package/slangsimConfig.cmake.in package/slangsimConfig.cmake @ONLY)
+write_basic_package_version_file("${PROJECT_BINARY_DIR}/package/slangsimConfigVersion.cmake" COMPATIBILITY AnyNewerVersion)
+install(FILES "${PROJECT_BINARY_DIR}/package/slangsimConfig.cmake" "${PROJECT_BINARY_DIR}/package/slangsimConfigVersion.cmake"
+        DESTINATION lib/cmake/slangsim)
+configure_file(cmake/package/slangsim.pc.in package/slangsim.pc @ONLY)
+install(FILES "${PROJECT_BINARY_DIR}/package/slangsim.pc" DESTINATION lib/pkgconfig)
+
+set(CPACK_GENERATOR DEB)
+set(CPACK_STRIP_FILES ON)
+set(CPACK_PACKAGE_CONTACT "The slangsim authors")
+set(CPACK_PACKAGE_DESCRIPTION "Slang is a C-like language for discrete-event simulation. This package has its\ncompiler, its JIT runner, and the runtime library for embedding models.")
+set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+set(CPACK_DEBIAN_PACKAGE_SECTION science)
+set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+# g++ links executables. The picture libraries are loaded on demand, where dpkg-shlibdeps cannot see them.
+set(CPACK_DEBIAN_PACKAGE_DEPENDS "g++, libgif7, libpng16-16")
+set(CPACK_DEBIAN_PACKAGE_RECOMMENDS libsdl2-2.0-0)
+include(CPack)
