@@ -38,8 +38,8 @@ bool Presenter::show(const slangsim_frame &frame) {
   const bool live = display_->isLive();
   if (live && shownAny_ && !idle([&] { return frameEnds_ - wallClock(); })) return false;
   if (live && !realtime_) frameEnds_ = wallClock() + (frame.seconds > 0 ? frame.seconds : defaultFrameSeconds);
-  display_->draw(frame);
   shownAny_ = true;
+  display_->draw(frame);
   if (live) host_.flush();
   return true;
 }
