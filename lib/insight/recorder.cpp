@@ -46,7 +46,11 @@ Recorder::Recorder(const Options &options, const slangsim_model *model, const sl
 
 void Recorder::observe(const slangsim_event &event, slangsim_ticks time) {
   for (trace::TimelineWriter &timeline : timelines_) timeline.observe(event, time);
-  if (!log_ || !window_.contains(time)) return;
+  if (event.action == SLANGSIM_RESUME) running_ = event.process.number;
+  // A join that need not wait is reported as a wake-up, for the race detector's sake.
+  const bool joinedAtOnce =
+      event.action == SLANGSIM_WAKE && event.process.number != 0 && event.other.number == running_;
+  if (!log_ || !window_.contains(time) || joinedAtOnce) return;
   const std::string line = trace::logLine(event, time, slangsim_resolution(run_));
   if (!line.empty()) host_.complain(line);
 }

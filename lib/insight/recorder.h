@@ -30,6 +30,7 @@ private:
   std::vector<trace::VcdWriter> waveforms_;
   std::vector<trace::TimelineWriter> timelines_;
   std::vector<slangsim_probe> probes_;
+  uint64_t running_ = 0;
   bool sampledAny_ = false;
 };
 

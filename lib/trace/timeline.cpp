@@ -21,7 +21,7 @@ void TimelineWriter::observe(const slangsim_event &event, slangsim_ticks time) {
   now_ = time;
   const auto row = [&]() -> Row & { return rows_.try_emplace(event.process.number, Row{event.process}).first->second; };
   switch (event.action) {
-  case SLANGSIM_RESUME: return endWait(row(), time);
+  case SLANGSIM_RESUME: row().resumed = true; return;
   case SLANGSIM_DELAY: return beginWait(row(), {"delay", "delay", event.site, time});
   case SLANGSIM_WAIT: return beginWait(row(), {waitText(event), "wait", event.site, time});
   case SLANGSIM_ACQUIRE: return changeHold(row(), event, event.amount, time);
@@ -52,6 +52,7 @@ void TimelineWriter::close(slangsim_ticks time) {
 }
 
 void TimelineWriter::beginWait(Row &row, Slice wait) {
+  if (row.resumed) endWait(row, wait.start);
   if (!row.wait) {
     row.wait = std::move(wait);
     return;
@@ -63,10 +64,12 @@ void TimelineWriter::beginWait(Row &row, Slice wait) {
 void TimelineWriter::endWait(Row &row, slangsim_ticks time) {
   if (row.wait) writeSlice(row, *row.wait, time);
   row.wait.reset();
+  row.resumed = false;
 }
 
 /// Slices in a row must nest, so the holds inside one that changes are cut there and go on as new slices.
 void TimelineWriter::changeHold(Row &row, const slangsim_event &event, double change, slangsim_ticks time) {
+  if (row.resumed) endWait(row, time);
   const auto hold = std::ranges::find(row.holds, event.thing, &Hold::resource);
   if (hold == row.holds.end()) {
     if (change > 0) row.holds.push_back({event.thing, event.thing_name, change, event.site, time});

@@ -42,6 +42,9 @@ private:
     /// Outermost first.
     std::vector<Hold> holds;
     std::optional<Slice> wait;
+    /// It has run since `wait` began. That ends the wait only once it does something else: a step in which a
+    /// `wait until` finds its condition still false has no events.
+    bool resumed = false;
   };
 
   void beginWait(Row &row, Slice wait);
