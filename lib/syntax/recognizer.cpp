@@ -120,7 +120,9 @@ std::vector<Recognizer::Expectation> Recognizer::expected(Point point) {
 }
 
 size_t Recognizer::nesting(Point point) const {
-  return point == dead ? 0 : frames_[points_[point].readings.front().frame].nesting;
+  uint32_t least = point == dead ? 0 : UINT32_MAX;
+  for (const Reading &reading : points_[point].readings) least = std::min(least, frames_[reading.frame].nesting);
+  return least;
 }
 
 } // namespace slangsim::syntax

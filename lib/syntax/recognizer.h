@@ -37,7 +37,7 @@ public:
   bool accepts(Point point, size_t tokenType) { return after(point, tokenType) != dead; }
   /// In the order of the grammar's alternatives.
   std::vector<Expectation> expected(Point point);
-  /// How many of the language's `nestingRules` are open.
+  /// How many of the language's `nestingRules` are open, however the tokens are read.
   size_t nesting(Point point) const;
 
 private:
