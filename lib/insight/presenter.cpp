@@ -4,6 +4,7 @@
 #include "insight/common.h"
 #include "trace/wording.h"
 
+#include <algorithm>
 #include <cstdlib>
 #include <thread>
 #include <unistd.h>
@@ -96,7 +97,7 @@ frames::Console Presenter::console() const {
 }
 
 void Presenter::warnOfHighCells(const slangsim_frame &frame) {
-  if (warnedOfHighCells_ || frame.width * frame.height == 0) return;
+  if (warnedOfHighCells_) return;
   const int32_t highest = *std::max_element(frame.cells, frame.cells + frame.width * frame.height);
   if (highest <= frames::highestDistinctCell) return;
   warnedOfHighCells_ = true;
