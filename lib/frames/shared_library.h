@@ -4,7 +4,7 @@
 #include <string>
 
 /// Declares a member that points to the function `name` of the SharedLibrary member `library`, typed by its header.
-#define SLANGSIM_IMPORT(name) decltype(&::name)(name) = reinterpret_cast<decltype(&::name)>(library.symbol(#name))
+#define SLANGSIM_IMPORT(name) decltype (&::name)(name) = reinterpret_cast<decltype(&::name)>(library.symbol(#name))
 
 namespace slangsim::frames {
 

@@ -51,7 +51,6 @@ bool Presenter::waitFor(double time) {
   if (pacer_->fallsBehind(time))
     warn(host_, "the model cannot keep up with --realtime " + trace::numberText(*realtime_) + " at time " +
                     trace::numberText(time) + "; it runs at full speed until it catches up");
-  host_.flush();
   return idle([&] { return pacer_->secondsUntil(time); });
 }
 
@@ -108,6 +107,7 @@ void Presenter::warnOfHighCells(const slangsim_frame &frame) {
 /// Waits out the time, and any pause that the viewer makes. False if the run should stop.
 bool Presenter::idle(const std::function<double()> &secondsLeft) {
   using Viewer = frames::Display::Viewer;
+  host_.flush();
   for (;;) {
     const Viewer viewer = shownAny_ ? display_->attend() : Viewer::Watching;
     if (viewer == Viewer::Gone || host_.interrupted()) return false;

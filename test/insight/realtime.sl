@@ -2,8 +2,8 @@
 // RUN: slang-llc %s --emit=exe -o %t
 // RUN: start=$(date +%%s%%N) && %t --until 10 --realtime 0.05 > %t.out && test $(($(date +%%s%%N) - start)) -ge 500000000
 // RUN: %t --until 10 | diff - %t.out
-// No machine takes a million steps in a nanosecond each.
-// RUN: %transcript %t --until 1000000 --realtime 1e-9 --set work=300 | %check
+// No machine draws 150 million numbers in a tenth of a second.
+// RUN: %transcript %t --until 1000000 --realtime 1e-9 --set work=1500 | %check
 param int work = 0;
 main() {
     float x;

@@ -40,7 +40,7 @@ main() {
 def waits_and_holds():
     same(trace(DESK), {
         "init#1": [(0, 1, "delay"), (0, 0, "spawns customer#2"), (1, 1, "spawns customer#3"),
-                    (1, 1, "spawns customer#4")],
+                   (1, 1, "spawns customer#4")],
         "customer#2": [(0, 4, "hold desk"), (0, 4, "delay")],
         "customer#3": [(1, 4, "acquire desk or delay"), (4, 8, "hold desk"), (4, 8, "delay")],
         "customer#4": [(1, 2.5, "acquire desk or delay")]})
