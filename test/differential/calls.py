@@ -1,0 +1,124 @@
+"""What the evaluator does for a call of a built-in, and which code counts as able to wait."""
+import math
+from functools import partial
+
+from library import OVERLOADS
+from modelling import Acquire, Channel, Event, Flow, Gauge, Get, Level, Notification, Put, Resource, Tally, Thing
+from simulation import TICKS_PER_UNIT, Edge, Interruption, Join
+from tree import FUNCTION, is_map
+from values import formatted, require, text, wrapped
+
+MAKERS = {"resource": Resource, "channel": Channel, "level": Level, "event": Event, "tally": Tally, "gauge": Gauge}
+ON_THINGS = {
+    "len": len,
+    "capacity": lambda thing: thing.capacity,
+    "amount": lambda thing: thing.amount,
+    "count": lambda tally: len(tally.values),
+    "sum": lambda tally: float(sum(tally.values)),
+    "min": lambda tally: min(tally.values, default=math.nan),
+    "max": lambda tally: max(tally.values, default=math.nan),
+    "notify": lambda event: event.simulation.grant_all(event.waiters),
+}
+
+
+def is_blocking(call):
+    first = call.parts[0].type if call.parts else ""
+    return call.name in ("acquire", "put", "wait") or (
+        call.name == "get" and not is_map(first) or call.name == "join" and first == "process")
+
+
+def can_wait(node, functions, passed, seen=()):
+    """Whether a blocking statement is written in the node or in what it calls. `passed` gives the function that each
+    function parameter stands for."""
+    def resolve(name):
+        return passed.get(name) or functions[name]
+
+    for part in node.walk():
+        if part.kind in ("delay", "until", "select") or part.kind == "builtin" and is_blocking(part):
+            return True
+        if part.kind == "call":
+            callee = resolve(part.name)
+            given = {"apply": resolve(argument.name) for argument in part.parts if argument.type == FUNCTION}
+            if (callee, given) not in seen and can_wait(callee, functions, given, (*seen, (callee, given))):
+                return True
+    return False
+
+
+def split(call, values):
+    return ([value for part, value in zip(call.parts, values) if not part.label],
+            {part.label: value for part, value in zip(call.parts, values) if part.label})
+
+
+def offer(evaluator, call, values, apply_filter):
+    positional, named = split(call, values)
+    if call.type == "edge":
+        return Edge(values[0], call.name)
+    if call.name == "wait":
+        return Notification(values[0].waiters)
+    if call.name == "join":
+        return Join(evaluator.simulation, values[0])
+    if isinstance(values[0], Level):
+        return Flow(1 if call.name == "put" else -1, *positional, **named)
+    if "where" in named:
+        evaluator.census["filter"] += 1
+        named["where"] = partial(apply_filter, named["where"])
+    return {"acquire": Acquire, "put": Put, "get": Get}[call.name](*positional, **named)
+
+
+def call_library(evaluator, node, values):
+    entry = OVERLOADS[node.name, node.parts[0].type]
+    result = entry.meaning(*values)
+    if entry.writes:
+        evaluator.simulation.touch(values[0])
+    if node.name.startswith("wrapping"):
+        return wrapped(node.type, result)
+    return evaluator.whole(node.type, result) if node.type in ("int", "long") else result
+
+
+def call_on_process(simulation, name, process, cause=""):
+    require(process, "unset")
+    if name == "cancel":
+        simulation.cancel(process)
+    elif name == "interrupt":
+        simulation.interrupt(process, Interruption(cause))
+    return process.alive
+
+
+def perform(evaluator, node, values):
+    simulation, typed = evaluator.simulation, [(value, part.type) for value, part in zip(values, node.parts)]
+    match node.name:
+        case "print":
+            return evaluator.output.append(" ".join(text(*pair) for pair in typed) + "\n")
+        case "printf":
+            return evaluator.output.append(formatted(values[0], typed[1:], evaluator.note_read))
+        case "format":
+            return formatted(values[0], typed[1:], evaluator.note_read)
+        case "print_time":
+            whole, fraction = divmod(simulation.now, TICKS_PER_UNIT)
+            return evaluator.output.append(f"Time now: {whole}" + f".{fraction:09}".rstrip("0").rstrip(".") + "\n")
+        case "assert":
+            return require(values[0], "assertion")
+        case "now":
+            return float(simulation.now) / TICKS_PER_UNIT
+        case "self":
+            require(simulation.current, "self")
+            return simulation.current
+        case "alive" | "cancel" | "interrupt":
+            return call_on_process(simulation, node.name, *values)
+        case name if name in MAKERS:
+            positional, named = split(node, values)
+            return MAKERS[name](simulation, *positional, **named)
+        case name if isinstance(values[0], Thing):
+            return (ON_THINGS.get(name) or getattr(type(values[0]), name))(*values)
+    return call_library(evaluator, node, values)
+
+
+def call(evaluator, node, values):
+    for value in values:
+        if not isinstance(value, (int, float, str)):
+            evaluator.note_read(value)
+    result = perform(evaluator, node, values)
+    # A filter calls built-ins in the middle of another operation, which must not be settled yet.
+    if node.type == "void" or node.name in MAKERS:
+        evaluator.simulation.settle()
+    return result

@@ -1,0 +1,453 @@
+"""The reference evaluator: a tree walker that favours being plainly right over being quick.
+
+Every `run_KIND` method takes a node and a scope, and is a generator if the node has parts, since any part may wait.
+"""
+import inspect
+import math
+from collections import ChainMap, Counter
+from dataclasses import dataclass
+
+import calls
+from modelling import Channel
+from simulation import Condition, Delay, Interruption, Signal, Simulation, Terminated, ticks
+from tree import FIELD_DEFAULTS, SCALARS, SHAPES, element_of, is_map, is_signal
+from values import (COMPARISONS, Cell, Fault, Object, TooBig, blaming, bounded, cast, equal, fits, float_arithmetic,
+                    require, whole_arithmetic, wrapped)
+
+MOST_STEPS = 30000
+ENCLOSING_FUNCTION = "the function"
+NAMED_IN_CENSUS = {"builtin", "binary", "logical", "unary", "assign", "increment"}
+
+
+@dataclass
+class Outcome:
+    output: str
+    fault: Fault
+    steps: int
+    census: Counter
+    reached: set
+    processes_left: int
+
+
+class Jump(Exception):
+    """A break, continue or return."""
+
+    def __init__(self, kind, value=None):
+        self.kind, self.value = kind, value
+
+
+def at_once(steps):
+    """Runs code that cannot wait."""
+    try:
+        next(steps)
+    except StopIteration as stop:
+        return stop.value
+    raise AssertionError("it waited")
+
+
+class Evaluator:
+    def __init__(self, program):
+        self.program, self.simulation = program, Simulation()
+        self.census = self.simulation.census
+        self.functions = {item.name: item for item in program.items if item.kind == "function"}
+        self.constants = ChainMap()
+        self.output, self.reached, self.steps, self.reads = [], set(), 0, None
+
+    def run(self, node, scope):
+        self.steps += 1
+        if self.steps > MOST_STEPS:
+            raise TooBig
+        if node not in self.reached:
+            self.reached.add(node)
+            self.census[f"{node.kind}: {node.name}" if node.kind in NAMED_IN_CENSUS else node.kind] += 1
+        method, may_wait = METHODS[node.kind]
+        try:
+            return (yield from method(self, node, scope)) if may_wait else method(self, node, scope)
+        except Fault as fault:
+            fault.blame(node, node.line)
+            raise
+
+    def run_all(self, nodes, scope):
+        values = []
+        for node in nodes:
+            values.append((yield from self.run(node, scope)))
+        return values
+
+    def note_read(self, holder):
+        if self.reads is not None:
+            self.reads.append(holder)
+
+    def zero(self, type):
+        if type.endswith("[]"):
+            return []
+        if is_map(type):
+            return {}
+        if type.startswith("channel"):
+            return Channel(self.simulation)
+        if type in calls.MAKERS:
+            return calls.MAKERS[type](self.simulation)
+        return {"float": 0.0, "bool": False, "string": ""}.get(type, 0) if type in SCALARS else None
+
+    # Places: a holder, and which part of it
+
+    def locate(self, node, scope):
+        if node.kind == "variable":
+            return scope[node.name], None
+        holder, *which = yield from self.run_all(node.parts, scope)
+        return holder, which[0] if which else node.name
+
+    def holder_of(self, node, holder, which):
+        if node.kind == "index":
+            require(0 <= which < len(holder), "range")
+        if node.kind == "field":
+            require(holder, "unset")
+            return holder.fields[which]
+        return holder
+
+    def load(self, node, holder, which, missing=None):
+        holder = self.holder_of(node, holder, which)
+        self.note_read(holder)
+        if node.kind == "key" and which not in holder:
+            require(missing is not None, "key")
+            return missing
+        return holder[which] if node.kind in ("index", "key") else holder.value
+
+    def store(self, node, holder, which, value):
+        holder = self.holder_of(node, holder, which)
+        if node.kind == "signal":
+            return holder.write(value)
+        if node.kind in ("index", "key"):
+            holder[which] = value
+        else:
+            holder.value = value
+        self.simulation.touch(holder)
+
+    def run_place(self, node, scope):
+        return self.load(node, *(yield from self.locate(node, scope)))
+
+    run_index = run_key = run_field = run_signal = run_place
+
+    def run_variable(self, node, scope):
+        return self.load(node, scope[node.name], None)
+
+    def run_assign(self, node, scope):
+        target, source = node.parts
+        place = yield from self.locate(target, scope)
+        if node.name == "=":
+            value = yield from self.run(source, scope)
+        elif self.can_wait(source, scope):
+            self.census["order: an update waits before it reads"] += 1
+            change = yield from self.run(source, scope)
+            value = self.compute(node.name[0], node.type, self.load(target, *place, self.zero(node.type)), change)
+        else:
+            old = self.load(target, *place, self.zero(node.type))
+            value = self.compute(node.name[0], node.type, old, (yield from self.run(source, scope)))
+        self.store(target, *place, value)
+        return value
+
+    def run_increment(self, node, scope):
+        place = yield from self.locate(node.parts[0], scope)
+        old = self.load(node.parts[0], *place, self.zero(node.type))
+        new = self.compute(node.name[1], node.type, old, 1)
+        self.store(node.parts[0], *place, new)
+        return old if node.name[0] == "x" else new
+
+    def can_wait(self, node, scope):
+        passed = {name: cell.value for name, cell in scope.items() if name.startswith("apply")}
+        return calls.can_wait(node, self.functions, passed)
+
+    # Values
+
+    def whole(self, type, number):
+        require(self.program.wraps or fits(type, number), "overflow")
+        return wrapped(type, number)
+
+    def compute(self, operation, type, left, right):
+        if type == "string":
+            return bounded(left + right)
+        if type == "float":
+            return float_arithmetic(operation, left, right)
+        if type == "byte":
+            return cast(self.compute(operation, "int", left, right), "int", "byte")
+        return self.whole(type, whole_arithmetic(operation, left, right))
+
+    def run_literal(self, node, scope):
+        return node.name
+
+    def run_cast(self, node, scope):
+        return cast((yield from self.run(node.parts[0], scope)), node.parts[0].type, node.type)
+
+    run_widen = run_cast
+
+    def run_unary(self, node, scope):
+        value = yield from self.run(node.parts[0], scope)
+        if node.name == "!":
+            return not value
+        return -value if node.type == "float" else self.whole(node.type, -value)
+
+    def run_binary(self, node, scope):
+        left, right = yield from self.run_all(node.parts, scope)
+        if node.name in ("==", "!="):
+            return equal(left, right) == (node.name == "==")
+        if node.name in COMPARISONS:
+            return COMPARISONS[node.name](left, right)
+        return self.compute(node.name, node.type, left, right)
+
+    def run_logical(self, node, scope):
+        left = yield from self.run(node.parts[0], scope)
+        return left if left == (node.name[0] == "|") else (yield from self.run(node.parts[1], scope))
+
+    def run_conditional(self, node, scope):
+        holds = yield from self.run(node.parts[0], scope)
+        return (yield from self.run(node.parts[1 if holds else 2], scope))
+
+    def run_array(self, node, scope):
+        return (yield from self.run_all(node.parts, scope))
+
+    def run_filled(self, node, scope):
+        length, element = (yield from self.run(node.parts[0], scope)), node.parts[1]
+        require(length >= 0, "length")
+        bounded(range(length))
+        if element.type in SCALARS:
+            return [(yield from self.run(element, scope))] * length
+        return (yield from self.run_all([element] * length, scope))
+
+    def run_object(self, node, scope):
+        given = yield from self.bind(list(SHAPES[node.type]), node.parts, scope)
+        zeros = {name: self.zero(type) for name, type in SHAPES[node.type].items()}
+        return Object(node.type, zeros | FIELD_DEFAULTS | given)
+
+    # Calls
+
+    def bind(self, names, arguments, scope):
+        values = yield from self.run_all(arguments, scope)
+        self.census["named argument"] += any(argument.label for argument in arguments)
+        return {argument.label or name: value for name, argument, value in zip(names, arguments, values)}
+
+    def prepare(self, function, arguments, scope):
+        parameters = function.parts[:-1]
+        given = yield from self.bind([parameter.name for parameter in parameters], arguments, scope)
+        for parameter in parameters:
+            if parameter.name not in given:
+                self.census["default argument"] += 1
+                given[parameter.name] = yield from self.run(parameter.parts[0], self.constants)
+        return given
+
+    def invoke(self, function, given):
+        scope = self.constants.new_child({name: Cell(value) for name, value in given.items()})
+        scope[ENCLOSING_FUNCTION] = function
+        try:
+            yield from self.run(function.parts[-1], scope)
+        except Jump as jump:
+            return jump.value
+        assert function.type == "void"
+
+    def run_function_name(self, node, scope):
+        return scope[node.name].value if node.name in scope else self.functions[node.name]
+
+    def run_call(self, node, scope):
+        function = self.run_function_name(node, scope)
+        self.census["recursion"] += function is scope.get(ENCLOSING_FUNCTION)
+        return (yield from self.invoke(function, (yield from self.prepare(function, node.parts, scope))))
+
+    def run_spawn(self, node, scope):
+        function = self.functions[node.name]
+        given = yield from self.prepare(function, node.parts, scope)
+        return self.simulation.spawn(self.as_process(function, self.invoke(function, given)))
+
+    def run_builtin(self, node, scope):
+        if calls.is_blocking(node):
+            return (yield from self.choose(node, [node], scope)).result
+        return calls.call(self, node, (yield from self.run_all(node.parts, scope)))
+
+    # Statements
+
+    def run_block(self, node, scope):
+        yield from self.run_all(node.parts, scope.new_child())
+
+    run_do = run_array
+
+    def run_declare(self, node, scope):
+        type = element_of(node.type) if is_signal(node.type) else node.type
+        value = (yield from self.run(node.parts[0], scope)) if node.parts else self.zero(type)
+        scope[node.name] = Cell(Signal(self.simulation, value) if is_signal(node.type) else value)
+
+    run_const = run_declare
+
+    def run_param(self, node, scope):
+        scope[node.name] = Cell(self.program.settings.get(node.name, node.parts[0].name))
+
+    def run_if(self, node, scope):
+        holds = yield from self.run(node.parts[0], scope)
+        yield from self.run_all(node.parts[1:2] if holds else node.parts[2:], scope)
+
+    def goes_on(self, body, scope):
+        try:
+            yield from self.run(body, scope)
+        except Jump as jump:
+            if jump.kind == "return":
+                raise
+            return jump.kind == "continue"
+        return True
+
+    def run_while(self, node, scope):
+        while (yield from self.run(node.parts[0], scope)) and (yield from self.goes_on(node.parts[1], scope)):
+            pass
+
+    def run_for(self, node, scope):
+        start, condition, step, body = node.parts
+        scope = scope.new_child()
+        yield from self.run(start, scope)
+        while (yield from self.run(condition, scope)) and (yield from self.goes_on(body, scope)):
+            yield from self.run(step, scope)
+
+    def run_each(self, node, scope):
+        for element in (yield from self.run(node.parts[0], scope)):
+            if not (yield from self.goes_on(node.parts[1], scope.new_child({node.name: Cell(element)}))):
+                break
+
+    def run_jump(self, node, scope):
+        raise Jump(node.kind, *(yield from self.run_all(node.parts, scope)))
+
+    run_break = run_continue = run_return = run_jump
+
+    def run_Terminate(self, node, scope):
+        raise Terminated
+
+    # Waiting
+
+    def look(self, condition, scope):
+        self.reads = reads = []
+        holds = at_once(self.run(condition, scope))
+        self.reads = None
+        return holds, reads
+
+    def offer(self, head, scope):
+        if head.kind == "until":
+            return Condition(self.simulation, lambda: self.look(head.parts[0], scope))
+        if head.kind == "delay":
+            return Delay((yield from self.run(head.parts[0], scope)))
+        call = head.parts[0] if head.parts[0].type == "edge" else head
+        values = yield from self.run_all(call.parts, scope)
+        return calls.offer(self, call, values, lambda test, item: at_once(self.invoke(test, {"item": item})))
+
+    def choose(self, node, heads, scope, has_default=False):
+        offers = []
+        for head in heads:
+            offer = yield from self.offer(head, scope)
+            offer.origin, offer.head, offer.line = node, head, head.line
+            offers.append(offer)
+        for offer in offers:
+            if isinstance(offer, Delay):
+                with blaming(node, offer.line):
+                    offer.duration = ticks(offer.duration, self.simulation.now)
+        line = heads[0].line if len(heads) == 1 else node.line
+        return (yield from self.simulation.choose(offers, line, has_default))
+
+    def run_delay(self, node, scope):
+        yield from self.choose(node, [node], scope)
+        yield from self.run_all(node.parts[1:], scope)
+
+    run_until = run_delay
+
+    def run_body(self, offer, body, scope):
+        """Runs the block of a case or of an acquire, and releases on every way out of it."""
+        hold, left_by = getattr(offer, "hold", None), None
+        if hold:
+            hold.has_block = True
+        try:
+            yield from self.run(body, scope)
+        except (Jump, Interruption) as way_out:
+            left_by = way_out
+        if hold:
+            self.census["hold left by: " + getattr(left_by, "kind", "interrupt" if left_by else "its end")] += 1
+            hold.end()
+            self.simulation.settle()
+        if left_by:
+            raise left_by
+
+    def run_hold(self, node, scope):
+        yield from self.run_body((yield from self.choose(node, node.parts[:1], scope)), node.parts[1], scope)
+
+    def run_select(self, node, scope):
+        cases = {case.parts[0]: case for case in node.parts if case.kind == "case"}
+        default = next((case for case in node.parts if case.kind == "default"), None)
+        offer = yield from self.choose(node, list(cases), scope, bool(default))
+        case = cases[offer.head] if offer else default
+        self.census["select takes: " + (type(offer).__name__ if offer else "default")] += 1
+        scope = scope.new_child({case.name: Cell(offer.result)} if case.name else {})
+        yield from self.run_body(offer, case.parts[-1], scope)
+
+    def run_try(self, node, scope):
+        try:
+            return (yield from self.run(node.parts[0], scope))
+        except Interruption:
+            cause = self.simulation.current.interruptions.pop(0).cause
+        self.census["interrupt: handled"] += 1
+        yield from self.run(node.parts[1], scope.new_child({node.name: Cell(cause)} if node.name else {}))
+
+    # The whole run
+
+    def as_process(self, owner, steps):
+        try:
+            yield from steps
+        except Interruption as interruption:
+            raise Fault("no handler", [interruption.line], owner) from None
+
+    def one_pass(self, thread, scope):
+        try:
+            yield from self.run(thread.parts[0], scope)
+        except Jump:
+            pass
+
+    def passes(self, thread, scope):
+        waits = self.can_wait(thread, scope)
+        while True:
+            yield from self.one_pass(thread, scope)
+            if not waits:
+                self.census["order: an always with no wait"] += 1
+                delay = Delay(ticks(1))
+                delay.origin, delay.line = thread, thread.line
+                yield from self.simulation.choose([delay], thread.line)
+            self.simulation.ready.append(self.simulation.current)
+            yield
+
+    def items(self, *kinds):
+        return [item for item in self.program.items if item.kind in kinds]
+
+    def run_program(self):
+        simulation, scope = self.simulation, self.constants.new_child()
+        at_once(self.run_all(self.items("const", "param"), self.constants))
+        at_once(self.run_all(self.items("declare"), scope))
+        for thread in self.items("init"):
+            simulation.spawn(self.as_process(thread, self.one_pass(thread, scope)))
+        for thread in self.items("always"):
+            simulation.spawn(self.as_process(thread, self.passes(thread, scope)))
+        simulation.publish()
+        try:
+            is_idle = simulation.run(math.inf if self.program.until is None else ticks(self.program.until))
+            if is_idle:
+                simulation.check_for_deadlock()
+            self.census["ends: " + ("out of events" if is_idle else "--until")] += 1
+        except Terminated:
+            self.census["ends: Terminate"] += 1
+            simulation.current = None
+        for thread in self.items("final"):
+            simulation.publish()
+            at_once(self.one_pass(thread, scope))
+
+
+METHODS = {name.removeprefix("run_").replace("_", " "): (method, inspect.isgeneratorfunction(method))
+           for name, method in vars(Evaluator).items() if name.startswith("run_")}
+
+
+def evaluate(program):
+    """The program's lines must be set, by writing it. Raises TooBig."""
+    evaluator, fault = Evaluator(program), None
+    try:
+        evaluator.run_program()
+    except Fault as error:
+        fault = error
+        evaluator.census["error: " + fault.kind] += 1
+    return Outcome("".join(evaluator.output), fault, evaluator.steps, +evaluator.census, evaluator.reached,
+                   sum(process.alive for process in evaluator.simulation.processes))

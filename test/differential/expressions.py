@@ -1,0 +1,290 @@
+"""Generates random expressions of a given type. Any of them may fail when it runs: samples.py deals with that."""
+from contextlib import contextmanager
+from dataclasses import dataclass
+
+from library import BUILTINS, ELEMENTS, MAPS
+from tree import (ANY_OBJECT, COLOURS, COMMON_FIELDS, FUNCTION, NUMBERS, SCALARS, SHAPES, Node, binary, builtin,
+                  element_of, is_signal, labelled, literal, simplest, variable)
+
+# What code may do. A condition may not even assign to its own variables.
+PURE, EFFECTS, BLOCKING = range(3)
+
+ARRAYS = [f"{element}[]" for element in ELEMENTS]
+VALUE_TYPES = SCALARS + ARRAYS + list(MAPS) + list(SHAPES)
+CHANNELS = ["channel<int>", "channel<Job>", "channel<string>"]
+SIGNALS = ["signal bool", "signal int", "signal float", "signal string"]
+# Common values, then rare ones.
+LITERALS = {
+    "byte": ([0, 1, 2, 7], [127, 128, 200, 255]),
+    "int": ([0, 1, 1, 2, 2, 3, 4, 5, 7, 10, -1, -3], [255, 256, 46341, 65536, 2**31 - 1, -2**31, -1000000]),
+    "long": ([0, 1, 2, 9, -4, 2**32 + 1], [2**31 + 1, 2**53 + 1, 2**63 - 1, -2**63, -2**40]),
+    "float": ([0.0, 0.5, 1.0, 2.5, 0.1, -1.5, 3.75], [1e21, 1e308, 1e-7, -0.0, 2147483647.5, 2.0**63, 123456.5]),
+    "bool": ([False, True], [True]),
+    "string": (["a", "b", "ab", "key", "12", "x y"], ["", " 7 ", "-3", "2.5", 'q"\\', "a,b,,c", "99999999999"]),
+    "Colour": (list(COLOURS), [5]),
+}
+CASTS = {"byte": ["int", "long", "float"], "int": SCALARS, "long": ["int", "float", "bool", "string"],
+         "float": ["int", "long", "bool", "string"], "bool": NUMBERS + ["string"], "string": SCALARS, "Colour": ["int"]}
+NARROWER = {"int": ["byte", "Colour"], "long": ["byte", "int"], "float": ["byte", "int", "long"]}
+CONVERSIONS = {"int": ["%d", "%4d", "%-3d|", "%x", "%03d", "%.1f"], "long": ["%d", "%x", "%+d"], "bool": ["%d", "%s"],
+               "float": ["%.2f", "%g", "%e", "%s"], "string": ["%s", "%5s", "%.1s"], "Job": ["%s"], "float[]": ["%s"]}
+READINGS = {"int": [("in_use", "resource"), ("waiting", "resource"), ("capacity", "resource"), ("waiting", "level"),
+                    ("count", "tally"), *((name, channel) for name in ("len", "waiting") for channel in CHANNELS)],
+            "float": [("amount", "level"), ("amount", "gauge"), ("sum", "tally"), ("max", "tally"), ("min", "tally")],
+            "bool": [("alive", "process")]}
+
+
+@dataclass
+class Variable:
+    name: str
+    type: str
+    assignable: bool = True
+
+
+@dataclass
+class Function:
+    node: Node
+    parameters: list
+    power: int
+
+    def is_like(self, result, parameter):
+        return self.node.type == result and [(p.name, p.type) for p in self.parameters] == [("item", parameter)]
+
+
+class Expressions:
+    def __init__(self, random):
+        self.random, self.pick = random, random.choice
+        self.variables, self.functions, self.function, self.power = [], [], None, PURE
+        self.reads_clock = True
+        # Few types in one program make for aliasing.
+        map = random.choice(list(MAPS))
+        self.types = ["int", "int", "bool", "string", "Job", "int[]", map, MAPS[map][1], random.choice(NUMBERS),
+                      random.choice(ARRAYS), random.choice(VALUE_TYPES), random.choice(list(SHAPES))]
+
+    @contextmanager
+    def setting(self, **changes):
+        saved = {name: getattr(self, name) for name in changes}
+        vars(self).update(changes)
+        yield
+        vars(self).update(saved)
+
+    def chance(self, probability):
+        return self.random.random() < probability
+
+    def one_of(self, weights, *arguments):
+        """The result of a method, picked by weight from those that give one."""
+        weights = {method: weight for method, weight in weights.items() if weight}
+        while weights:
+            method = self.random.choices(list(weights), list(weights.values()))[0]
+            if made := method(*arguments):
+                return made
+            del weights[method]
+
+    def in_scope(self, *types, assignable=False):
+        return [known for known in self.variables if known.type in types and (known.assignable or not assignable)]
+
+    def named(self, *types, assignable=False):
+        if found := self.in_scope(*types, assignable=assignable):
+            chosen = self.pick(found)
+            return variable(chosen.type, chosen.name)
+
+    def expression(self, type, depth):
+        """Of exactly this type."""
+        if type not in VALUE_TYPES:
+            return self.thing(type)
+        if depth <= 0:
+            return self.one_of({self.read: 2 if type in SCALARS else 8, self.new_value: 2}, type, 0)
+        effects, blocking = self.power >= EFFECTS, self.power == BLOCKING
+        return self.one_of({self.read: 8, self.new_value: 2, self.operation: 9, self.conditional: 1, self.cast: 1.5,
+                            self.library_call: 3, self.call: 5, self.reading: 2, self.format: 0.5,
+                            self.change: 2 * effects, self.receive: 1 * blocking}, type, depth - 1)
+
+    def value(self, type, depth):
+        """Of this type, or of one that widens to it."""
+        if type in NARROWER and self.chance(0.2):
+            return Node("widen", type, None, [self.expression(self.pick(NARROWER[type]), depth)])
+        return self.expression(type, depth)
+
+    def small(self, low, high):
+        if self.chance(0.8):
+            return literal("int", self.random.randint(low, high))
+        remainder = binary("int", "%", self.expression("int", 1), literal("int", high - low + 1))
+        return binary("int", "+", builtin("int", "abs", remainder), literal("int", low))
+
+    def literal(self, type):
+        return literal(type, self.pick(LITERALS[type][self.chance(0.12)]))
+
+    def new_value(self, type, depth):
+        if type in SCALARS:
+            return self.literal(type)
+        if type in MAPS:
+            return self.named(type) or Node("call", type, f"new_map{list(MAPS).index(type)}")
+        if type in SHAPES:
+            return self.new_object(type, depth)
+        if self.chance(0.2):
+            return Node("filled", type, None, [self.small(1, 4), self.expression(element_of(type), depth)])
+        length = self.random.randint(2, 4) if element_of(type) in SCALARS else 2
+        return Node("array", type, None, [self.expression(element_of(type), depth - 1) for _ in range(length)])
+
+    def new_object(self, type, depth):
+        fields = list(SHAPES[type].items())
+        if not type.startswith("object#"):
+            fields = self.random.sample(fields, self.random.randint(1, 3))
+        if type == "Box" and ("job", "Job") not in fields and self.chance(0.8):
+            fields.append(("job", "Job"))
+        return Node("object", type, None, [labelled(name, self.value(of, depth - 1)) for name, of in fields])
+
+    def place(self, type, depth, assignable=False):
+        def plain():
+            return self.named(type, assignable=assignable)
+
+        def signal():
+            if found := self.named(f"signal {type}"):
+                return Node("signal", type, None, [found])
+
+        def holder(of):
+            return self.expression(of, depth) if depth > 0 and self.chance(0.25) else self.named(of)
+
+        def element():
+            if f"{type}[]" in self.types and (array := holder(f"{type}[]")):
+                index = self.small(0, 1) if self.chance(0.9) else self.expression(self.pick(NUMBERS[:3]), depth)
+                return Node("index", type, None, [array, index])
+
+        def entry():
+            for map, (key, value) in MAPS.items():
+                if value == type and self.in_scope(map):
+                    which = simplest(key) if self.chance(0.5) else self.value(key, depth * self.chance(0.3))
+                    return Node("key", type, None, [holder(map), which])
+
+        def field():
+            fields = [(shape, name) for shape, known in (SHAPES | {ANY_OBJECT: COMMON_FIELDS}).items()
+                      for name, of in known.items() if of == type and self.in_scope(shape)]
+            if fields:
+                shape, name = self.pick(fields)
+                return Node("field", type, name, [holder(shape)])
+
+        return self.one_of({plain: 4, signal: 0.7, element: 2, entry: 2, field: 3})
+
+    def read(self, type, depth):
+        return self.place(type, depth) if depth or self.chance(0.5) else self.named(type)
+
+    def operands(self, type, depth):
+        pair = [self.expression(type, depth), self.value(type, depth)]
+        return pair if self.chance(0.5) else pair[::-1]
+
+    def operation(self, type, depth):
+        if type in NUMBERS[1:] and self.chance(0.1):
+            return Node("unary", type, "-", [self.expression(type, depth)])
+        if type in NUMBERS[1:] or type == "string":
+            return binary(type, "+" if type == "string" else self.pick("++--**/%"), *self.operands(type, depth))
+        if type == "bool" and self.chance(0.1):
+            return Node("unary", type, "!", [self.expression(type, depth)])
+        if type == "bool" and self.chance(0.25):
+            return Node("logical", type, self.pick(["&&", "||", "&", "|"]), self.operands(type, depth))
+        if type == "bool":
+            compared = self.pick(["int", "int", "long", "float", "string", self.pick(self.types)])
+            ordered = ["<", "<=", ">", ">="] * (compared in NUMBERS + ["string"])
+            return binary(type, self.pick(["==", "!="] + ordered), *self.operands(compared, depth))
+
+    def conditional(self, type, depth):
+        return Node("conditional", type, None, [self.expression("bool", depth), *self.operands(type, depth)])
+
+    def cast(self, type, depth):
+        if type in CASTS:
+            return Node("cast", type, None, [self.expression(self.pick(CASTS[type]), depth)])
+
+    def format(self, type, depth):
+        if type == "string":
+            types = self.random.sample(list(CONVERSIONS), 2)
+            pattern = literal("string", ":".join(self.pick(CONVERSIONS[of]) for of in types))
+            return builtin(type, "format", pattern, *(self.expression(of, depth) for of in types))
+
+    def library_call(self, type, depth):
+        entries = [entry for entry in BUILTINS if entry.result == type and (self.power > PURE or not entry.writes)
+                   and entry.parameters[0] in self.types + SCALARS]
+        if not entries:
+            return None
+        entry = self.pick(entries)
+        first = self.one_of({self.read: 2, self.expression: 1}, entry.parameters[0], depth)
+        rest = [self.small(0, 1) if of == "index" else self.small(1, 2) if of == "count" else self.value(of, depth)
+                for of in entry.parameters[1:]]
+        return builtin(type, entry.name, first, *rest)
+
+    def change(self, type, depth):
+        target = self.place(type, depth, assignable=True)
+        if not target:
+            return None
+        if type in NUMBERS and self.chance(0.25):
+            return Node("increment", type, self.pick(["x++", "x--", "++x", "--x"]), [target])
+        updates = ["+=", "+=", "-=", "*=", "/=", "%="] if type in NUMBERS else ["+="] * (type == "string")
+        return Node("assign", type, self.pick(["=", "="] + updates), [target, self.value(type, depth + 1)])
+
+    # Calls
+
+    def passable(self, result, parameter, power):
+        return [Node("function name", FUNCTION, function.node.name) for function in self.functions
+                if function.is_like(result, parameter) and function.power <= power]
+
+    def argument(self, callee, parameter, depth):
+        if parameter.name == "depth":
+            recurses = callee is self.function
+            return binary("int", "-", variable("int", "depth"), literal("int", 1)) if recurses else self.small(1, 3)
+        if parameter.type == FUNCTION:
+            own = self.in_scope(FUNCTION) and self.function.power <= callee.power and self.chance(0.5)
+            return Node("function name", FUNCTION, "apply") if own else self.pick(
+                self.passable("int", "int", callee.power))
+        if parameter.type == ANY_OBJECT:
+            shapes = ["Job", "object#pair", "object#parcel"]
+            return self.named(ANY_OBJECT, *shapes) or self.expression(self.pick(shapes), depth)
+        return self.value(parameter.type, depth)
+
+    def arguments(self, callee, depth):
+        positional = self.random.randint(0, len(callee.parameters)) if self.chance(0.3) else len(callee.parameters)
+        later = [parameter for parameter in callee.parameters[positional:] if not parameter.parts or self.chance(0.3)]
+        self.random.shuffle(later)
+        return [self.argument(callee, parameter, depth) for parameter in callee.parameters[:positional]] + [
+            labelled(parameter.name, self.argument(callee, parameter, depth)) for parameter in later]
+
+    def callees(self, type, power):
+        def can_supply(of):
+            return of in VALUE_TYPES + [FUNCTION, ANY_OBJECT] or self.in_scope(of)
+
+        return [function for function in self.functions if function.node.type == type and function.power <= power
+                and all(can_supply(parameter.type) for parameter in function.parameters)]
+
+    def call(self, type, depth):
+        if type == "int" and self.in_scope(FUNCTION) and self.function.power <= self.power and self.chance(0.6):
+            return Node("call", type, "apply", [self.value("int", depth)])
+        if callees := self.callees(type, self.power):
+            callee = self.pick(callees)
+            return Node("call", type, callee.node.name, self.arguments(callee, depth))
+
+    def spawn(self):
+        callees = [function for function in self.callees("void", BLOCKING) if function is not self.function]
+        if not callees:
+            return Node("spawn", "process", "idle")
+        callee = self.pick(callees)
+        return Node("spawn", "process", callee.node.name, self.arguments(callee, 1))
+
+    # The modelling layer
+
+    def thing(self, type):
+        """None if there is none in scope."""
+        if type == "process" and (crew := self.named("process[]")) and self.chance(0.8):
+            index = binary("int", "%", literal("int", self.random.randrange(12)), builtin("int", "len", crew))
+            return Node("index", type, None, [variable(crew.type, crew.name), index])
+        if len(self.in_scope(type)) > 1 and not is_signal(type) and self.chance(0.05):
+            return Node("conditional", type, None, [self.expression("bool", 1), self.named(type), self.named(type)])
+        return self.named(type)
+
+    def reading(self, type, depth):
+        if type == "float" and self.power > PURE and self.reads_clock and self.chance(0.4):
+            return builtin(type, "now")
+        for name, of in self.random.sample(READINGS.get(type, []), len(READINGS.get(type, []))):
+            if found := self.thing(of):
+                return builtin(type, name, found)
+
+    def receive(self, type, depth):
+        if channel := self.thing(f"channel<{type}>"):
+            filters = self.passable("bool", type, PURE) if self.chance(0.3) else []
+            return builtin(type, "get", channel, *([labelled("where", self.pick(filters))] if filters else []))

@@ -1,0 +1,219 @@
+"""Generates whole programs. Each uses a random few of the language's features, so that those few meet often."""
+from expressions import BLOCKING, CHANNELS, EFFECTS, PURE, SIGNALS, VALUE_TYPES, Function, Variable
+from library import MAPS
+from statements import Statements
+from tree import (ANY_OBJECT, FUNCTION, SCALARS, Node, Program, binary, block, builtin, do, element_of, literal,
+                  simplest, statement, variable)
+
+FAMILIES = [*[["resource"]] * 4, ["resource", "resource"], ["level"], ["level"], ["event"], ["tally", "gauge"],
+            SIGNALS[:2], SIGNALS[1:], *([channel] for channel in CHANNELS), CHANNELS[:2]]
+SUMMARIES = {"resource": ["in_use", "waiting"], "level": ["amount", "waiting"], "tally": ["count", "mean", "stddev"],
+             "gauge": ["mean"], **{channel: ["len", "waiting"] for channel in CHANNELS}}
+
+
+def parameter(type, name, *default):
+    return statement("declare", *default, name=name, type=type)
+
+
+def function(type, name, parameters, *statements):
+    return statement("function", *parameters, block(*statements), name=name, type=type)
+
+
+def support_functions():
+    """What an expression falls back on when nothing in scope will do."""
+    yield function("void", "idle", [])
+    for number, (map, (key, value)) in enumerate(MAPS.items()):
+        entry = Node("key", value, None, [variable(map, "made"), simplest(key)])
+        yield function(map, f"new_map{number}", [], parameter(map, "made"),
+                       statement("do", Node("assign", value, "=", [entry, simplest(value)])),
+                       statement("return", variable(map, "made")))
+
+
+def different_from(value):
+    if value.type == "bool":
+        return Node("unary", "bool", "!", [value])
+    return binary(value.type, "+" if value.type == "string" else "-", simplest(value.type), value)
+
+
+class Generator(Statements):
+    def __init__(self, random):
+        super().__init__(random, interrupts=random.random() < 0.55)
+        families = random.sample(FAMILIES, self.pick([1, 1, 1, 2, 2, 3]))
+        self.things = [type for family in families for type in family]
+        self.items, self.settings = [], {}
+
+    def add_constants(self):
+        for _ in range(self.random.randint(0, 3)):
+            type, name = self.pick(SCALARS), self.fresh_name("K")
+            if type in ("int", "float", "long") and self.chance(0.4):
+                self.items.append(statement("param", self.literal(type), name=name, type=type))
+                self.settings.update({name: self.literal(type).name} if self.chance(0.5) else {})
+            else:
+                self.items.append(statement("const", self.value(type, 2), name=name, type=type))
+            self.variables.append(Variable(name, type, assignable=False))
+
+    def random_parameters(self, power, recurses):
+        types = self.random.sample(self.types + [ANY_OBJECT] * 2, self.random.randint(0, 2))
+        if power > PURE:
+            types += [type for type in self.things + ["process[]"] * self.interrupts if self.chance(0.7)]
+        parameters = [parameter("int", "depth")] * recurses + [parameter(type, self.fresh_name("p")) for type in types]
+        if self.passable("int", "int", power) and self.chance(0.3):
+            parameters.append(parameter(FUNCTION, "apply"))
+        if self.chance(0.4):
+            type = self.pick(self.types)
+            with self.setting(power=min(power, EFFECTS)):
+                parameters.append(parameter(type, self.fresh_name("p"), self.value(type, 1)))
+        return parameters
+
+    def add_function(self, type, power, parameters=None, length=2):
+        recurses = parameters is None and self.chance(0.3)
+        parameters = parameters or self.random_parameters(power, recurses)
+        made = Function(function(type, self.fresh_name("f"), parameters), parameters, power)
+        declared = [Variable(p.name, p.type, p.name != "depth" and p.type != "process[]") for p in parameters]
+        body = made.node.parts[-1].parts
+        with self.scope(*declared, function=made, power=power):
+            if recurses:
+                at_bottom = binary("bool", "<=", variable("int", "depth"), literal("int", 0))
+                body.append(statement("if", at_bottom, self.returning()))
+            if power == BLOCKING and type != "void":
+                body.append(self.delay())
+            body += self.process_body(length) if type == "void" and power == BLOCKING else self.statements(length)
+            if recurses:
+                call = Node("call", type, made.node.name, self.arguments(made, 1))
+                body.append(statement("do", call) if type == "void" else self.declare(type, "inner", call))
+                body += self.statement()
+            if type != "void":
+                body.append(self.returning())
+        self.functions.append(made)
+        self.items.append(made.node)
+        return made
+
+    def process_body(self, length):
+        with self.scope(in_loop=True):
+            return [self.repeated(self.random.randint(2, 7), self.guarded_statements(length))]
+
+    def guarded_statements(self, length):
+        body = []
+        for _ in range(length):
+            made = self.statement()
+            may_wait = any(node.kind in ("delay", "call") or node.name == "now" for node in block(*made).walk())
+            catches = self.interrupts and may_wait and made[0].kind != "declare" and self.chance(0.85)
+            body += [self.handling(block(*made))] if catches else made
+        return body
+
+    def add_functions(self):
+        for channel in (type for type in CHANNELS if type in self.things):
+            self.add_function("bool", PURE, [parameter(element_of(channel), "item")], 0)
+        self.add_function("int", self.pick([PURE, EFFECTS, BLOCKING]), [parameter("int", "item")], 1)
+        for _ in range(self.random.randint(2, 3)):
+            self.add_function(self.pick(self.types + ["void"]), self.pick([PURE, EFFECTS, BLOCKING, BLOCKING]), None, 1)
+        self.add_worker()
+
+    def add_worker(self):
+        """Several of these run at once, and compete for all that the program shares."""
+        types = self.things + ["process[]", "int", "Job", self.pick(self.types)]
+        self.worker = self.add_function("void", BLOCKING, [parameter(type, self.fresh_name("p")) for type in types], 3)
+
+    def shared_variables(self):
+        declared = []
+        for type in self.things:
+            needs_value = type == "level" or self.chance(0.7)
+            declared.append(self.declare(type, self.fresh_name("t"), self.new_thing(type) if needs_value else None))
+        declared += [self.declare(type, self.fresh_name("g"), self.value(type, 1))
+                     for type in dict.fromkeys(self.types)]
+        crew = Node("array", "process[]", None, [self.spawn()])
+        return declared + [self.declare("process[]", "crew", crew)]
+
+    def starter(self):
+        """Starts the workers, and calls every function."""
+        with self.scope(power=BLOCKING):
+            worker = Node("spawn", "process", self.worker.node.name, self.arguments(self.worker, 0))
+            body = [self.repeated(self.random.randint(3, 5), [do("push", self.named("process[]"), worker)])]
+            for callee in self.functions[:-1]:
+                call = Node("call", callee.node.type, callee.node.name, self.arguments(callee, 1))
+                body.append(statement("do", call) if call.type == "void" else self.trace(call))
+            return statement("init", block(*body))
+
+    def thread(self, kind):
+        with self.scope(power=BLOCKING):
+            if kind == "always":
+                pause = statement("delay", literal("int", self.pick([1, 1, 2])))
+                return statement(kind, block(pause, *self.guarded_statements(2)))
+            joins_crew = [do("push", self.named("process[]"), builtin("process", "self"))] * self.chance(0.7)
+            return statement(kind, block(*joins_crew, *self.process_body(2)))
+
+    def pump(self):
+        """A thread that keeps others from waiting for ever."""
+        with self.scope(power=EFFECTS):
+            body = [self.act()] + [statement("do", self.change("int", 0)) for _ in range(2)]
+            body += [do("notify", variable("event", known.name)) for known in self.in_scope("event")]
+            for known in self.in_scope(*SIGNALS):
+                type = element_of(known.type)
+                read, written = (Node("signal", type, None, [variable(known.type, known.name)]) for _ in range(2))
+                body.append(statement("do", Node("assign", type, "=", [written, different_from(read)])))
+            heads = [self.send(), self.flow(), *(self.receive(element_of(channel), 0) for channel in CHANNELS)]
+            waits = [self.if_ready(head) for head in heads if head]
+            pause = [statement("delay", literal("int", 1))] if waits else []
+            return statement("always", block(*body, *self.random.sample(waits, len(waits)), *pause))
+
+    def disturber(self):
+        with self.scope(power=BLOCKING):
+            return statement("init", block(self.repeated(6, self.wake_then_interrupt())))
+
+    def threads(self, endless):
+        kinds = ["init"] * self.random.randint(1, 2) + ["always"] * (endless and self.chance(0.4))
+        threads = [self.starter(), *map(self.thread, kinds)] + ([self.pump()] if endless else [])
+        threads += [self.disturber()] if self.interrupts and self.chance(0.8) else []
+        return self.random.sample(threads, len(threads))
+
+    def summary(self):
+        shown = []
+        for known in self.variables:
+            if known.type in SUMMARIES:
+                shown += [builtin("float", name, variable(known.type, known.name)) for name in SUMMARIES[known.type]]
+            elif known.type in SIGNALS:
+                shown.append(Node("signal", element_of(known.type), None, [variable(known.type, known.name)]))
+            elif known.type in VALUE_TYPES:
+                shown.append(variable(known.type, known.name))
+        return self.trace(*shown)
+
+    def finish(self, until):
+        used = {node.name for item in self.items for node in item.walk() if node.kind == "call"} | {"idle"}
+        support = [item for item in support_functions() if item.name in used]
+        return Program(support + self.items, until, self.chance(0.2), self.settings, self.random.randrange(1000))
+
+    def program(self):
+        self.add_constants()
+        self.add_functions()
+        self.power, endless = EFFECTS, self.chance(0.7)
+        self.items += self.shared_variables() + self.threads(endless)
+        until = self.pick([6, 8, 10.5]) if endless or self.chance(0.2) else None
+        if endless and self.chance(0.25):
+            self.items.append(statement("init", block(statement("delay", literal("int", 7), statement("Terminate")))))
+        with self.scope():
+            self.items.append(statement("final", block(self.summary(), *self.statement())))
+        return self.finish(until)
+
+    def repeatable_program(self):
+        """The same work `rounds` times over: main's variables become a function's, and its threads are spawned."""
+        self.reads_clock = self.may_terminate = False
+        self.add_constants()
+        self.add_functions()
+        self.power = EFFECTS
+        body = self.shared_variables()
+        shared = [(declaration.type, declaration.name) for declaration in body]
+        for thread in self.threads(endless=False):
+            name = self.fresh_name("thread")
+            self.items.append(function("void", name, [parameter(*each) for each in shared], *thread.parts[0].parts))
+            started = Node("spawn", "process", name, [variable(*each) for each in shared])
+            body.append(do("push", variable("process[]", "crew"), started))
+        cancel = statement("each", variable("process[]", "crew"), block(do("cancel", variable("process", "member"))),
+                           name="member", type="process")
+        body += [statement("delay", literal("int", self.pick([2, 5]))), cancel, statement("delay", literal("int", 50))]
+        one_more = binary("bool", "<", Node("increment", "int", "x++", [variable("int", "done")]),
+                          variable("int", "rounds"))
+        self.items += [function("void", "one_round", [], *body),
+                       statement("param", literal("int", 1), name="rounds", type="int"), parameter("int", "done"),
+                       statement("init", block(statement(
+                           "while", one_more, statement("do", Node("call", "void", "one_round")))))]
+        return self.finish(None)

@@ -1,0 +1,343 @@
+"""The evaluator's resources, channels, levels, events and statistics. Every queue is a plain list."""
+import math
+import statistics
+from dataclasses import dataclass
+
+from simulation import Interruption, Offer, insert_by_priority
+from values import require
+
+
+class Thing:
+    def __init__(self, simulation):
+        self.simulation = simulation
+
+    def changed(self):
+        self.simulation.touch(self)
+
+    def head(self, queue):
+        return next(iter(self.simulation.eligible(queue)), None)
+
+    def is_anyone_ahead(self, offer):
+        head = self.head(offer.queue)
+        return head and head.priority >= offer.priority
+
+
+class Request(Offer):
+    """An offer to a thing whose queue a condition can read."""
+
+    def __init__(self, thing, queue, priority):
+        super().__init__(queue)
+        self.thing, self.priority, self.simulation = thing, priority, thing.simulation
+
+    def enlist(self):
+        super().enlist()
+        self.thing.changed()
+
+    def withdraw(self):
+        super().withdraw()
+        self.thing.changed()
+        if self.blocks_those_behind:
+            self.simulation.unsettle(self.thing)
+
+
+class Event(Thing):
+    def __init__(self, simulation):
+        super().__init__(simulation)
+        self.waiters = []
+
+
+class Notification(Offer):
+    pass
+
+
+@dataclass(eq=False)
+class Hold:
+    """It stays with an amount of zero after an eviction, or after a release inside its block."""
+    resource: object
+    process: object
+    amount: int
+    priority: float
+    has_block: bool = False
+
+    def shrink(self, amount):
+        self.amount -= amount
+        if not self.amount:
+            self.resource.holds.remove(self)
+        self.resource.changed()
+
+    def undelivered_preemptions(self):
+        return [interruption for interruption in self.process.interruptions if interruption.evicted is self]
+
+    def end(self):
+        self.process.holds.remove(self)
+        if self.amount:
+            self.shrink(self.amount)
+        for void in self.undelivered_preemptions():
+            self.resource.simulation.census["interrupt: a preemption is void"] += 1
+            self.process.interruptions.remove(void)
+        if self.resource.queue:
+            self.resource.simulation.unsettle(self.resource)
+
+
+class Resource(Thing):
+    def __init__(self, simulation, capacity=1):
+        super().__init__(simulation)
+        self.queue, self.holds = [], []
+        self.set_capacity(capacity)
+
+    def in_use(self):
+        return sum(hold.amount for hold in self.holds)
+
+    def waiting(self):
+        return len(self.queue)
+
+    def set_capacity(self, capacity):
+        require(capacity >= 0, "amount")
+        self.capacity = capacity
+        self.changed()
+        self.simulation.unsettle(self)
+
+    def serve(self):
+        while (request := self.head(self.queue)) and request.make_room(request.shortfall()):
+            request.take()
+            self.simulation.grant(request)
+
+    def release(self, amount=None):
+        require(amount is None or amount >= 1, "amount")
+        process = self.simulation.current
+        while amount != 0:
+            own = [hold for hold in (process.holds if process else [])
+                   if hold.resource is self and (hold.amount or not hold.has_block)]
+            require(own, "release")
+            hold = max(own[::-1], key=lambda hold: (hold.amount > 0, not hold.has_block))
+            part = min(amount or hold.amount, hold.amount)
+            amount = amount - part if amount and part else 0
+            if hold.has_block or part < hold.amount:
+                hold.shrink(part)
+                self.simulation.unsettle(self)
+            else:
+                hold.end()
+
+
+class Acquire(Request):
+    blocks_those_behind = True
+
+    def __init__(self, resource, amount=1, priority=0, preempt=False):
+        super().__init__(resource, resource.queue, priority)
+        self.amount, self.preempt, self.process, self.hold = amount, preempt, resource.simulation.current, None
+
+    def shortfall(self):
+        return self.thing.in_use() + self.amount - self.thing.capacity
+
+    def attempt(self):
+        require(self.amount >= 1, "amount")
+        shortfall = self.shortfall()
+        if self.thing.is_anyone_ahead(self):
+            if shortfall <= 0:
+                return False
+            shortfall = max(shortfall, self.amount)  # what is free belongs to those ahead
+        if not self.make_room(shortfall):
+            return False
+        self.take()
+        if shortfall > 0:
+            self.simulation.unsettle(self.thing)
+        return True
+
+    def victims(self):
+        return [hold for hold in self.thing.holds[::-1]
+                if self.preempt and hold.priority < self.priority and hold.process is not self.process]
+
+    def make_room(self, shortfall):
+        if sum(hold.amount for hold in self.victims()) < shortfall:
+            return False
+        goal = self.thing.in_use() - shortfall
+        while self.thing.in_use() > goal:
+            self.evict(min(self.victims(), key=lambda hold: hold.priority))
+        return True
+
+    def evict(self, hold):
+        hold.shrink(hold.amount)
+        process = hold.process
+        unaware = process.wait and isinstance(process.wait.winner, Acquire) and process.wait.winner.hold is hold
+        self.simulation.census["interrupt: preempted" + " before its block" * bool(unaware)] += 1
+        self.simulation.interrupt(process, Interruption("preempted", evicted=hold), at_once=not unaware)
+        # Only one release is forgiven.
+        for older in process.holds[:process.holds.index(hold)][::-1]:
+            if older.resource is self.thing and not (
+                    older.amount or older.has_block or older.undelivered_preemptions()):
+                return older.end()
+
+    def take(self):
+        self.hold = Hold(self.thing, self.process, self.amount, self.priority)
+        self.thing.holds.append(self.hold)
+        self.process.holds.append(self.hold)
+        self.thing.changed()
+
+    def undo(self):
+        self.hold.end()
+        return True
+
+
+@dataclass(eq=False)
+class Item:
+    value: object
+    priority: float
+
+
+class Channel(Thing):
+    def __init__(self, simulation, capacity=math.inf):
+        require(capacity >= 1, "amount")
+        super().__init__(simulation)
+        self.capacity, self.items, self.getters, self.putters = capacity, [], [], []
+
+    def __len__(self):
+        return len(self.items)
+
+    def waiting(self):
+        return len(self.getters) + len(self.putters)
+
+    def has_room(self):
+        return len(self.items) < self.capacity
+
+    def add(self, item, at_front=False):
+        for getter in self.simulation.eligible(self.getters):
+            if getter.where(item.value):
+                getter.item, getter.result = Item(item.value, item.priority), item.value
+                self.simulation.grant(getter)
+                break
+        else:
+            insert_by_priority(self.items, item, at_front)
+        self.changed()
+
+    def remove(self, item):
+        self.items.remove(item)
+        self.changed()
+        if self.putters:
+            self.simulation.unsettle(self)
+
+    def serve(self):
+        while self.has_room() and (putter := self.head(self.putters)):
+            self.simulation.grant(putter)
+            self.add(putter.item)
+
+
+class Put(Request):
+    blocks_those_behind = False
+
+    def __init__(self, channel, item, priority=0):
+        super().__init__(channel, channel.putters, priority)
+        self.item = Item(item, priority)
+
+    def attempt(self):
+        if not self.thing.has_room():
+            return False
+        self.thing.add(self.item)
+        return True
+
+    def undo(self):
+        if self.item not in self.thing.items:
+            return False
+        self.thing.remove(self.item)
+        return True
+
+
+class Get(Request):
+    blocks_those_behind = False
+
+    def __init__(self, channel, where=lambda item: True):
+        super().__init__(channel, channel.getters, 0)
+        self.where = where
+
+    def attempt(self):
+        for item in self.thing.items:
+            if self.where(item.value):
+                self.thing.remove(item)
+                self.result = item.value
+                return True
+        return False
+
+    def undo(self):
+        if not self.thing.has_room():
+            return False
+        self.thing.add(self.item, at_front=True)
+        return True
+
+
+class Level(Thing):
+    """Programs move only halves, so there is no rounding to forgive."""
+
+    def __init__(self, simulation, capacity=math.inf, initial=0.0):
+        super().__init__(simulation)
+        self.capacity, self.amount, self.getters, self.putters = capacity, initial, [], []
+
+    def waiting(self):
+        return len(self.getters) + len(self.putters)
+
+    def allows(self, change):
+        return 0 <= self.amount + change <= self.capacity
+
+    def apply(self, change):
+        self.amount += change
+        self.changed()
+        if self.waiting():
+            self.simulation.unsettle(self)
+
+    def serve(self):
+        for queue in (self.getters, self.putters):
+            if (head := self.head(queue)) and self.allows(head.change):
+                self.simulation.grant(head)
+                self.apply(head.change)
+
+
+class Flow(Request):
+    """A put into a level (sign 1), or a get from it (sign -1)."""
+    blocks_those_behind = True
+
+    def __init__(self, sign, level, amount, priority=0):
+        super().__init__(level, level.putters if sign > 0 else level.getters, priority)
+        self.amount, self.change = amount, sign * amount
+
+    def attempt(self):
+        require(0 <= self.amount <= self.thing.capacity, "amount")
+        if self.thing.is_anyone_ahead(self) or not self.thing.allows(self.change):
+            return False
+        self.thing.apply(self.change)
+        return True
+
+    def undo(self):
+        if not self.thing.allows(-self.change):
+            return False
+        self.thing.apply(-self.change)
+        return True
+
+
+class Tally(Thing):
+    def __init__(self, simulation):
+        super().__init__(simulation)
+        self.values = []
+
+    def record(self, value):
+        self.values.append(value)
+        self.changed()
+
+    def mean(self):
+        return sum(self.values) / len(self.values) if self.values else math.nan
+
+    def stddev(self):
+        return statistics.stdev(self.values) if len(self.values) > 1 else math.nan
+
+
+class Gauge(Thing):
+    def __init__(self, simulation):
+        super().__init__(simulation)
+        self.history, self.amount = [(simulation.now, 0.0)], 0.0
+
+    def record(self, value):
+        self.history.append((self.simulation.now, value))
+        self.amount = value
+        self.changed()
+
+    def mean(self):
+        times = [time for time, _ in self.history] + [self.simulation.now]
+        area = sum(value * (end - start) for (start, value), end in zip(self.history, times[1:]))
+        return area / (times[-1] - times[0]) if times[-1] > times[0] else math.nan

@@ -1,0 +1,66 @@
+"""Turns a seed into a program worth running, with the outcome that the evaluator expects of it.
+
+A random program nearly always fails early. So the evaluator runs it, and whatever fails is replaced by something that
+cannot, until the program runs to its end or fails late.
+"""
+import random
+from dataclasses import dataclass
+
+import source
+from evaluate import Outcome, evaluate
+from generate import Generator
+from tree import Node, Program, block, do, literal, simplest, statement, variable
+from values import TooBig
+
+MOST_REPAIRS, FEWEST_STEPS_BEFORE_ERROR = 25, 300
+CHANCE_TO_KEEP_ERROR = {"deadlock": 0.7, "no handler": 0.02, "two writers": 0.05}
+
+
+@dataclass
+class Sample:
+    program: Program
+    text: str
+    expected: Outcome
+
+
+def sample_of(program):
+    text = source.write(program)
+    return Sample(program, text, evaluate(program))
+
+
+def repair(fault):
+    culprit = fault.culprit
+    if fault.kind == "no handler":
+        handler = block(do("print", literal("string", "late"), variable("string", "why")))
+        culprit.parts[-1] = block(statement("try", culprit.parts[-1], handler, name="why"))
+    elif culprit.kind == "builtin" and culprit.type == "void":
+        culprit.become(Node("builtin", "void", "print_time"))
+    elif culprit.type == "void":
+        culprit.become(block())
+    else:
+        culprit.become(simplest(culprit.type) or culprit)
+
+
+def repaired(program, chooser, may_fail):
+    for _ in range(MOST_REPAIRS):
+        sample = sample_of(program)
+        fault = sample.expected.fault
+        if not fault or (may_fail and sample.expected.steps > FEWEST_STEPS_BEFORE_ERROR
+                         and chooser.random() < CHANCE_TO_KEEP_ERROR.get(fault.kind, 0.15)):
+            return sample
+        repair(fault)
+    raise TooBig
+
+
+def make_sample(seed, repeatable=False):
+    """A repeatable program has the param `rounds`, never fails, and leaves no process behind after a round."""
+    chooser = random.Random(seed)
+    while True:
+        generator = Generator(chooser)
+        try:
+            sample = repaired(generator.repeatable_program() if repeatable else generator.program(), chooser,
+                              may_fail=not repeatable)
+        except TooBig:
+            continue
+        if not (repeatable and sample.expected.processes_left):
+            return sample

@@ -1,0 +1,335 @@
+"""The evaluator's scheduler: processes, waits, interrupts and signals. A process is a Python generator."""
+from collections import Counter
+from dataclasses import dataclass
+
+from values import Fault, blaming, require
+
+TICKS_PER_UNIT = 10**9
+
+
+def ticks(duration, now=0):
+    require(duration >= 0, "delay")
+    require(now + duration * TICKS_PER_UNIT < 2**63, "clock")
+    return round(duration * TICKS_PER_UNIT)
+
+
+@dataclass(eq=False)
+class Interruption(Exception):
+    cause: str = ""
+    cancels: bool = False
+    evicted: object = None  # the hold, if this is a preemption
+    line: int = 0  # of the wait that it ended
+
+
+class Terminated(Exception):
+    pass
+
+
+class Process:
+    def __init__(self, steps):
+        self.steps, self.alive, self.wait = steps, True, None
+        self.interruptions, self.holds, self.joiners = [], [], []
+
+
+class Offer:
+    """One case of a select, or the only case of a blocking call. By itself it waits in `queue` to be granted.
+
+    The evaluator sets `line`, and `origin` to the statement or call that made it."""
+    priority, result, wait = 0, None, None
+
+    def __init__(self, queue):
+        self.queue = queue
+
+    def attempt(self):
+        """Completes at once, if it can."""
+        return False
+
+    def enlist(self):
+        insert_by_priority(self.queue, self)
+
+    def withdraw(self):
+        self.queue.remove(self)
+
+    def undo(self):
+        """Takes back the grant, if it can."""
+        return True
+
+
+class Delay(Offer):
+    def __init__(self, duration):
+        super().__init__([])
+        self.duration = duration
+
+
+class Condition(Offer):
+    """`look` gives whether it holds, and what it read."""
+
+    def __init__(self, simulation, look):
+        super().__init__(simulation.conditions)
+        self.look = look
+
+    def attempt(self):
+        holds, self.reads = self.look()
+        return holds
+
+
+class Wait:
+    def __init__(self, process, offers):
+        self.process, self.offers, self.enlisted = process, offers, list(offers)
+        self.winner = self.due_delay = self.interruption = None
+        self.woken = False
+
+
+def insert_by_priority(queue, entry, before_equals=False):
+    ahead = [other for other in queue
+             if other.priority > entry.priority or other.priority == entry.priority and not before_equals]
+    queue.insert(len(ahead), entry)
+
+
+class Simulation:
+    def __init__(self):
+        self.now, self.current = 0, None
+        self.processes, self.ready, self.timers, self.conditions = [], [], [], []
+        self.written_signals, self.unsettled = [], []
+        self.census = Counter()
+
+    def spawn(self, steps):
+        process = Process(steps)
+        self.processes.append(process)
+        self.ready.append(process)
+        return process
+
+    def run(self, limit):
+        """True if it ran out of events."""
+        while True:
+            if self.ready:
+                self.step(self.ready.pop(0))
+            elif self.written_signals:
+                self.publish()
+            elif not self.timers:
+                return True
+            elif not self.advance(limit):
+                return False
+
+    def advance(self, limit):
+        self.now = min(limit, *(time for time, _ in self.timers))
+        if self.now == limit:
+            return False
+        for time, delay in self.timers:
+            if time == self.now:
+                self.fall_due(delay)
+        self.timers = [timer for timer in self.timers if timer[0] > self.now]
+        self.census["order: delays end together"] += len(self.ready) > 1
+        return True
+
+    def step(self, process):
+        self.current = process
+        if process.alive and next(process.steps, "ended") == "ended":
+            self.retire(process)
+        self.current = None
+
+    def retire(self, process):
+        process.alive = False
+        for hold in process.holds[::-1]:
+            hold.end()
+        self.grant_all(process.joiners)
+        self.touch(process)
+        self.settle()
+
+    # Waiting
+
+    def choose(self, offers, line, has_default=False):
+        """Gives the offer that takes effect, or None for the default."""
+        for offer in offers:
+            with blaming(offer.origin, offer.line):
+                if offer.attempt():
+                    self.settle()
+                    return offer
+        if has_default:
+            return None
+        wait = self.begin_wait(offers)
+        while True:
+            yield
+            self.look_again(wait)
+            if wait.interruption or wait.winner or wait.due_delay:
+                break
+            wait.woken = False
+            self.census["order: a condition is still false"] += 1
+        wait.process.wait = None
+        if wait.interruption:
+            wait.interruption.line = line
+            raise wait.interruption
+        self.withdraw(wait)
+        self.settle()
+        winner = wait.winner or wait.due_delay
+        self.census["woken by: " + type(winner).__name__] += 1
+        return winner
+
+    def begin_wait(self, offers):
+        wait = self.current.wait = Wait(self.current, offers)
+        for offer in offers:
+            offer.wait = wait
+            offer.enlist()
+        first = min((offer for offer in offers if isinstance(offer, Delay)), key=lambda d: d.duration, default=None)
+        if first and first.duration:
+            self.timers.append((self.now + first.duration, first))
+        elif first:
+            self.fall_due(first)
+        if self.current.interruptions:
+            self.census["interrupt: arrives at the next wait"] += 1
+            self.deliver(self.current)
+            self.settle()
+        return wait
+
+    def look_again(self, wait):
+        for offer in wait.offers:
+            if isinstance(offer, Condition) and offer in wait.enlisted and self.eligible([offer]) and offer.attempt():
+                self.grant(offer)
+                self.settle()
+
+    def wake(self, wait):
+        if not wait.woken:
+            wait.woken = True
+            self.ready.append(wait.process)
+
+    def fall_due(self, delay):
+        delay.wait.due_delay = delay
+        self.wake(delay.wait)
+
+    def eligible(self, queue):
+        """The offers that have not lost to a due delay that is written before them."""
+        def has_lost(offer):
+            wait = offer.wait
+            lost = bool(wait.due_delay) and wait.offers.index(wait.due_delay) < wait.offers.index(offer)
+            self.census["order: a due delay beats a later case"] += lost
+            return lost
+
+        return [offer for offer in queue if not has_lost(offer)]
+
+    def withdraw(self, wait):
+        self.timers = [timer for timer in self.timers if timer[1].wait is not wait]
+        while wait.enlisted:
+            wait.enlisted.pop().withdraw()
+
+    def grant(self, offer):
+        wait = offer.wait
+        self.census["order: a case beats a due delay"] += bool(wait.due_delay)
+        wait.winner = offer
+        offer.queue.remove(offer)
+        wait.enlisted.remove(offer)
+        self.withdraw(wait)
+        self.wake(wait)
+
+    def grant_all(self, queue):
+        while self.eligible(queue):
+            self.grant(self.eligible(queue)[0])
+
+    def touch(self, holder):
+        for condition in self.conditions:
+            if any(read is holder for read in condition.reads):
+                self.wake(condition.wait)
+
+    def unsettle(self, thing):
+        """Things serve their queues at the end of an operation, in the order in which it disturbed them."""
+        if thing not in self.unsettled:
+            self.unsettled.append(thing)
+
+    def settle(self):
+        while self.unsettled:
+            self.unsettled.pop(0).serve()
+
+    # Interrupts
+
+    def interrupt(self, process, interruption, at_once=True):
+        if process.alive:
+            process.interruptions.append(interruption)
+            if process.wait and at_once and len(process.interruptions) == 1:
+                self.deliver(process)
+
+    def cancel(self, process):
+        if process.alive and not process.wait and process is not self.current:
+            self.census["interrupt: cancelled before a pass"] += 1
+            self.retire(process)
+        elif process.alive:
+            process.interruptions.insert(0, Interruption(cancels=True))
+            if process.wait:
+                self.deliver(process)
+
+    def deliver(self, process):
+        wait, first = process.wait, process.interruptions[0]
+        if wait.winner:
+            undone = wait.winner.undo()
+            self.census[f"interrupt: {'undoes' if undone else 'cannot undo'} {type(wait.winner).__name__}"] += 1
+            if not undone:
+                return
+        wait.winner, wait.interruption, first.evicted = None, first, None
+        self.withdraw(wait)
+        self.wake(wait)
+        if first.cancels:
+            self.retire(process)
+
+    # Signals and the end of a run
+
+    def publish(self):
+        written, self.written_signals = self.written_signals, []
+        edges = {signal: signal.publish() for signal in written}
+
+        def is_triggered(offer):
+            return isinstance(offer, Edge) and offer.edge in edges.get(offer.signal, ())
+
+        for signal in written:
+            while triggered := list(filter(is_triggered, signal.waiters)):
+                self.grant(next(filter(is_triggered, triggered[0].wait.offers)))
+            if edges[signal]:
+                self.touch(signal)
+        self.settle()
+
+    def check_for_deadlock(self):
+        stuck = [process for process in self.processes if process.alive]
+        while True:
+            held = [hold.resource.queue for process in stuck for hold in process.holds if hold.amount]
+            hopeless = [offer for process in stuck for offer in process.wait.offers
+                        if any(offer.queue is queue for queue in held)]
+            still_stuck = list(dict.fromkeys(offer.wait.process for offer in hopeless))
+            if still_stuck == stuck:
+                break
+            stuck = still_stuck
+        if stuck:
+            raise Fault("deadlock", [offer.line for offer in hopeless], hopeless[0].origin)
+
+
+class Signal:
+    def __init__(self, simulation, value):
+        self.simulation, self.value, self.waiters = simulation, value, []
+
+    def write(self, value):
+        writer = self.simulation.current
+        if self not in self.simulation.written_signals:
+            self.simulation.written_signals.append(self)
+        else:
+            require(writer in (None, self.writer), "two writers")
+        self.next_value, self.writer = value, writer
+
+    def publish(self):
+        old, new = self.value, self.next_value
+        self.value = new
+        if old == new or old != old and new != new:
+            return []
+        return ["changed"] + ["rising"] * (new > old) + ["falling"] * (new < old)
+
+
+class Edge(Offer):
+    def __init__(self, signal, edge):
+        super().__init__(signal.waiters)
+        self.signal, self.edge = signal, edge
+
+
+class Join(Offer):
+    def __init__(self, simulation, process):
+        super().__init__(process and process.joiners)
+        self.simulation, self.process = simulation, process
+
+    def attempt(self):
+        require(self.process, "unset")
+        require(self.process is not self.simulation.current, "join")
+        return not self.process.alive

@@ -1,0 +1,276 @@
+"""Generates random statements. Loops count to a small bound, and delays are few and round, so that ties are common."""
+from expressions import BLOCKING, CHANNELS, EFFECTS, PURE, SIGNALS, Expressions, Variable
+from tree import (ANY_OBJECT, NUMBERS, SCALARS, Node, binary, block, builtin, do, element_of, labelled, literal,
+                  statement, variable)
+
+
+class Statements(Expressions):
+    def __init__(self, random, interrupts):
+        super().__init__(random)
+        self.interrupts, self.in_loop, self.may_terminate = interrupts, False, True
+        self.names_made = self.marks_made = self.nesting = 0
+        self.scope_start = 0
+        self.concurrency = random.choice([0.4, 1.5, 3, 6])
+
+    def fresh_name(self, stem):
+        self.names_made += 1
+        return f"{stem}{self.names_made}"
+
+    def scope(self, *declared, **changes):
+        return self.setting(variables=self.variables + list(declared), scope_start=len(self.variables), **changes)
+
+    def statements(self, count):
+        return [part for _ in range(count) for part in self.statement()]
+
+    def block(self, *declared, first=(), **changes):
+        with self.scope(*declared, nesting=self.nesting + 1, **changes):
+            return block(*first, *self.statements(self.random.randint(1, 2)))
+
+    def statement(self):
+        """A list, since some need others before or after them."""
+        effects, nests = self.power >= EFFECTS, self.nesting < 3 and 1 / (1 + self.nesting)
+        waits = (self.power == BLOCKING) * self.concurrency
+        made = self.one_of({
+            self.declaration: 2, self.branch: 2 * nests, self.loop: 2 * nests,
+            self.jump: (1 + 1.5 * waits) * bool(self.nesting),
+            self.effect: 6 * effects, self.output: 2 * effects, self.act: 2.5 * effects * self.concurrency,
+            self.delay: 2 * waits, self.wait: 2.5 * waits, self.hold: 3 * waits * (nests or 0.2),
+            self.overlapping_hold: 0.7 * waits * nests, self.select: 3 * waits * nests,
+            self.attempt: waits * nests * self.interrupts})
+        return made if isinstance(made, list) else [made]
+
+    def trace(self, *shown):
+        self.marks_made += 1
+        return do("print", literal("string", f"@{self.marks_made}"), builtin("float", "now"), *shown)
+
+    def declare(self, type, name, initialiser):
+        self.variables = self.variables + [Variable(name, type, type != "process[]")]
+        return statement("declare", *filter(None, [initialiser]), name=name, type=type)
+
+    def declaration(self):
+        type = self.pick(self.types)
+        inner = [known.name for known in self.variables[self.scope_start:]]
+        hidden = [known.name for known in self.in_scope(type, assignable=True) if known.name not in inner]
+        if hidden and self.nesting and self.chance(0.15):
+            return self.declare(type, self.pick(hidden), self.literal(type) if type in SCALARS else self.value(type, 0))
+        needs_value = type.startswith("object#") or self.chance(0.9)
+        return self.declare(type, self.fresh_name("v"), self.value(type, 2) if needs_value else None)
+
+    def effect(self):
+        def assignment():
+            return self.change(self.pick(self.types), 1)
+
+        def procedure():
+            return self.call(self.pick(["void", "void", self.pick(self.types)]), 1)
+
+        def assertion():
+            return builtin("void", "assert", self.expression("bool", 1))
+
+        return statement("do", self.one_of(
+            {assignment: 6, procedure: 2, lambda: self.library_call("void", 1): 2, assertion: 0.1}))
+
+    def output(self):
+        if self.chance(0.1):
+            pattern, *arguments = self.format("string", 1).parts
+            return do("printf", literal("string", pattern.name + "\n"), *arguments)
+        if self.chance(0.05):
+            return do("print_time")
+        shown = [self.expression(self.pick(self.types), self.pick([0, 2, 3])) for _ in range(self.pick([1, 2]))]
+        return do("print", *shown, *filter(None, [self.named(ANY_OBJECT)]))
+
+    def branch(self):
+        return statement("if", self.expression("bool", 2), *(self.block() for _ in range(self.pick([1, 1, 2]))))
+
+    def repeated(self, times, body):
+        name = self.fresh_name("i")
+        return statement("for", statement("declare", literal("int", 0), name=name, type="int"),
+                         binary("bool", "<", variable("int", name), literal("int", times)),
+                         Node("increment", "int", "x++", [variable("int", name)]), block(*body))
+
+    def loop(self):
+        name, style = self.fresh_name("i"), self.pick(["for", "for", "while", "each"])
+        if style == "each":
+            array = self.expression(self.pick([type for type in self.types if type.endswith("[]")]), 1)
+            type = element_of(array.type)
+            return statement("each", array, self.block(Variable(name, type), in_loop=True), name=name, type=type)
+        start = statement("declare", literal("int", 0), name=name, type="int")
+        step = Node("increment", "int", "x++", [variable("int", name)])
+        test = binary("bool", "<", step if style == "while" else variable("int", name), self.small(2, 4))
+        if self.chance(0.15):
+            test = Node("logical", "bool", "&&", [test, self.expression("bool", 2)])
+        body = self.block(Variable(name, "int", assignable=False), in_loop=True)
+        return [start, statement("while", test, body)] if style == "while" else statement(
+            "for", start, test, step, body)
+
+    def returning(self):
+        type = self.function.node.type if self.function else "void"
+        return statement("return", *([] if type == "void" else [self.value(type, 2)]))
+
+    def jump(self):
+        if self.in_loop and self.chance(0.8):
+            jump = statement(self.pick(["break", "continue"]))
+        elif self.power == BLOCKING and self.may_terminate and self.chance(0.05):
+            jump = statement("Terminate")
+        else:
+            jump = self.returning()
+        return statement("if", self.expression("bool", 1), jump)
+
+    # The modelling layer
+
+    def duration(self):
+        if self.chance(0.12):
+            return self.small(0, 2) if self.chance(0.8) else self.expression(self.pick(NUMBERS), 0)
+        value = self.pick([0, 0, 1, 1, 1, 1, 1, 2, 2, 0.5, 0.5, 0.1])
+        return literal("int" if isinstance(value, int) else "float", value)
+
+    def delay(self):
+        governed = [self.pick([self.effect, self.trace])()] if self.chance(0.6) else []
+        return statement("delay", self.duration(), *governed)
+
+    def priority(self):
+        return [labelled("priority", self.small(0, 2))] if self.chance(0.6) else []
+
+    def acquire(self):
+        if resource := self.thing("resource"):
+            amount = [self.small(1, 2)] if self.chance(0.3) else []
+            priority = self.priority()
+            preempts = priority and self.interrupts and self.chance(0.7)
+            return builtin("void", "acquire", resource, *amount, *priority,
+                           *([labelled("preempt", literal("bool", True))] if preempts else []))
+
+    def send(self):
+        if channel := self.named(*CHANNELS):
+            return builtin("void", "put", channel, self.value(element_of(channel.type), 1), *self.priority())
+
+    def flow(self):
+        if level := self.thing("level"):
+            amount = literal("float", self.pick([0.0, 0.5, 1.0, 2.0, 2.0, 3.0]))
+            return builtin("void", self.pick(["get", "put"]), level, amount, *self.priority())
+
+    def condition(self):
+        with self.setting(power=PURE):
+            watched = self.one_of({self.reading: 1, self.place: 2}, "int", 1)
+            if not watched or watched.kind == "variable" and self.function:
+                return None
+            parity = binary("int", "%", watched, literal("int", 2))
+            test = binary("bool", self.pick(["==", "!=", "!="]), parity, literal("int", 0))
+            if self.chance(0.3):
+                test = Node("logical", "bool", self.pick(["&&", "||"]), [test, self.expression("bool", 2)])
+            return statement("until", test)
+
+    def blocking_call(self):
+        def receive():
+            return (channel := self.named(*CHANNELS)) and self.receive(element_of(channel.type), 0)
+
+        def event():
+            return (found := self.thing("event")) and builtin("void", "wait", found)
+
+        def edge():
+            if signal := self.named(*SIGNALS):
+                name = "changed" if signal.type == "signal string" else self.pick(["changed", "rising", "falling"])
+                return builtin("void", "wait", builtin("edge", name, signal))
+
+        def join():
+            return builtin("void", "join", self.chance(0.5) and self.thing("process") or self.spawn())
+
+        return self.one_of({self.send: 3, receive: 3, self.flow: 5, event: 2, edge: 3, join: 0.3, self.condition: 1.5})
+
+    def wait(self):
+        call = self.blocking_call()
+        if call.type != "void":
+            return self.trace(call)
+        return [call if call.kind == "until" else statement("do", call), self.trace()]
+
+    def hold(self):
+        if call := self.acquire():
+            pause = [statement("delay", self.duration())] if self.chance(0.7) else []
+            inner = self.chance(0.2) and self.acquire()
+            body = self.block(first=[self.trace(), *pause])
+            return statement("hold", call, block(statement("hold", inner, body)) if inner else body)
+
+    def overlapping_hold(self):
+        if call := self.acquire():
+            resource = call.parts[0] = self.named("resource")
+            amount = [literal("int", 1)] if self.chance(0.3) else []
+            release = do("release", variable("resource", resource.name), *amount)
+            return [statement("do", call), self.trace(), self.delay(), *self.statement(), release]
+
+    def case(self, head):
+        name = self.fresh_name("got") if head.type != "void" and self.chance(0.85) else None
+        trace = self.trace(*([variable(head.type, name)] if name else []))
+        declared = [Variable(name, head.type)] if name else []
+        body = self.block(*declared, first=[trace]) if self.chance(0.4) else block(trace)
+        return statement("case", head, body, name=name, type=head.type)
+
+    def select(self):
+        heads = [self.one_of({self.blocking_call: 2, self.acquire: 3}) for _ in range(self.pick([1, 1, 2, 3]))]
+        heads += [statement("delay", self.duration()) for _ in range(self.pick([0, 1, 1, 1, 1, 2]))]
+        self.random.shuffle(heads)
+        default = [statement("default", block(self.trace()))] if self.chance(0.12) else []
+        return statement("select", *map(self.case, heads), *default)
+
+    def handling(self, body):
+        name = self.fresh_name("cause") if self.chance(0.8) else None
+        trace = self.trace(*([variable("string", name)] if name else []))
+        declared = [Variable(name, "string")] if name else []
+        handler = self.block(*declared, first=[trace]) if self.chance(0.25) else block(trace)
+        return statement("try", body, handler, name=name)
+
+    def attempt(self):
+        return self.handling(self.block())
+
+    def new_thing(self, type):
+        if type == "resource":
+            return builtin(type, type, literal("int", self.pick([1, 1, 2, 2, 3])))
+        if type == "level":
+            return builtin(type, type, literal("float", self.pick([3.0, 3.5])),
+                           labelled("initial", literal("float", self.pick([0.0, 1.5, 3.0]))))
+        if type in CHANNELS:
+            return builtin(type, "channel", literal("int", self.pick([1, 1, 2])))
+        return self.literal(element_of(type)) if type in SIGNALS else builtin(type, type)
+
+    def act(self):
+        """Something that may wake others, but does not wait."""
+        def on(type, name, *arguments):
+            return (found := self.thing(type)) and do(name, found, *(make() for make in arguments))
+
+        def observation():
+            return Node("widen", "float", None, [binary("int", "%", self.expression("int", 1), literal("int", 50))])
+
+        def write_signal():
+            if signal := self.named(*SIGNALS):
+                type = element_of(signal.type)
+                return statement("do", Node("assign", type, "=", [Node("signal", type, None, [signal]),
+                                                                  self.value(type, 2)]))
+
+        def start():
+            crew = self.named("process[]")
+            return do("push", crew, self.spawn()) if crew else statement("do", self.spawn())
+
+        def replace():
+            if found := self.named("resource", "level", "event", *CHANNELS, assignable=True):
+                new = self.new_thing(found.type) if self.chance(0.5) else self.thing(found.type)
+                return statement("do", Node("assign", found.type, "=", [found, new]))
+
+        return self.one_of({
+            lambda: on("event", "notify"): 3,
+            lambda: on("resource", "set_capacity", lambda: self.small(self.chance(0.8) * 1, 3)): 0.7,
+            lambda: on("resource", "release"): 0.1,
+            lambda: on(self.pick(["tally", "gauge"]), "record", observation): 3,
+            lambda: on("process", "interrupt", lambda: self.expression("string", 0)): 5 * self.interrupts,
+            lambda: on("process", "cancel"): 0.5 * self.interrupts,
+            write_signal: 3, start: 1, replace: 0.2})
+
+    def if_ready(self, head):
+        return statement("select", statement("case", head, block(self.trace())), statement("default", block()))
+
+    def wake_then_interrupt(self):
+        """Interrupts in the step that wakes a process, before it has seen what it was granted."""
+        wakers = [self.if_ready(self.blocking_call()) for _ in range(self.pick([2, 3, 4]))] + [self.act()]
+        if self.chance(0.7) and (call := self.acquire()):
+            wakers.append(statement("hold", call, block(statement("delay", self.duration()))))
+        member, name = variable("process", "member"), self.pick(["interrupt"] * 7 + ["cancel"])
+        is_other = binary("bool", "!=", variable("process", "member"), builtin("process", "self"))
+        everyone = statement("each", self.named("process[]"), block(statement("if", is_other, do(name, member))),
+                             name="member", type="process")
+        return [statement("delay", self.duration()), *wakers, everyone]

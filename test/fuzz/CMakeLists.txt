@@ -1,0 +1,27 @@
+option(SLANGSIM_FUZZ "Build the libFuzzer programs" OFF)
+if(SLANGSIM_FUZZ AND NOT SLANGSIM_SANITIZE MATCHES "fuzzer-no-link")
+  message(FATAL_ERROR "SLANGSIM_FUZZ needs coverage; add -DSLANGSIM_SANITIZE=address,undefined,fuzzer-no-link")
+endif()
+add_custom_target(fuzzers)
+
+# slangsim_add_fuzzer(SOURCE NAME... USES target...)
+# The entry point is always compiled, so that it is linted and stays in step with what it calls.
+function(slangsim_add_fuzzer source)
+  cmake_parse_arguments(PARSE_ARGV 1 fuzzer "" "" "USES")
+  cmake_path(GET source STEM stem)
+  add_library(fuzz_${stem} OBJECT ${source})
+  target_link_libraries(fuzz_${stem} PUBLIC ${fuzzer_USES})
+  if(SLANGSIM_FUZZ)
+    foreach(name IN LISTS fuzzer_UNPARSED_ARGUMENTS)
+      add_executable(fuzz-${name})
+      target_link_libraries(fuzz-${name} PRIVATE fuzz_${stem})
+      target_link_options(fuzz-${name} PRIVATE -fsanitize=fuzzer)
+      add_dependencies(fuzzers fuzz-${name})
+    endforeach()
+  endif()
+endfunction()
+
+slangsim_add_fuzzer(front_ends.cpp slang cal tbsl fumurt
+  USES slangsim_parse slangsim_cal slangsim_tbsl slangsim_fumurt slangsim_sema slangsim_effects)
+slangsim_add_fuzzer(csv.cpp csv USES slangsim_csv)
+slangsim_add_fuzzer(results.cpp results USES slangsim_host slangsim_report slangsim_results)
