@@ -120,7 +120,7 @@ Value Translator::callBinary(const Node &call, const Wanted &) {
   const Arguments arguments = match(call, {"left", "right"});
   std::vector<Value> values;
   evaluate(arguments, values, [&](size_t i) {
-    const Value value = checkValue(*arguments[i], {joins ? string_ : nullptr});
+    Value value = checkValue(*arguments[i], {joins ? string_ : nullptr});
     if (joins || equates || !value.type || isNumber(value)) return value;
     return fail(Diag::FumurtNotANumber, arguments[i]->range, {call.name.text, value.type->name.text});
   });
