@@ -168,7 +168,8 @@ class Evaluator:
         if type == "float":
             return float_arithmetic(operation, left, right)
         if type == "byte":
-            return cast(self.compute(operation, "int", left, right), "int", "byte")
+            result = self.compute(operation, "int", left, right)
+            return wrapped(type, result) if self.program.wraps else cast(result, "int", type)
         return self.whole(type, whole_arithmetic(operation, left, right))
 
     def run_literal(self, node, scope):

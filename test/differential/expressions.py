@@ -1,5 +1,6 @@
 """Generates random expressions of a given type. Any of them may fail when it runs: samples.py deals with that."""
 from contextlib import contextmanager
+from copy import deepcopy
 from dataclasses import dataclass
 
 from library import BUILTINS, ELEMENTS, MAPS
@@ -55,7 +56,7 @@ class Expressions:
     def __init__(self, random):
         self.random, self.pick = random, random.choice
         self.variables, self.functions, self.function, self.power = [], [], None, PURE
-        self.reads_clock = True
+        self.reads_clock, self.recent_reads = True, []
         # Few types in one program make for aliasing.
         map = random.choice(list(MAPS))
         self.types = ["int", "int", "bool", "string", "Job", "int[]", map, MAPS[map][1], random.choice(NUMBERS),
@@ -86,7 +87,11 @@ class Expressions:
     def named(self, *types, assignable=False):
         if found := self.in_scope(*types, assignable=assignable):
             chosen = self.pick(found)
-            return variable(chosen.type, chosen.name)
+            return self.noted(variable(chosen.type, chosen.name))
+
+    def noted(self, place):
+        self.recent_reads.append(place)
+        return place
 
     def expression(self, type, depth):
         """Of exactly this type."""
@@ -97,7 +102,8 @@ class Expressions:
         effects, blocking = self.power >= EFFECTS, self.power == BLOCKING
         return self.one_of({self.read: 8, self.new_value: 2, self.operation: 9, self.conditional: 1, self.cast: 1.5,
                             self.library_call: 3, self.call: 5, self.reading: 2, self.format: 0.5,
-                            self.change: 2 * effects, self.receive: 1 * blocking}, type, depth - 1)
+                            self.change: 2 * effects, self.disturbance: 4 * effects, self.receive: 1 * blocking},
+                           type, depth - 1)
 
     def value(self, type, depth):
         """Of this type, or of one that widens to it."""
@@ -148,7 +154,7 @@ class Expressions:
         def element():
             if f"{type}[]" in self.types and (array := holder(f"{type}[]")):
                 index = self.small(0, 1) if self.chance(0.9) else self.expression(self.pick(NUMBERS[:3]), depth)
-                return Node("index", type, None, [array, index])
+                return self.noted(Node("index", type, None, [array, index]))
 
         def entry():
             for map, (key, value) in MAPS.items():
@@ -161,12 +167,28 @@ class Expressions:
                       for name, of in known.items() if of == type and self.in_scope(shape)]
             if fields:
                 shape, name = self.pick(fields)
-                return Node("field", type, name, [holder(shape)])
+                return self.noted(Node("field", type, name, [holder(shape)]))
 
         return self.one_of({plain: 4, signal: 0.7, element: 2, entry: 2, field: 3})
 
     def read(self, type, depth):
         return self.place(type, depth) if depth or self.chance(0.5) else self.named(type)
+
+    def disturbance(self, type, depth):
+        """Replaces a reference that the enclosing expression may still be using, or takes it out of its array."""
+        def can_change(place):
+            names = [known.name for known in self.variables if known.assignable or place.kind != "variable"]
+            return place.type in ["string", *ARRAYS, *SHAPES] and all(
+                node.name in names if node.kind == "variable" else node.kind in ("field", "index", "literal")
+                for node in place.walk())
+
+        if places := list(filter(can_change, self.recent_reads[-3:])):
+            place = deepcopy(self.pick(places))
+            place.label = None
+            change = builtin(place.type, "pop", place.parts[0]) if place.kind == "index" and self.chance(0.3) else Node(
+                "assign", place.type, "=", [place, self.one_of({self.operation: 1, self.new_value: 1}, place.type, 0)])
+            test = binary("bool", "!=", change, simplest(place.type))
+            return Node("conditional", type, None, [test, self.expression(type, depth), self.expression(type, 0)])
 
     def operands(self, type, depth):
         pair = [self.expression(type, depth), self.value(type, depth)]

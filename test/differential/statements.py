@@ -28,6 +28,7 @@ class Statements(Expressions):
 
     def statement(self):
         """A list, since some need others before or after them."""
+        self.recent_reads = []
         effects, nests = self.power >= EFFECTS, self.nesting < 3 and 1 / (1 + self.nesting)
         waits = (self.power == BLOCKING) * self.concurrency
         made = self.one_of({
