@@ -20,13 +20,15 @@ static const slangsim_site *site_at(const slangsim_run *run, uint32_t site) {
 }
 
 void slrt_note(slangsim_run *run, uint32_t site, const char *format, ...) {
-  if (!run->notes) run->notes = malloc(SLRT_MAX_NOTES * sizeof *run->notes);
-  if (!run->notes || run->note_count == SLRT_MAX_NOTES) return;
+  slangsim_diagnostic *diagnostic = &run->diagnostic;
+  if (!diagnostic->notes) diagnostic->notes = malloc(SLRT_MAX_NOTES * sizeof *diagnostic->notes);
+  if (!diagnostic->notes || diagnostic->note_count == SLRT_MAX_NOTES) return;
   va_list arguments;
   va_start(arguments, format);
   const char *message = format_message(format, arguments);
   va_end(arguments);
-  if (message) run->notes[run->note_count++] = (slangsim_note){site_at(run, site), message};
+  if (message)
+    ((slangsim_note *)diagnostic->notes)[diagnostic->note_count++] = (slangsim_note){site_at(run, site), message};
 }
 
 static void note_calls(slangsim_run *run, slrt_where where) {
@@ -53,13 +55,24 @@ static void note_circumstances(slangsim_run *run, slrt_where where) {
   if (where) note_calls(run, where);
 }
 
-static void report(slangsim_run *run, bool is_error, slrt_where where, char *message) {
-  note_circumstances(run, where);
-  const slangsim_diagnostic diagnostic = {is_error, site_at(run, slrt_site_of(where)),
-                                          message ? message : "out of memory", run->notes, run->note_count};
-  if (run->host.diagnostic) run->host.diagnostic(run->host.diagnostic_user, &diagnostic);
+void slrt_send_diagnostic(slangsim_run *run, const slrt_host *host) {
+  slangsim_diagnostic sent = run->diagnostic;
+  run->diagnostic = (slangsim_diagnostic){0};
+  char *message = (char *)sent.message;
+  if (!message) sent.message = "out of memory";
+  if (host && host->diagnostic) host->diagnostic(host->diagnostic_user, &sent);
   free(message);
-  while (run->note_count) free((char *)run->notes[--run->note_count].message);
+  for (size_t i = 0; i < sent.note_count; i++) free((char *)sent.notes[i].message);
+  free((slangsim_note *)sent.notes);
+}
+
+/* A shadow keeps its error until the real run comes to that step. */
+static void report(slangsim_run *run, bool is_error, slrt_where where, const char *message) {
+  note_circumstances(run, where);
+  run->diagnostic.is_error = is_error;
+  run->diagnostic.site = site_at(run, slrt_site_of(where));
+  run->diagnostic.message = message;
+  if (!run->real) slrt_send_diagnostic(run, &run->host);
 }
 
 void slrt_fail(slangsim_run *run, slrt_where where, const char *format, ...) {

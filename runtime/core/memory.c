@@ -1,47 +1,88 @@
 #include "core/run.h"
 
+#include <sched.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/mman.h>
 #include <unistd.h>
 
-enum { FIRST_CHUNK = 8 << 10, HUGE_PAGE = 2 << 20, CEILING_UNCHECKED_BELOW = 256 << 20 };
+enum { FIRST_CHUNK = 8 << 10, HUGE_PAGE = 2 << 20, CEILING_UNCHECKED_BELOW = 256 << 20, BORROWED_AT_ONCE = 32 };
+
+/* The heap that lists the run's blocks. Only shadows need the lock, and they hold it for a few instructions. */
+static slrt_heap *lock_owner(slangsim_run *run) {
+  if (!run->real) return &run->heap;
+  while (__atomic_test_and_set(&run->real->heap.locked, __ATOMIC_ACQUIRE)) sched_yield();
+  return &run->real->heap;
+}
+
+static void unlock(slrt_heap *owner) { __atomic_clear(&owner->locked, __ATOMIC_RELEASE); }
+
+static size_t bytes_reserved(slangsim_run *run) {
+  slrt_heap *owner = lock_owner(run);
+  const size_t reserved = owner->reserved;
+  unlock(owner);
+  return reserved;
+}
 
 SLRT_FAILS static void fail_out_of_memory(slangsim_run *run, size_t size) {
   slrt_fail(
       run, 0,
       "out of memory: the model holds %zu MB and asks for %zu more bytes; does a queue or an array grow without end?",
-      run->heap.reserved >> 20, size);
+      bytes_reserved(run) >> 20, size);
 }
 
 /* Linux promises more memory than it has, then kills the program. Stopping short of that gives an error instead. */
 static void reserve(slangsim_run *run, size_t size) {
-  slrt_heap *heap = &run->heap;
-  if (heap->reserved + size > CEILING_UNCHECKED_BELOW) {
-    if (!heap->ceiling) heap->ceiling = (size_t)sysconf(_SC_PHYS_PAGES) / 4 * 3 * (size_t)sysconf(_SC_PAGESIZE);
-    if (heap->reserved + size > heap->ceiling) fail_out_of_memory(run, size);
-  }
+  const size_t total = bytes_reserved(run) + size;
+  if (total <= CEILING_UNCHECKED_BELOW) return;
+  if (!run->heap.ceiling) run->heap.ceiling = (size_t)sysconf(_SC_PHYS_PAGES) / 4 * 3 * (size_t)sysconf(_SC_PAGESIZE);
+  if (total > run->heap.ceiling) fail_out_of_memory(run, size);
 }
 
-static void *link_block(slrt_heap *heap, slrt_block *block, size_t size) {
-  *block = (slrt_block){.next = heap->blocks};
+static void *link_block(slangsim_run *run, slrt_block *block, size_t size) {
+  slrt_heap *owner = lock_owner(run);
+  *block = (slrt_block){.next = owner->blocks};
   if (block->next) block->next->previous = block;
-  heap->blocks = block;
-  heap->reserved += size;
+  owner->blocks = block;
+  owner->reserved += size;
+  unlock(owner);
   return block + 1;
 }
 
-static void unlink_block(slrt_heap *heap, const slrt_block *block, size_t size) {
+static void unlink_block(slangsim_run *run, const slrt_block *block, size_t size) {
+  slrt_heap *owner = lock_owner(run);
   if (block->next) block->next->previous = block->previous;
-  *(block->previous ? &block->previous->next : &heap->blocks) = block->next;
-  heap->reserved -= size;
+  *(block->previous ? &block->previous->next : &owner->blocks) = block->next;
+  owner->reserved -= size;
+  unlock(owner);
 }
 
 static void *allocate_large(slangsim_run *run, size_t size) {
   reserve(run, size);
   slrt_block *block = malloc(sizeof *block + size);
   if (!block) fail_out_of_memory(run, size);
-  return link_block(&run->heap, block, size);
+  return link_block(run, block, size);
+}
+
+/* Moves up to `most` free blocks from one list to another. */
+static void move_free_blocks(void **from, void **to, size_t most) {
+  for (void **block; most && (block = *from); most--) {
+    *from = *block;
+    *block = *to;
+    *to = block;
+  }
+}
+
+void slrt_return_free_blocks(slangsim_run *shadow) {
+  for (size_t size = 8; size <= SLRT_SMALL_LIMIT; size += 8)
+    move_free_blocks(slrt_free_list(shadow, size), slrt_free_list(shadow->real, size), SIZE_MAX);
+}
+
+static bool borrow_free_blocks(slangsim_run *shadow, size_t size) {
+  slrt_heap *owner = lock_owner(shadow);
+  move_free_blocks(slrt_free_list(shadow->real, size), slrt_free_list(shadow, size), BORROWED_AT_ONCE);
+  unlock(owner);
+  return *slrt_free_list(shadow, size);
 }
 
 /* Chunks double up to a huge page, so that a small run is cheap to start and a large one misses the TLB less. */
@@ -53,13 +94,14 @@ static void add_chunk(slangsim_run *run) {
   if (!block) fail_out_of_memory(run, size);
   if (size == HUGE_PAGE) madvise(block, size, MADV_HUGEPAGE);
   heap->chunk_slack += (size_t)(heap->unused_end - heap->unused) + sizeof *block;
-  heap->unused = link_block(heap, block, size);
+  heap->unused = link_block(run, block, size);
   heap->unused_end = (char *)block + size;
   heap->next_chunk_size = size < HUGE_PAGE ? size * 2 : size;
 }
 
 void *slrt_allocate_fresh(slangsim_run *run, size_t size) {
   if (size > SLRT_SMALL_LIMIT) return allocate_large(run, size);
+  if (run->real && borrow_free_blocks(run, size)) return slrt_allocate(run, size);
   slrt_heap *heap = &run->heap;
   size = (size + 7) / 8 * 8;
   if ((size_t)(heap->unused_end - heap->unused) < size) add_chunk(run);
@@ -70,17 +112,17 @@ void *slrt_allocate_fresh(slangsim_run *run, size_t size) {
 
 void slrt_free_large(slangsim_run *run, void *block, size_t size) {
   slrt_block *start = (slrt_block *)block - 1;
-  unlink_block(&run->heap, start, size);
+  unlink_block(run, start, size);
   free(start);
 }
 
 static void *reallocate_large(slangsim_run *run, void *block, size_t old_size, size_t new_size) {
   reserve(run, new_size > old_size ? new_size - old_size : 0);
   slrt_block *start = (slrt_block *)block - 1;
-  unlink_block(&run->heap, start, old_size);
+  unlink_block(run, start, old_size);
   slrt_block *moved = realloc(start, sizeof *start + new_size);
-  if (moved) return link_block(&run->heap, moved, new_size);
-  link_block(&run->heap, start, old_size);
+  if (moved) return link_block(run, moved, new_size);
+  link_block(run, start, old_size);
   fail_out_of_memory(run, new_size);
 }
 

@@ -23,6 +23,7 @@ typedef struct slrt_heap {
   char *unused, *unused_end;
   slrt_block *blocks;
   size_t reserved, chunk_slack, next_chunk_size, ceiling;
+  bool locked; /* by one of the run's shadows, which keep their blocks in its list and borrow its free ones */
 } slrt_heap;
 
 /* These fail the run when memory runs out. Blocks are aligned to 8 bytes and are not cleared. */
@@ -73,6 +74,9 @@ void *slrt_reallocate(slangsim_run *run, void *block, size_t old_size, size_t ne
 
 /* Makes room for one more item in a growing list, and gives the list. */
 void *slrt_grow_list(slangsim_run *run, void *items, size_t count, size_t *capacity, size_t item_size);
+
+/* Gives a shadow's free blocks to its real run, so that they do not pile up where they are not needed. */
+void slrt_return_free_blocks(slangsim_run *shadow);
 
 void slrt_free_heap(slrt_heap *heap);
 

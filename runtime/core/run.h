@@ -59,6 +59,11 @@ typedef struct slrt_param_setting {
   slrt_value value;
 } slrt_param_setting;
 
+typedef struct slrt_journal {
+  struct slrt_journal_entry *entries;
+  size_t count, capacity;
+} slrt_journal;
+
 enum { SLRT_MAX_NOTES = 40 };
 
 struct slangsim_run {
@@ -98,6 +103,11 @@ struct slangsim_run {
   slrt_progress call_progress;
   slrt_where unwinding_from;
 
+  /* For isolated threads on several cores: a real run has a crew, and a shadow has a real run and a journal. */
+  struct slrt_crew *crew;
+  slangsim_run *real;
+  slrt_journal journal;
+
   const slangsim_model *model;
   uint64_t seed, replication;
   slrt_param_setting *params;
@@ -112,10 +122,12 @@ struct slangsim_run {
   uint32_t *call_storage; /* two chains: the process's, and that of a channel's filter */
   bool in_condition;
   bool *warned_sites;
-  slangsim_note *notes;
-  size_t note_count;
+  slangsim_diagnostic diagnostic; /* under construction; its notes and texts are from malloc */
   jmp_buf exit;
 };
+
+/* Hands the run's diagnostic to a host, which may be null, and clears it. */
+void slrt_send_diagnostic(slangsim_run *run, const slrt_host *host);
 
 /* Calls `work`, so that slrt_leave comes back here. False if it did. */
 bool slrt_guard(slangsim_run *run, void (*work)(slangsim_run *run, void *argument), void *argument);

@@ -1,6 +1,7 @@
 /* The public functions that describe a model, and that make a run and set it up. */
 #include "abi/library.h"
 #include "scheduler/clock.h"
+#include "scheduler/parallel.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -43,8 +44,9 @@ slangsim_run *slangsim_create(const slangsim_model *model) {
 
 void slangsim_destroy(slangsim_run *run) {
   if (!run) return;
+  slrt_dismiss_crew(run);
+  slrt_send_diagnostic(run, NULL);
   slrt_free_heap(&run->heap);
-  free(run->notes);
   free(run->call_storage);
   free(run);
 }

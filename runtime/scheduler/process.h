@@ -56,6 +56,14 @@ static inline void slrt_make_ready(slangsim_run *run, slrt_process *process) {
   run->ready_end = &process->next;
 }
 
+/* Someone must be ready. */
+static inline slrt_process *slrt_take_ready(slangsim_run *run) {
+  slrt_process *process = run->ready;
+  run->ready = process->next;
+  if (!run->ready) run->ready_end = &run->ready;
+  return process;
+}
+
 /* Notes that a timer has come due, and gives its process. */
 static inline slrt_process *slrt_timer_due(uintptr_t owner) {
   slrt_process *process = slrt_timer_process(owner);

@@ -37,12 +37,7 @@ __attribute__((noinline)) static void checkpoint(slangsim_run *run) {
 static inline __attribute__((always_inline)) slrt_process *next_process(slangsim_run *run, slangsim_ticks limit) {
   slrt_timers *timers = &run->timers;
   for (;;) {
-    slrt_process *process = run->ready;
-    if (process) {
-      run->ready = process->next;
-      if (!run->ready) run->ready_end = &run->ready;
-      return process;
-    }
+    if (run->ready) return slrt_take_ready(run);
     if (SLRT_UNLIKELY(run->written_signals)) {
       slrt_publish_signals(run);
     } else if (timers->near_count) {
@@ -58,14 +53,33 @@ static inline __attribute__((always_inline)) slrt_process *next_process(slangsim
   }
 }
 
-static inline __attribute__((always_inline)) void run_steps(slangsim_run *run, slangsim_ticks limit, bool observed) {
+typedef enum loop_kind { PLAIN, OBSERVED, PARALLEL } loop_kind;
+
+/* Each kind gets a copy of the loop, so that a plain run tests for nothing that it does not use. */
+static inline __attribute__((always_inline)) void run_steps(slangsim_run *run, slangsim_ticks limit, loop_kind kind) {
+  slrt_crew *crew = kind == PARALLEL ? slrt_crew_of(run) : NULL;
   for (slrt_process *process; (process = next_process(run, limit));) {
     run->current = process;
     if (SLRT_UNLIKELY(run->steps_to_checkpoint == 0)) checkpoint(run);
     run->steps_to_checkpoint--;
-    if (observed && !(process->marks & SLRT_ENDED)) slrt_observe_between(run, SLANGSIM_RESUME, NULL, NULL, 0);
+    if (kind == OBSERVED && !(process->marks & SLRT_ENDED)) slrt_observe_between(run, SLANGSIM_RESUME, NULL, NULL, 0);
+    if (kind == PARALLEL) {
+      if (SLRT_UNLIKELY(crew->patience)) {
+        if (slrt_step_in_parallel(run)) continue;
+      } else if (SLRT_UNLIKELY(--crew->steps_to_review == 0)) {
+        slrt_review_pace(crew);
+      }
+    }
     process->step(run, process);
   }
+}
+
+static bool has_work_for_several_cores(const slangsim_run *run) {
+  if (run->host.cores < 2 || !run->host.parallel) return false;
+  size_t isolated = 0;
+  for (size_t i = 0; i < run->thread_count && isolated < 2; i++)
+    isolated += slrt_class_of(run, run->threads[i])->isolated;
+  return isolated == 2;
 }
 
 slangsim_ticks slangsim_next_time(slangsim_run *run) {
