@@ -6,6 +6,7 @@
 #include "support/utf8.h"
 
 #include <algorithm>
+#include <sstream>
 
 namespace slangsim::csv {
 namespace {
@@ -90,6 +91,14 @@ std::vector<std::string> readStrings(std::string_view bytes, std::string_view na
   std::vector<std::string> strings;
   for (Cell &cell : cellsUnder(findHeader(text, name), text)) strings.push_back(std::move(cell.text));
   return strings;
+}
+
+std::vector<std::string> readLines(std::string_view bytes) {
+  std::istringstream text(decodeText(bytes));
+  if (text.view().find('\0') != std::string_view::npos) throw Error("it has a zero byte, so it is not a text file");
+  std::vector<std::string> lines;
+  for (std::string line; std::getline(text, line);) lines.push_back(line);
+  return lines;
 }
 
 } // namespace slangsim::csv

@@ -10,5 +10,7 @@ namespace slangsim::csv {
 /// Both take a file's bytes, and throw Error rather than guess.
 std::vector<double> readNumbers(std::string_view bytes, std::string_view name);
 std::vector<std::string> readStrings(std::string_view bytes, std::string_view name);
+/// Of any text file. The last line need not end.
+std::vector<std::string> readLines(std::string_view bytes);
 
 } // namespace slangsim::csv

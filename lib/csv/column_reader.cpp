@@ -60,13 +60,17 @@ struct ColumnReader::Cache {
   Answer workOut(const slangsim_column &column, const std::string &modelFolder) {
     const std::string path = locate(column.path, modelFolder);
     Answer answer;
+    const bool wholeLines = column.name == std::string_view(SLANGSIM_LINES);
     try {
-      if (column.numeric)
+      if (wholeLines && !column.numeric)
+        answer.strings = readLines(bytesOf(path));
+      else if (column.numeric)
         answer.numbers = readNumbers(bytesOf(path), column.name);
       else
         answer.strings = readStrings(bytesOf(path), column.name);
     } catch (const Error &error) {
-      answer.error = "cannot read column " + quote(column.name) + " of '" + path + "': " + error.what();
+      answer.error = "cannot read " + (wholeLines ? "" : "column " + quote(column.name) + " of ") + "'" + path +
+                     "': " + error.what();
     }
     for (const std::string &string : answer.strings) answer.pointers.push_back(string.c_str());
     return answer;

@@ -9,6 +9,7 @@
 #include "results/command.h"
 #include "results/merge.h"
 #include "results/text.h"
+#include "slangsim.h"
 
 #include <algorithm>
 
@@ -174,7 +175,8 @@ private:
         params += (params.empty() ? "" : ", ") + first[i].name + "=" + first[i].text;
     }
     for (const DataColumn &column : allData(results_))
-      data += (data.empty() ? "" : ", ") + column.path + " (" + column.column + ")";
+      data += (data.empty() ? "" : ", ") + column.path +
+              (column.column == SLANGSIM_LINES ? "" : " (" + column.column + ")");
     std::string facts = fact("Model digest", design_.modelHash);
     if (!params.empty()) facts += fact("Fixed params", params);
     if (!data.empty()) facts += fact("Data", data);

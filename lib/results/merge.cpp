@@ -3,6 +3,7 @@
 #include "host/failure.h"
 #include "results/command.h"
 #include "results/text.h"
+#include "slangsim.h"
 
 #include <algorithm>
 
@@ -87,6 +88,7 @@ void checkCoverage(const std::vector<Part> &parts) {
 } // namespace
 
 std::string otherValues(const DataColumn &data) {
+  if (data.column == SLANGSIM_LINES) return "read other lines from " + quote(data.path);
   return "read other values from column " + quote(data.column) + " of " + quote(data.path);
 }
 

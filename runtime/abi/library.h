@@ -1,8 +1,10 @@
 /* Declares all that library.def lists, and what the rest of the runtime needs from those modules. */
 #pragma once
 
+#include "core/fail.h"
 #include "data/columns.h"
 #include "data/frames.h"
+#include "data/lines.h"
 #include "random/continuous.h"
 #include "random/discrete.h"
 #include "random/picking.h"

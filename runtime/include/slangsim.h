@@ -107,6 +107,8 @@ typedef struct slangsim_column {
   const char *const *strings;
   const char *error;
 } slangsim_column;
+/* The `name` with which `read_lines` asks for the strings of all lines of a text file, without their ends. */
+#define SLANGSIM_LINES "\n"
 typedef void slangsim_column_fn(void *user, slangsim_column *column);
 
 void slangsim_on_output(slangsim_run *run, slangsim_output_fn *callback, void *user);
