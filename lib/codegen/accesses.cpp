@@ -9,8 +9,6 @@ namespace slangsim::codegen {
 using ast::BinaryOp;
 using Kind = Expr::Kind;
 
-const int64_t FunctionEmitter::allSlots = SLANGSIM_ALL_SLOTS, FunctionEmitter::lengthSlot = SLANGSIM_LENGTH_SLOT;
-
 namespace {
 
 /// Whether two expressions are sure to name one place or value.
@@ -62,7 +60,11 @@ void FunctionEmitter::reportAccess(const Place &place, int access) {
     slot = callRuntimeWithoutRun("slrt_slot_of_key",
                                  {box(place.index, expr.operands[1]->type), kindOf(expr.operands[1]->type)});
   }
-  if (slot) callRuntime("slrt_observe_access", {thing, slot, ir_.getInt32(access), where(expr.range, textOf(expr))});
+  if (slot) reportAccess(expr, thing, slot, access);
+}
+
+void FunctionEmitter::reportAccess(const Expr &expr, llvm::Value *thing, llvm::Value *slot, int access) {
+  callRuntime("slrt_observe_access", {thing, slot, ir_.getInt32(access), where(expr.range, textOf(expr))});
 }
 
 std::string FunctionEmitter::textOf(const Expr &expr) const {
@@ -85,20 +87,45 @@ void FunctionEmitter::noteWrite(const Place &place, const Expr &assignment) {
   reportAccess(place, operation && &assignment == discarded_ ? accessOf(*operation) : SLANGSIM_WRITE);
 }
 
-/// Of an array or map, or of a resource, tally... whose changes the runtime reports itself.
-void FunctionEmitter::noteContentsRead(const Expr &expr, llvm::Value *value, int64_t slot) {
-  if (!expr.type->isShared() || expr.type->is(TypeKind::Object)) return;
-  if (recording_) callRuntime("slrt_watch", {value});
-  if (module_.options.checkRaces && expr.type->isContainer())
-    callRuntime("slrt_observe_access",
-                {value, ir_.getInt64(slot), ir_.getInt32(SLANGSIM_READ), where(expr.range, textOf(expr))});
+/// Storing a new key changes a map's length as well.
+void FunctionEmitter::noteEntryWillBeWritten(const Place &place) {
+  if (!module_.options.checkRaces) return;
+  emitIf(ir_.CreateNot(
+             callRuntimeWithoutRun("slrt_map_has", {place.container, box(place.index, place.expr.operands[1]->type)})),
+         [&] {
+           reportAccess(*place.expr.operands[0], place.container, ir_.getInt64(SLANGSIM_LENGTH_SLOT), SLANGSIM_ADD);
+         });
 }
 
-void FunctionEmitter::noteContentsWritten(const Expr &expr, llvm::Value *value) {
-  if (program_.watchedContainers.contains(expr.type)) callRuntime("slrt_touch", {value});
-  if (module_.options.checkRaces)
-    callRuntime("slrt_observe_access",
-                {value, ir_.getInt64(allSlots), ir_.getInt32(SLANGSIM_WRITE), where(expr.range, textOf(expr))});
+void FunctionEmitter::noteLengthRead(const Expr &expr, llvm::Value *array) {
+  if (recording_) callRuntime("slrt_watch", {array});
+  if (module_.options.checkRaces) reportAccess(expr, array, ir_.getInt64(SLANGSIM_LENGTH_SLOT), SLANGSIM_READ);
+}
+
+void FunctionEmitter::notePrinted(const Expr &expr, llvm::Value *value) {
+  if (module_.options.checkRaces && expr.type->isShared())
+    callRuntime("slrt_observe_printing",
+                {value, module_.constants.typeDescription(expr.type), where(expr.range, textOf(expr))});
+}
+
+/// A built-in uses the contents of its arguments. Resources, tallies and the like report their own changes.
+void FunctionEmitter::noteBuiltinAccesses(const Expr &call, const Values &arguments) {
+  const hir::Builtin &builtin = *call.builtin;
+  for (size_t i = 0; i < arguments.size(); i++) {
+    const Expr &operand = *call.operands[i];
+    const unsigned position = call.positions[i];
+    if (!operand.type->isShared() || builtin.parameters[position].type.form == hir::TypePattern::Form::Variable)
+      continue;
+    llvm::Value *value = arguments[position];
+    const bool writes = position == 0 && builtin.effect == hir::Builtin::Effect::Writes;
+    if (recording_) callRuntime("slrt_watch", {value});
+    if (writes && program_.watchedContainers.contains(operand.type)) callRuntime("slrt_touch", {value});
+    if (!module_.options.checkRaces || !operand.type->isContainer()) continue;
+    llvm::Value *slot = ir_.getInt64(builtin.name == "len" ? SLANGSIM_LENGTH_SLOT : SLANGSIM_ALL_SLOTS);
+    if (!writes && arguments.size() > 1 && builtin.parameters[1].type.name == "K")
+      slot = callRuntimeWithoutRun("slrt_slot_of_key", {arguments[1], kindOf(operand.type->key)});
+    reportAccess(operand, value, slot, writes ? SLANGSIM_WRITE : SLANGSIM_READ);
+  }
 }
 
 } // namespace slangsim::codegen

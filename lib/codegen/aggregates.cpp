@@ -80,7 +80,7 @@ void FunctionEmitter::emitText(const Expr &expr) {
     const Expr &operand = *expr.operands[next];
     const hir::Type *type = operand.type;
     llvm::Value *value = values[next++];
-    noteContentsRead(operand, value, allSlots);
+    notePrinted(operand, value);
     if (style == Style::Formatted) {
       const bool isUnsigned = std::string_view("uxXo").find(conversion.back()) != std::string_view::npos;
       llvm::Value *boxed = isUnsigned ? ir_.CreateZExt(value, ir_.getInt64Ty()) : box(value, type);

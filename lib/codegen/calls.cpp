@@ -95,9 +95,8 @@ FunctionEmitter::Values FunctionEmitter::emitBuiltinArguments(const Expr &call, 
     llvm::Value *&argument = arguments[position];
     if (call.builtin->parameters[position].type.form == Form::Variable)
       argument = box(argument, call.operands[i]->type);
-    else
-      noteContentsRead(*call.operands[i], argument, call.builtin->name == "len" ? lengthSlot : allSlots);
   }
+  noteBuiltinAccesses(call, arguments);
   return arguments;
 }
 
@@ -105,14 +104,12 @@ FunctionEmitter::Result FunctionEmitter::emitBuiltin(const Expr &expr) {
   const hir::Builtin &builtin = *expr.builtin;
   const bool writes = builtin.effect == hir::Builtin::Effect::Writes;
   Values arguments = emitBuiltinArguments(expr, {.disturbs = writes});
-  llvm::Value *written = writes ? arguments[0] : nullptr;
+
   if (builtin.makesChannel()) arguments.push_back(kindOf(expr.type->element));
   const size_t hidden = module_.runtime(builtin.symbol)->arg_size() - arguments.size();
   if (hidden == 2) arguments.push_back(where(expr.range, expr.text));
   llvm::Value *result =
       hidden ? callRuntime(builtin.symbol, arguments) : callRuntimeWithoutRun(builtin.symbol, arguments);
-  if (written)
-    noteContentsWritten(*expr.operands[std::ranges::find(expr.positions, 0) - expr.positions.begin()], written);
   return {builtin.result.form == Form::Variable ? unbox(result, expr.type) : result, true};
 }
 

@@ -29,7 +29,7 @@ FunctionEmitter::Result FunctionEmitter::emit(const Expr &expr) {
   case Expr::Kind::Update: return emitUpdate(expr);
   case Expr::Kind::Length: {
     llvm::Value *array = emitBorrowed(*expr.operands[0], {});
-    noteContentsRead(*expr.operands[0], array, lengthSlot);
+    noteLengthRead(*expr.operands[0], array);
     return {lengthOf(array)};
   }
   case Expr::Kind::NewArray: return {emitNewArray(expr), true};

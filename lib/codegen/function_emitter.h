@@ -160,10 +160,13 @@ private:
   // accesses.cpp: what `wait until` and the race detector must know of reads and writes.
   void noteRead(const Place &place);
   void noteWrite(const Place &place, const Expr &assignment);
-  void noteContentsRead(const Expr &expr, llvm::Value *value, int64_t slot);
-  void noteContentsWritten(const Expr &expr, llvm::Value *value);
+  void noteEntryWillBeWritten(const Place &place);
+  void noteLengthRead(const Expr &expr, llvm::Value *array);
+  void notePrinted(const Expr &expr, llvm::Value *value);
+  void noteBuiltinAccesses(const Expr &call, const Values &arguments);
   llvm::Value *watchedAddress(const Place &place);
   void reportAccess(const Place &place, int access);
+  void reportAccess(const Expr &expr, llvm::Value *thing, llvm::Value *slot, int access);
   std::string textOf(const Expr &expr) const;
   /// In `x = x + y;`, the second `x`.
   const Expr *accumulatorOf(const Expr &assignment) const;
@@ -211,9 +214,6 @@ private:
 
   static constexpr Region frameRegion{nullptr, 0}, lengthRegion{nullptr, 1}, elementsRegion{nullptr, 2},
       callsRegion{nullptr, 3}, paramsRegion{nullptr, 4};
-
-  /// SLANGSIM_ALL_SLOTS and SLANGSIM_LENGTH_SLOT.
-  static const int64_t allSlots, lengthSlot;
 
   ModuleEmitter &module_;
   const hir::Program &program_;

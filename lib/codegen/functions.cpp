@@ -139,8 +139,7 @@ llvm::Value *FunctionEmitter::emitParam(const hir::Variable &param, size_t index
 }
 
 void FunctionEmitter::emitGlobal(const hir::Variable &variable, llvm::Value *value) {
-  // Isolated threads on several cores may share a constant string, so they must not count its references.
-  if (!variable.assigned && variable.type->is(TypeKind::String)) callRuntimeWithoutRun("slrt_make_immortal", {value});
+  if (hir::isImmortal(variable)) callRuntimeWithoutRun("slrt_make_immortal", {value});
   store(value, globalAddress(variable));
 }
 

@@ -82,7 +82,9 @@ FunctionEmitter::Result FunctionEmitter::read(const Place &place) {
                               {place.container, box(place.index, expr.operands[1]->type), where(expr.range)}),
                   expr.type),
             true};
-  case Kind::SignalValue: return {unbox(callRuntimeWithoutRun("slrt_signal_read", {place.container}), expr.type)};
+  case Kind::SignalValue:
+    if (expr.type->isCounted()) return {callRuntime("slrt_signal_read_string", {place.container}), true};
+    return {unbox(callRuntimeWithoutRun("slrt_signal_read", {place.container}), expr.type)};
   default: return {load(module_.typeOf(expr.type), addressOf(place))};
   }
 }
@@ -90,6 +92,7 @@ FunctionEmitter::Result FunctionEmitter::read(const Place &place) {
 FunctionEmitter::Result FunctionEmitter::write(const Place &place, Result value) {
   const Expr &expr = place.expr;
   if (expr.kind == Kind::Entry) {
+    noteEntryWillBeWritten(place);
     callRuntime("slrt_map_set",
                 {place.container, box(place.index, expr.operands[1]->type), box(value.value, expr.type)});
     return value;

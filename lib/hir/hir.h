@@ -195,6 +195,13 @@ struct Program {
   std::deque<Function> allFunctions;
 };
 
+/// Whether the value of a constant, or of a variable of main, is exempt from reference counting. Isolated threads on
+/// several cores can then share it.
+inline bool isImmortal(const Variable &global) {
+  return global.type->is(TypeKind::Signal) ||
+         (!global.assigned && (global.type->is(TypeKind::String) || global.type->is(TypeKind::Array)));
+}
+
 /// The Constant that an expression is, or that it names if it is a `const`. Otherwise null.
 inline const Expr *knownConstant(const Expr &expr) {
   const bool isConst = expr.kind == Expr::Kind::Variable && expr.variable->readOnly && !expr.variable->settable;

@@ -124,7 +124,8 @@ Expr *Checker::checkCast(CallSite &call, const Type *type) {
   const Type *from = value->type;
   const std::vector<const hir::Builtin *> parsers =
       hir::findBuiltins(type->is(TypeKind::Byte) ? "int" : describe(type));
-  if (from->isShared() || (type->is(TypeKind::Enum) && !from->isInteger()))
+  const bool isListed = from->isContainer() && type->is(TypeKind::String);
+  if ((from->isShared() && !isListed) || (type->is(TypeKind::Enum) && !from->isInteger()))
     return fail(Diag::BadCast, call.range, {describe(from), describe(type)});
   if (type->is(TypeKind::String)) {
     value = exactText(value);

@@ -11,6 +11,11 @@ bool isConstant(const Expr *condition, bool value) {
   return condition && condition->kind == Expr::Kind::Constant && (condition->integer != 0) == value;
 }
 
+bool alwaysFails(const Expr &expr) {
+  return expr.kind == Expr::Kind::Assert ? isConstant(expr.operands[0], false)
+                                         : expr.builtin && expr.builtin->name == "fail";
+}
+
 /// Whether the statement has a `break` for the loop around it.
 bool breaks(const Stmt *stmt) {
   if (!stmt || stmt->kind == Stmt::Kind::Loop) return false;
@@ -28,8 +33,7 @@ bool canComplete(const Stmt &stmt) {
   case Stmt::Kind::Try: return std::ranges::any_of(stmt.children, completes);
   case Stmt::Kind::Select: return std::ranges::any_of(stmt.cases, completes, &hir::Case::body);
   case Stmt::Kind::Loop: return (stmt.expression && !isConstant(stmt.expression, true)) || breaks(stmt.children[0]);
-  case Stmt::Kind::Evaluate:
-    return stmt.expression->kind != Expr::Kind::Assert || !isConstant(stmt.expression->operands[0], false);
+  case Stmt::Kind::Evaluate: return !alwaysFails(*stmt.expression);
   case Stmt::Kind::Declare:
   case Stmt::Kind::Delay: return true;
   default: return false;

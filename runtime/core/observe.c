@@ -1,5 +1,6 @@
 #include "core/observe.h"
 
+#include "abi/library.h"
 #include "modelling/thing.h"
 #include "scheduler/process.h"
 
@@ -42,6 +43,28 @@ void slrt_observe_access(slangsim_run *run, const void *thing, int64_t slot, sla
   if (run->in_condition && access == SLANGSIM_READ) access = SLANGSIM_AWAIT;
   const slangsim_event event = {.action = SLANGSIM_ACCESS, .thing = thing, .access = access, .slot = slot};
   slrt_observe(run, event, run->current, NULL, slrt_site_of(where));
+}
+
+static void observe_contents(slangsim_run *run, void *value, const slrt_type *type, int levels, slrt_where where) {
+  if (!value || type->kind < SLRT_ARRAY || type->kind > SLRT_OBJECT || levels == 0) return;
+  for (uint32_t i = 0; i < type->member_count; i++) {
+    const slrt_member *field = &type->members[i];
+    slrt_observe_access(run, value, i, SLANGSIM_READ, where);
+    if (slrt_is_counted(field->type->kind))
+      observe_contents(run, *(void **)((char *)value + field->value), field->type, levels - 1, where);
+  }
+  if (type->kind == SLRT_OBJECT) return;
+  slrt_observe_access(run, value, SLANGSIM_ALL_SLOTS, SLANGSIM_READ, where);
+  if (!slrt_is_counted(type->element->kind)) return;
+  slrt_array *items = type->kind == SLRT_MAP ? slrt_map_values(run, value) : value;
+  for (int32_t i = 0; i < items->length; i++)
+    observe_contents(run, ((void **)items->elements)[i], type->element, levels - 1, where);
+  if (items != value) slrt_release(run, items);
+}
+
+void slrt_observe_printing(slangsim_run *run, void *value, const slrt_type *type, slrt_where where) {
+  enum { LEVELS = 4 }; /* objects may hold each other in a cycle */
+  if (slrt_is_observed(run)) observe_contents(run, value, type, LEVELS, where);
 }
 
 void slrt_observe_condition(slangsim_run *run, bool inside) { run->in_condition = inside; }

@@ -19,6 +19,8 @@ __attribute__((cold)) void slrt_observe_thing(slangsim_run *run, slangsim_action
 /* Generated code calls these in models built to trace, or to check races. */
 void slrt_observe_delay(slangsim_run *run, slangsim_ticks ticks, slrt_where where);
 void slrt_observe_access(slangsim_run *run, const void *thing, int64_t slot, slangsim_access access, slrt_where where);
+/* A read of all that the text of an array, map or object shows. */
+void slrt_observe_printing(slangsim_run *run, void *value, const slrt_type *type, slrt_where where);
 /* Brackets the evaluation of a condition, whose reads are AWAITs. */
 void slrt_observe_condition(slangsim_run *run, bool inside);
 /* The slot of a map's entry. */

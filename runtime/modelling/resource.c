@@ -81,11 +81,12 @@ static bool evict(slangsim_run *run, slrt_resource *resource, int64_t shortfall,
   for (const slrt_hold *hold = resource->holders; hold; hold = hold->next)
     if (is_evictable(hold, claimant, priority)) available += hold->amount;
   if (available < shortfall) return false;
-  while (shortfall > 0) {
+  /* An eviction may also undo a grant that its victim has yet to see, so the units in use are what count. */
+  for (const int64_t goal = resource->in_use - shortfall; resource->in_use > goal;) {
     slrt_hold *victim = NULL;
     for (slrt_hold *hold = resource->holders; hold; hold = hold->next)
       if (is_evictable(hold, claimant, victim ? victim->priority : priority)) victim = hold;
-    shortfall -= victim->amount;
+
     shrink_hold(run, victim, victim->amount, site);
     slrt_preempt(run, victim, site);
     forget_earlier_eviction(run, victim);

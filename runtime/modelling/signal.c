@@ -1,6 +1,7 @@
 #include "modelling/signal.h"
 
 #include "abi/library.h"
+#include "scheduler/journal.h"
 #include "scheduler/watch.h"
 
 #include <math.h>
@@ -23,16 +24,34 @@ slrt_signal *slrt_signal_make(slangsim_run *run, slrt_value initial, slrt_kind k
   slrt_signal *signal = slrt_thing_make(run, &signal_class, kind, NULL, where);
   slrt_retain_value(kind, initial);
   signal->value = initial;
+  /* Isolated threads may share main's signals. */
+  if (!run->initialised) slrt_make_immortal(signal);
   return signal;
 }
 
+slrt_string *slrt_signal_read_string(slangsim_run *run, const slrt_signal *signal) {
+  const slrt_string *text = (const slrt_string *)signal->value;
+  return text ? slrt_string_make(run, text->bytes, (size_t)text->size) : NULL;
+}
+
+static void write_deferred(slangsim_run *run, void *signal, slrt_value value, slrt_where where) {
+  slrt_signal_write(run, signal, value, where);
+  slrt_release_value(run, kind_of(signal), value);
+  slrt_release(run, signal);
+}
+
 void slrt_signal_write(slangsim_run *run, slrt_signal *signal, slrt_value value, slrt_where where) {
+  slrt_retain_value(kind_of(signal), value);
+  if (SLRT_UNLIKELY(run->real)) {
+    slrt_retain(signal);
+    slrt_defer(run, write_deferred, signal, value, where);
+    return;
+  }
   const slrt_process *writer = run->current;
   const uint32_t number = writer ? writer->number : 0;
-  slrt_retain_value(kind_of(signal), value);
   if (SLRT_LIKELY(!signal->is_written)) {
     signal->is_written = true;
-    signal->thing.header.refs++;
+    slrt_retain(signal);
     signal->next_written = NULL;
     *run->written_signals_end = signal;
     run->written_signals_end = &signal->next_written;
@@ -100,8 +119,16 @@ void slrt_publish_signals(slangsim_run *run) {
   slrt_settle(run);
 }
 
+/* An isolated thread has no selects, so its wait has one case. */
+static void await_deferred(slangsim_run *run, void *signal, slrt_value edge, slrt_where where) {
+  slrt_enlist(run, &edge_waiting, signal, &((slrt_signal *)signal)->waiters, 0, 0, where)->value = edge;
+}
+
 static void await_edge(slangsim_run *run, slrt_signal *signal, slrt_value edge, uint32_t choice, slrt_where where) {
-  slrt_enlist(run, &edge_waiting, &signal->thing, &signal->waiters, 0, choice, where)->value = edge;
+  if (SLRT_UNLIKELY(run->real))
+    slrt_defer(run, await_deferred, signal, edge, where);
+  else
+    slrt_enlist(run, &edge_waiting, &signal->thing, &signal->waiters, 0, choice, where)->value = edge;
 }
 
 void slrt_changed_later(slangsim_run *run, slrt_signal *signal, uint32_t choice, slrt_where where) {

@@ -18,8 +18,9 @@ typedef struct slrt_signal {
 } slrt_signal;
 
 slrt_signal *slrt_signal_make(slangsim_run *run, slrt_value initial, slrt_kind kind, slrt_where where);
-/* Gives no reference. */
 static inline slrt_value slrt_signal_read(const slrt_signal *signal) { return signal->value; }
+/* Gives a copy, so that isolated threads never count references to one string. */
+slrt_string *slrt_signal_read_string(slangsim_run *run, const slrt_signal *signal);
 void slrt_signal_write(slangsim_run *run, slrt_signal *signal, slrt_value value, slrt_where where);
 void slrt_publish_signals(slangsim_run *run);
 

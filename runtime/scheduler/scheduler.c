@@ -1,7 +1,7 @@
 #include "scheduler/scheduler.h"
 
 #include "modelling/signal.h"
-#include "scheduler/process.h"
+#include "scheduler/parallel.h"
 
 #include <inttypes.h>
 
@@ -91,9 +91,11 @@ slangsim_status slrt_schedule(slangsim_run *run, slangsim_ticks limit) {
   if (__atomic_load_n(&run->stop_requested, __ATOMIC_RELAXED)) return SLANGSIM_STOPPED;
   if (run->now < limit) {
     if (run->host.event)
-      run_steps(run, limit, true);
+      run_steps(run, limit, OBSERVED);
+    else if (has_work_for_several_cores(run))
+      run_steps(run, limit, PARALLEL);
     else
-      run_steps(run, limit, false);
+      run_steps(run, limit, PLAIN);
   }
   if (!run->ready && !run->timers.near_count && !run->timers.occupied_levels) return SLANGSIM_IDLE;
   if (run->now < limit) run->now = limit;
