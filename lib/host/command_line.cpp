@@ -66,7 +66,7 @@ void CommandLine::operands(const char *name, const char *help, bool several, std
     return true;
   };
   CLI::Option *option = app_->add_option(name, keep, help)->type_name("");
-  if (several) option->expected(-1)->allow_extra_args();
+  if (several) option->expected(1, -1)->allow_extra_args()->take_all();
 }
 
 void CommandLine::parse(int argc, char **argv) {

@@ -30,15 +30,14 @@ Figure figureOf(const results::Estimate &estimate) {
   double mean = estimate.mean, halfWidth = results::rounded(estimate.halfWidth, 2);
   if (std::isnan(halfWidth)) return {valueText(mean)};
   if (halfWidth == 0 || std::isinf(halfWidth)) return {valueText(mean), valueText(halfWidth)};
-  std::string shortHalfWidth = format(halfWidth, std::chars_format::general, 2);
   // An interval this narrow shows only the rounding of the arithmetic.
-  if (halfWidth < std::abs(mean) * 1e-12) return {valueText(mean), shortHalfWidth};
+  if (halfWidth < std::abs(mean) * 1e-12) return {valueText(mean), "0"};
   int decimals = std::max(0, 1 - magnitude(halfWidth));
   if (decimals <= 7 && std::max(std::abs(mean), halfWidth) < 1e15)
     return {format(mean, std::chars_format::fixed, decimals),
             format(estimate.halfWidth, std::chars_format::fixed, decimals)};
   int digits = mean == 0 ? 1 : std::max(1, magnitude(mean) - magnitude(halfWidth) + 2);
-  return {format(mean, std::chars_format::general, digits), shortHalfWidth};
+  return {format(mean, std::chars_format::general, digits), format(halfWidth, std::chars_format::general, 2)};
 }
 
 Figure figureOfDifference(const results::Estimate &difference) {

@@ -45,7 +45,7 @@ class Page {
 public:
   Page(const Results &results, const Summary &summary) : results_(results), design_(results.design), summary_(summary) {
     for (size_t metric = 0; metric < summary.metrics().size(); ++metric)
-      (meaningOf(summary.metrics()[metric]).headline ? headlines_ : others_).push_back(metric);
+      (isHeadline(metric) ? headlines_ : others_).push_back(metric);
     if (headlines_.empty()) std::swap(headlines_, others_);
   }
 
@@ -60,6 +60,13 @@ public:
   }
 
 private:
+  /// One that is zero throughout has no story to tell.
+  bool isHeadline(size_t metric) const {
+    auto isZero = [&](const ScenarioSummary &scenario) { return scenario.estimates[metric].mean == 0; };
+    return meaningOf(summary_.metrics()[metric]).headline &&
+           !std::all_of(summary_.scenarios().begin(), summary_.scenarios().end(), isZero);
+  }
+
   std::string header() const {
     std::string facts = fact("Runs", extentText(summary_));
     if (design_.until) facts += fact("End time", numberText(*design_.until));

@@ -52,8 +52,9 @@ private:
   int simulate() try {
     host::StepPool pool(request_.threads, request_.threads);
     pool.serve(run_.get());
-    auto onOutput = [](void *self, const char *text, size_t size) {
-      return static_cast<SingleRun *>(self)->print({text, size});
+    auto onOutput = [](void *user, const char *text, size_t size) {
+      auto &self = *static_cast<SingleRun *>(user);
+      return self.print({text, size}) && !self.supervisor_.interrupted();
     };
     slangsim_on_output(run_.get(), onOutput, this);
     experiment::Recorder recorder(run_, data_,

@@ -119,9 +119,9 @@
   const periodTitle = (step) => ([item]) => `${brief(item.raw.x - step / 2)} to ${brief(item.raw.x + step / 2)}`;
 
   function histogram(chart) {
-    const datasets = profileDatasets(chart, { stepped: "middle", fill: "origin" });
+    const datasets = profileDatasets(chart, { stepped: "middle", fill: chart.lines.length === 1 && "origin" });
     for (const dataset of datasets) {
-      dataset.backgroundColor += datasets.length > 1 ? "14" : "55";
+      if (dataset.fill) dataset.backgroundColor += "55";
       // Half a bin beyond the axis at each end, so that the outer bins are drawn at full width.
       const [first, last] = [dataset.data[0], dataset.data[dataset.data.length - 1]];
       dataset.data = [{ x: first.x - chart.step, y: 0 }, ...dataset.data, { x: last.x + chart.step, y: 0 }];

@@ -23,7 +23,7 @@ class Resume(Scenario):
         wait_for(lambda: JOURNAL.exists() and JOURNAL.read_text().count("\n") > 2)
         self.refuse(f"{command} --json out.json", "another experiment is writing the same results")
         process.send_signal(how)
-        errors = process.communicate()[1]
+        errors = process.communicate(timeout=60)[1]
         self.assertEqual(process.returncode, -how)
         open_gate()
         return errors
@@ -88,4 +88,6 @@ class Resume(Scenario):
         self.assertRegex(seen.decode(), r"\r\[#*-+\] \d+/300, .*\d+[sm] left")
 
 
+# lit ignores Ctrl-C, and the programs under test would inherit that.
+signal.signal(signal.SIGINT, signal.SIG_DFL)
 unittest.main()

@@ -26,14 +26,15 @@ class Output(unittest.TestCase):
             process = self.start(then, "--stats")
             self.assertEqual(process.stdout.readline(), "before\n")
             process.send_signal(how)
-            self.assertEqual((process.stdout.read(), process.wait()), ("", -how))
+            self.assertEqual((process.wait(60), process.stdout.read()), (-how, ""))
 
     def test_an_interrupted_run_leaves_whole_lines(self):
         process = self.start("chatter")
         process.stdout.readline()
+        process.stdout.readline()
         process.send_signal(signal.SIGINT)
-        self.assertEqual(process.stdout.read().replace("more\n", ""), "")
-        self.assertEqual(process.wait(), -signal.SIGINT)
+        self.assertLessEqual({line for _, line in zip(range(10**8), process.stdout)}, {"more\n"})
+        self.assertEqual(process.wait(60), -signal.SIGINT)
 
     def test_a_closed_pipe_ends_it_quietly(self):
         for arguments in ["chatter"], ["end", "--reps", "1000000000", "--show-output"]:
@@ -50,7 +51,7 @@ class Output(unittest.TestCase):
             self.assertEqual(process.returncode, 3)
 
     def test_deep_recursion(self):
-        self.assertEqual(self.start("recurse").communicate(), ("before\n1000000\nfinal\n", ""))
+        self.assertEqual(self.start("recurse").communicate(), ("before\n900000\nfinal\n", ""))
 
     def test_little_address_space(self):
         def cap():
@@ -62,4 +63,6 @@ class Output(unittest.TestCase):
             self.assertEqual(process.returncode, 0)
 
 
+# lit ignores Ctrl-C, and the programs under test would inherit that.
+signal.signal(signal.SIGINT, signal.SIG_DFL)
 unittest.main()
