@@ -141,6 +141,7 @@ std::optional<Crew::Finished> Crew::replicate(Worker &worker, Task task) {
   Recorder recorder(*worker.run, site_.data, {task.index, detailed, colour_, &site_.plan.results.data});
   auto record = recorder.record([run](slangsim_ticks limit) { return slangsim_advance(run, limit); }, worker.recent);
   if (!record) return std::nullopt;
+  checkParams(site_.model, site_.plan.results.scenarios[task.scenario], run);
   return Finished{task.scenario, std::move(*record), std::move(output)};
 }
 

@@ -103,4 +103,15 @@ Plan makePlan(const slangsim_model *model, const Request &request, DataSource &d
   return plan;
 }
 
+void checkParams(const slangsim_model *model, const Scenario &scenario, slangsim_run *run) {
+  for (size_t i = 0; i < scenario.params.size(); ++i) {
+    const Param &planned = scenario.params[i];
+    const char *value = slangsim_param_value(run, i);
+    if (!value || planned.kind == Param::Unknown || planned.text == value) continue;
+    if (paramOf(*slangsim_param_at(model, i), value) != planned)
+      throw Failure("the default of param " + quote(planned.name) +
+                    " differs between replications; give it a value with --set, or make it a const");
+  }
+}
+
 } // namespace slangsim::experiment

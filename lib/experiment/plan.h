@@ -16,4 +16,8 @@ struct Plan {
 /// Runs the model's initialisers once for each scenario, to learn its params and data. Throws host::Failure.
 Plan makePlan(const slangsim_model *model, const Request &request, DataSource &data);
 
+/// Results give one value for each param of a scenario. Throws host::Failure if `run` had another, as it may when a
+/// param's default is random.
+void checkParams(const slangsim_model *model, const results::Scenario &scenario, slangsim_run *run);
+
 } // namespace slangsim::experiment

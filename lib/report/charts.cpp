@@ -5,6 +5,7 @@
 #include "results/json_object.h"
 
 #include <algorithm>
+#include <set>
 
 namespace slangsim::report {
 
@@ -24,14 +25,27 @@ size_t colourOf(const Results &results, size_t scenario) {
                        detailed);
 }
 
+/// The first of those with the most values.
+size_t longestSweep(const Results &results) {
+  std::vector<std::set<std::string>> values(results.design.sweeps.size());
+  for (const Scenario &scenario : results.scenarios) {
+    std::vector<Param> swept = sweptParams(results.design, scenario);
+    for (size_t i = 0; i < swept.size(); ++i) values[i].insert(swept[i].text);
+  }
+  return std::max_element(values.begin(), values.end(), [](auto &a, auto &b) { return a.size() < b.size(); }) -
+         values.begin();
+}
+
 } // namespace
 
-SweepCharts::SweepCharts(const Results &results, const Summary &summary) : results_(results), summary_(summary) {
+SweepCharts::SweepCharts(const Results &results, const Summary &summary) : summary_(summary) {
+  size_t along = longestSweep(results);
   for (size_t scenario = 0; scenario < results.scenarios.size(); ++scenario) {
     std::vector<Param> swept = sweptParams(results.design, results.scenarios[scenario]);
-    places_.push_back(swept.front());
+    places_.push_back(swept[along]);
     std::string label;
-    for (size_t i = 1; i < swept.size(); ++i) label += (i > 1 ? ", " : "") + swept[i].name + "=" + swept[i].text;
+    for (size_t i = 0; i < swept.size(); ++i)
+      if (i != along) label += (label.empty() ? "" : ", ") + swept[i].name + "=" + swept[i].text;
     auto line = std::find_if(lines_.begin(), lines_.end(), [&](const Line &other) { return other.label == label; });
     if (line != lines_.end())
       line->scenarios.push_back(scenario);
@@ -54,7 +68,7 @@ std::string SweepCharts::chart(size_t metric) const {
   };
   std::string out;
   JsonObject chart(out);
-  chart.string("kind", "sweep").string("axis", results_.design.sweeps.front().name);
+  chart.string("kind", "sweep").string("axis", axis());
   chart.boolean("numeric", std::all_of(places_.begin(), places_.end(), isNumber));
   chart.objects("lines", lines_, [&](JsonObject &entry, const Line &line) {
     entry.string("label", line.label).objects("points", line.scenarios, fillPoint);

@@ -126,7 +126,7 @@ private:
     if (charts.dropsLines()) lead += " Only the first " + std::to_string(mostLines) + " combinations are drawn.";
     std::string content = grid(headlines_);
     if (!others_.empty()) content += folded(othersLabel(), grid(others_));
-    return section("The effect of " + escaped(design_.sweeps.front().name), lead, content);
+    return section("The effect of " + escaped(charts.axis()), lead, content);
   }
 
   std::string histograms() {

@@ -2,6 +2,7 @@
 
 #include "support/utf8.h"
 
+#include <algorithm>
 #include <charconv>
 #include <cmath>
 
@@ -38,16 +39,18 @@ void appendJsonNumber(std::string &out, double value) {
 }
 
 void appendJsonString(std::string &out, std::string_view text) {
+  auto isSpecial = [](unsigned char c) { return c == '"' || c == '\\' || c == '<' || c < ' '; };
   out += '"';
-  for (char c : text) {
-    if (c == '"' || c == '\\') {
+  for (const char *start = text.begin();;) {
+    const char *special = std::find_if(start, text.end(), isSpecial);
+    out.append(start, special - start);
+    if (special == text.end()) break;
+    constexpr char digits[] = "0123456789abcdef";
+    if (char c = *special; c == '"' || c == '\\')
       out += {'\\', c};
-    } else if (static_cast<unsigned char>(c) < ' ' || c == '<') {
-      constexpr char digits[] = "0123456789abcdef";
+    else
       out += {'\\', 'u', '0', '0', digits[c >> 4], digits[c & 15]};
-    } else {
-      out += c;
-    }
+    start = special + 1;
   }
   out += '"';
 }

@@ -146,7 +146,10 @@
     for (const canvas of document.querySelectorAll("canvas")) {
       if (canvas.closest("details:not([open])") || Chart.getChart(canvas)) continue;
       const chart = charts[canvas.dataset.chart];
-      new Chart(canvas, builders[chart.kind](chart));
+      const drawn = new Chart(canvas, builders[chart.kind](chart));
+      // The legend gets room of its own, so that a long one does not squeeze the plot.
+      canvas.parentElement.style.height = `${canvas.parentElement.clientHeight + drawn.legend.height}px`;
+      drawn.resize();
     }
   }
 

@@ -30,6 +30,12 @@ class Formats(Scenario):
         self.assertTrue(header.startswith("s,n,replication,'@SUM(A1).utilization,"), header)
         self.assertTrue(row.startswith("'=1+1,-1,0,"), row)
 
+    def test_a_random_param_is_not_listed_as_if_it_were_fixed(self):
+        Path("odd.sl").write_text("param float x = random(); main() { }")
+        self.refuse("slang-run odd.sl --reps 2 --csv -", "the default of param 'x' differs between replications")
+        self.assertEqual(self.call("slang-run odd.sl --reps 2 --set x=1e3 --csv -").stdout,
+                         "x,replication\n1000,0\n1000,1\n")
+
     def test_results_stand_alone_on_standard_output(self):
         done = self.call(f"{QUEUE} --show-output --json -")
         self.assertEqual(json.loads(done.stdout)["format"], 1)

@@ -71,6 +71,10 @@ class Report(Scenario):
         self.assertIn("2 of 4 replications failed", page["text"])
         self.assertEqual(charts[f"{words} in use"][0]["label"], f"s={words}, b=true")
 
+    def test_the_longest_sweep_is_the_axis(self):
+        self.call("slang-run queue.sl --sweep servers=1,2 --sweep service=0.1:0.3:0.1 --until 9 --report out.html")
+        self.assertIn("<h2>The effect of service</h2>", Path("out.html").read_text())
+
     def test_size_does_not_grow_with_the_run(self):
         self.call("slang-run queue.sl --reps 2 --until 100 --report short.html")
         self.call("slang-run queue.sl --reps 2 --until 300000 --report long.html")

@@ -26,6 +26,13 @@ class Jobs(Scenario):
         table = dict(line.split() for line in self.call(f"{command} --stats").stdout.splitlines()[2:])
         self.assertEqual(table, {name: f"{value:.6g}" for name, value in inside["metrics"].items()})
 
+    def test_watching_for_the_report_changes_nothing(self):
+        # The run ends for lack of events, with a cancelled timer far beyond its end.
+        Path("idle.sl").write_text("main() { gauge g; event e; init { #random() record(g, 1); #random() notify(e); }"
+                                   "init { select { case wait(e) {} case #1000 {} } } final { print_time(); } }")
+        command = "slang-run idle.sl --reps 25 --show-output"
+        self.assertEqual(self.call(f"{command} --report out.html").stdout, self.call(command).stdout)
+
 
 class Shards(Scenario):
     def shard(self, command, count):

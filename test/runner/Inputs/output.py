@@ -50,8 +50,10 @@ class Output(unittest.TestCase):
             self.assertIn("error: cannot write to standard output: No space left on device", process.communicate()[1])
             self.assertEqual(process.returncode, 3)
 
-    def test_deep_recursion(self):
-        self.assertEqual(self.start("recurse").communicate(), ("before\n900000\nfinal\n", ""))
+    def test_deep_recursion_does_not_need_the_shells_stack(self):
+        small = (256 << 10, 256 << 10)
+        process = self.start("recurse", preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_STACK, small))
+        self.assertEqual(process.communicate(), ("before\n90000\nfinal\n", ""))
 
     def test_little_address_space(self):
         def cap():

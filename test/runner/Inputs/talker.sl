@@ -7,7 +7,7 @@ main() {
     init {
         printf("%s\n", "before");
         if (then == "fail") print(1 / (len(then) - 4));
-        if (then == "recurse") print(depth(900000));
+        if (then == "recurse") print(depth(90000));
         while (then == "spin" && x >= 0) x = abs(sin(x));
         while (then == "tick") #1e-9;
         while (then == "chatter") print("more");
