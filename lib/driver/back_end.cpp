@@ -1,7 +1,7 @@
 #include "driver/back_end.h"
 
-#include "driver/optimise.h"
 #include "host/failure.h"
+#include "optimise/optimise.h"
 #include "support/spelling.h"
 
 #include <llvm/IR/LegacyPassManager.h>

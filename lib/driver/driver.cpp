@@ -9,6 +9,7 @@
 #include "host/thread.h"
 
 #include <filesystem>
+#include <malloc.h>
 #include <unistd.h>
 
 namespace slangsim::driver {
@@ -28,6 +29,11 @@ struct Analysis {
 /// Reports all diagnostics, and calls `use` if none is an error. The tree's depth needs a deep stack, to free it too.
 bool withAnalysis(const std::string &path, const CompileOptions &options, bool syntaxOnly,
                   const std::function<void(const Analysis &)> &use) {
+  // Growing a new thread's heap a page at a time is a tenth of a small model's compile time. The other two settings
+  // are what malloc would come to by itself, which it stops doing once any is set.
+  mallopt(M_TOP_PAD, 8 << 20);
+  mallopt(M_MMAP_THRESHOLD, 32 << 20);
+  mallopt(M_TRIM_THRESHOLD, 64 << 20);
   Diagnostics diagnostics;
   const auto compile = [&] {
     Analysis analysis;

@@ -53,6 +53,7 @@ void linkExecutable(const std::string &object, const std::string &outputPath) {
   llvm::SmallVector<llvm::StringRef> command = {linker, objectPath, runner, runtime, "-Wl,--gc-sections",
                                                 "-o",   outputPath};
   llvm::SplitString(SLANGSIM_LINK_FLAGS, command);
+  if (llvm::sys::findProgramByName("ld.lld")) command.push_back("-fuse-ld=lld");
   std::string error;
   if (llvm::sys::ExecuteAndWait(linker, command, std::nullopt, {}, 0, 0, &error) != 0)
     throw host::Failure("linking '" + outputPath + "' with '" + linker + "' failed" +

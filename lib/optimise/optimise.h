@@ -6,9 +6,9 @@ class Module;
 class TargetMachine;
 } // namespace llvm
 
-namespace slangsim::driver {
+namespace slangsim {
 
 /// `level` is 0 to 3.
 void optimise(llvm::Module &module, llvm::TargetMachine &machine, int level);
 
-} // namespace slangsim::driver
+} // namespace slangsim

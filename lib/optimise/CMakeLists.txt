@@ -1,0 +1,2 @@
+llvm_map_components_to_libnames(llvm_libraries passes)
+slangsim_add_stage(optimise USES slangsim_llvm_headers ${llvm_libraries})
