@@ -233,6 +233,8 @@ struct Function {
   Name name;
   std::vector<Variable> parameters;
   StmtPtr body;
+  /// What run-time messages call it, if not its name. Only translators set it.
+  std::string label;
 };
 
 /// `const` or, if `settable`, `param`.

@@ -69,13 +69,17 @@ FunctionEmitter::Result FunctionEmitter::emitCall(const Expr &expr) {
   if (callee.recursive) {
     // The count makes the limit the same at every -O level. The stack itself may be smaller still, in a host's thread.
     llvm::Value *tooLow =
-        ir_.CreateICmpULT(ir_.CreateStackSave(), load(ir_.getPtrTy(), inRun(offsetof(slangsim_run, stack_limit))));
+        ir_.CreateICmpULT(ir_.CreateIntrinsic(ir_.getPtrTy(), llvm::Intrinsic::frameaddress, {ir_.getInt32(0)}),
+                          load(ir_.getPtrTy(), inRun(offsetof(slangsim_run, stack_limit))));
     failIf(ir_.CreateOr(ir_.CreateICmpUGE(depth_, ir_.getInt32(SLRT_MAX_CALL_DEPTH)), tooLow),
            [&] { callRuntime("slrt_fail_recursion", {where(expr.range)}); });
   }
-  recordCall(expr);
-  arguments.insert(arguments.begin(), {run_, ir_.CreateNUWAdd(depth_, ir_.getInt32(1))});
-  return {ir_.CreateCall(module_.function(callee), arguments), true};
+  // A callee is emitted before its callers. If it has no use for its depth, it cannot fail.
+  llvm::Function *target = module_.function(callee);
+  const bool canFail = callee.recursive || !target->getArg(1)->use_empty();
+  if (canFail) recordCall(expr);
+  arguments.insert(arguments.begin(), {run_, canFail ? ir_.CreateNUWAdd(depth_, ir_.getInt32(1)) : ir_.getInt32(0)});
+  return {ir_.CreateCall(target, arguments), true};
 }
 
 FunctionEmitter::Result FunctionEmitter::emitSpawn(const Expr &expr) {

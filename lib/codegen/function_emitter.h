@@ -44,6 +44,8 @@ private:
     /// The value, or the variable's alloca.
     llvm::Value *subject = nullptr;
     SourceRange range;
+    /// Runs it and unwinds further. All the waits that it covers share this block.
+    llvm::BasicBlock *unwinding = nullptr;
   };
 
   /// Where a jump lands, and how many cleanups are left there.
@@ -119,6 +121,7 @@ private:
   /// Evaluates them in order. `after` is what their consumer can do.
   Values emitOperands(std::span<Expr *const> operands, Hazard after);
   bool survives(const Expr &expr, Hazard hazard) const;
+  void runCleanup(const Cleanup &cleanup);
   void runCleanups(size_t remaining);
   void closeScope(size_t remaining);
   /// Evaluates it as a statement does, releasing its temporaries. The result is owned.

@@ -1,13 +1,29 @@
 // Whole functions: the model's own, and those through which the runtime enters them.
 #include "codegen/debug_info.h"
 #include "codegen/function_emitter.h"
+#include "hir/walk.h"
 #include "scheduler/process.h"
 
 #include <llvm/IR/IRBuilder.h>
+#include <llvm/Transforms/Utils/BasicBlockUtils.h>
 
 namespace slangsim::codegen {
 
 using Role = hir::Function::Role;
+
+/// For code that runs once: optimising it would take longer than running it.
+static void leaveUnoptimised(llvm::Function &function) {
+  function.addFnAttr(llvm::Attribute::OptimizeNone);
+  function.addFnAttr(llvm::Attribute::NoInline);
+}
+
+static bool runsOnce(const hir::Function &function) {
+  bool loops = false;
+  hir::forEachStmt(*function.body, [&](const Stmt &stmt) {
+    loops |= stmt.kind == Stmt::Kind::Loop || std::ranges::count(stmt.cases, hir::Case::Kind::Until, &hir::Case::kind);
+  });
+  return !loops && (function.role == Role::Init || function.role == Role::Final);
+}
 
 void FunctionEmitter::bindParameters(const hir::Function &source) {
   for (const hir::Variable *parameter : source.parameters) {
@@ -56,6 +72,7 @@ void FunctionEmitter::emitReturn(llvm::Value *value) {
 void FunctionEmitter::emitFunction(const hir::Function &source) {
   source_ = &source;
   recording_ = source.watched;
+  if (runsOnce(source)) leaveUnoptimised(*function_);
   if (isResumable(source)) {
     frame_ = function_->getArg(1);
     frame_->setName("frame");
@@ -79,7 +96,10 @@ void FunctionEmitter::emitFunction(const hir::Function &source) {
   else
     callRuntime("slrt_fail_no_return", {where(source.range, source.name)});
   ir_.CreateUnreachable();
-  if (!frame_) return;
+  if (!frame_) {
+    llvm::EliminateUnreachableBlocks(*function_);
+    return;
+  }
   machine_.function = function_;
   machine_.frameTag = module_.aliasTag(frameRegion);
   lowerStateMachine(machine_, module_.layouts.frame(source).packer);
@@ -87,6 +107,7 @@ void FunctionEmitter::emitFunction(const hir::Function &source) {
 
 /// The process owns its arguments, which its function borrows as from any caller.
 void FunctionEmitter::emitStep(const hir::Function &source) {
+  if (source.isThread() && runsOnce(source)) leaveUnoptimised(*function_);
   llvm::Value *frame = offset(function_->getArg(1), sizeof(slrt_process));
   const std::vector<uint32_t> &offsets = module_.layouts.frame(source).parameters;
   const auto argument = [&](size_t i) {
@@ -144,8 +165,7 @@ void FunctionEmitter::emitGlobal(const hir::Variable &variable, llvm::Value *val
 }
 
 void FunctionEmitter::emitStart() {
-  // It runs once, and optimising it would take longer than that.
-  function_->addFnAttr(llvm::Attribute::Cold);
+  leaveUnoptimised(*function_);
   if (module_.debugInfo) debugScope_ = module_.debugInfo->beginFunction(function_, "initialisers", program_.range);
   std::unordered_map<const hir::Variable *, size_t> paramNumbers;
   for (const hir::Variable *constant : program_.constants)
@@ -165,6 +185,7 @@ void FunctionEmitter::emitStart() {
 }
 
 void FunctionEmitter::emitFinish() {
+  leaveUnoptimised(*function_);
   uint32_t number = 0;
   for (const hir::Function *thread : program_.threads)
     if (thread->role == Role::Final)

@@ -100,6 +100,7 @@ void ModuleEmitter::describeModel(llvm::Function *start, llvm::Function *finish)
       .integer(SLANGSIM_MEMBER(slangsim_model, variable_count), program.variables.size())
       .integer(SLANGSIM_MEMBER(slangsim_model, globals_size), layouts.globalsSize())
       .integer(SLANGSIM_MEMBER(slangsim_model, call_depth), program.live.size() + (recurses ? SLRT_MAX_CALL_DEPTH : 0))
+      .integer(SLANGSIM_MEMBER(slangsim_model, wraps), options.wrapOverflow)
       .pointer(offsetof(slangsim_model, start), start)
       .pointer(offsetof(slangsim_model, finish), finish)
       .integer(SLANGSIM_MEMBER(slangsim_model, final_count),

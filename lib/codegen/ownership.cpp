@@ -54,14 +54,17 @@ FunctionEmitter::Values FunctionEmitter::emitOperands(std::span<Expr *const> ope
   return values;
 }
 
+void FunctionEmitter::runCleanup(const Cleanup &cleanup) {
+  if (cleanup.kind == Cleanup::Kind::Hold)
+    callRuntime("slrt_leave_hold", {where(cleanup.range)});
+  else
+    callRuntime(
+        "slrt_release",
+        {cleanup.kind == Cleanup::Kind::Value ? cleanup.subject : ir_.CreateLoad(ir_.getPtrTy(), cleanup.subject)});
+}
+
 void FunctionEmitter::runCleanups(size_t remaining) {
-  for (size_t i = cleanups_.size(); i-- > remaining;) {
-    const auto &[kind, subject, range] = cleanups_[i];
-    if (kind == Cleanup::Kind::Hold)
-      callRuntime("slrt_leave_hold", {where(range)});
-    else
-      callRuntime("slrt_release", {kind == Cleanup::Kind::Value ? subject : ir_.CreateLoad(ir_.getPtrTy(), subject)});
-  }
+  for (size_t i = cleanups_.size(); i-- > remaining;) runCleanup(cleanups_[i]);
 }
 
 void FunctionEmitter::closeScope(size_t remaining) {

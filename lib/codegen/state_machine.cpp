@@ -24,6 +24,9 @@ namespace {
 
 using Blocks = llvm::SmallPtrSet<llvm::BasicBlock *, 16>;
 
+/// A variable that would be saved and loaded at more places than this lives in the frame instead.
+constexpr size_t mostCopies = 16;
+
 class Lowering {
 public:
   Lowering(const StateMachine &machine, Packer &packer)
@@ -132,6 +135,14 @@ private:
     llvm::Type *type = variable->getAllocatedType();
     const uint32_t offset = packer_.add(machine_.function->getDataLayout().getTypeAllocSize(type));
     const auto slot = [&] { return builder_.CreateConstInBoundsGEP1_32(builder_.getInt8Ty(), frame_, offset); };
+    const auto isResumption = [&](llvm::BasicBlock *block) { return suspensionOf_.contains(block); };
+    if (!pinned && saving.size() + llvm::count_if(liveBlocks(variable, false), isResumption) > mostCopies) {
+      for (llvm::User *access : variable->users()) inFrame(llvm::cast<llvm::Instruction>(access));
+      builder_.SetInsertPoint(variable);
+      variable->replaceAllUsesWith(slot());
+      variable->eraseFromParent();
+      return;
+    }
     for (llvm::BasicBlock *block : saving) {
       builder_.SetInsertPoint(block, block->getTerminator()->getIterator());
       llvm::Value *value = builder_.CreateLoad(type, variable);
@@ -141,7 +152,7 @@ private:
     if (pinned)
       for (const Suspension &suspension : machine_.suspensions) loading.insert(suspension.after);
     for (llvm::BasicBlock *block : loading) {
-      if (!suspensionOf_.contains(block)) continue;
+      if (!isResumption(block)) continue;
       builder_.SetInsertPoint(block, block->begin());
       builder_.SetCurrentDebugLocation({});
       builder_.CreateStore(inFrame(builder_.CreateLoad(type, slot())), variable);

@@ -110,8 +110,9 @@ std::vector<llvm::BasicBlock *> FunctionEmitter::emitWait(std::span<const Wait> 
     return landings;
   }
   emitEnlisting(cases, arguments);
-  emitWatching(cases);
+  // The wait starts first, since enlisting may itself have made a condition true.
   callRuntime(program_.interruptible ? "slrt_suspend_interruptibly" : "slrt_suspend");
+  emitWatching(cases);
   llvm::BasicBlock *waiting = newBlock("wait");
   fallInto(waiting);
   suspend();
@@ -196,8 +197,13 @@ void FunctionEmitter::emitTry(const Stmt &stmt) {
 /// Leaves for the nearest handler, or else for the caller's.
 void FunctionEmitter::unwindIf(llvm::Value *condition) {
   emitIf(ir_.CreateIntrinsic(ir_.getInt1Ty(), llvm::Intrinsic::expect, {condition, ir_.getFalse()}), [&] {
-    if (!handlers_.empty()) return leave(handlers_.back());
-    runCleanups(0);
+    for (size_t i = cleanups_.size(); i-- > (handlers_.empty() ? 0 : handlers_.back().cleanups);) {
+      Cleanup &cleanup = cleanups_[i];
+      if (cleanup.unwinding) return jump(cleanup.unwinding);
+      fallInto(cleanup.unwinding = newBlock("unwind"));
+      runCleanup(cleanup);
+    }
+    if (!handlers_.empty()) return jump(handlers_.back().block);
     ir_.CreateRet(ir_.getInt32(SLRT_UNWINDING));
     ir_.SetInsertPoint(newBlock("unreachable"));
   });

@@ -11,19 +11,6 @@ using hir::Expr;
 using hir::Function;
 using hir::Stmt;
 
-namespace {
-
-enum Effect { Waits, Changes, ReadsClock, EffectCount };
-
-/// Where an effect happens: `here` in the code at hand, and `origin` in `owner` if that is a call.
-struct Evidence {
-  SourceRange here, origin;
-  const Function *owner = nullptr;
-};
-
-using Summary = std::array<std::optional<Evidence>, EffectCount>;
-
-/// An array, map or object that its function has just made, so that changing it changes nothing outside.
 bool isPrivate(const Expr &container) {
   const hir::Variable *variable = container.kind == Expr::Kind::Variable ? container.variable : nullptr;
   if (!variable || variable->storage != hir::Variable::Storage::Local || variable->assigned || !variable->initialiser)
@@ -32,6 +19,20 @@ bool isPrivate(const Expr &container) {
   return (made.kind >= Expr::Kind::NewArray && made.kind <= Expr::Kind::NewObject) ||
          (made.builtin && made.builtin->name == "copy");
 }
+
+namespace {
+
+enum Effect { Waits, Changes, ReadsClock, ReadsDeeply, EffectCount };
+
+/// Where an effect happens: `here` in the code at hand, and `origin` in `owner` if that is a call.
+struct Evidence {
+  SourceRange here, origin;
+  const Function *owner = nullptr;
+};
+
+constexpr Effect allEffects[] = {Waits, Changes, ReadsClock, ReadsDeeply};
+
+using Summary = std::array<std::optional<Evidence>, EffectCount>;
 
 class EffectChecker {
 public:
@@ -73,10 +74,10 @@ private:
     case Expr::Kind::Text:
       // The text of an array or object reads all inside it, which a condition could not watch.
       for (const Expr *operand : expr.operands)
-        if (operand->type->isShared()) changes(nullptr);
+        if (operand->type->isShared()) note(summary, ReadsDeeply, expr.range);
       break;
     case Expr::Kind::Call:
-      for (const Effect effect : {Waits, Changes, ReadsClock})
+      for (const Effect effect : allEffects)
         if (const auto &inner = summaries_[expr.function][effect]; inner && !summary[effect])
           summary[effect] = inner->owner ? Evidence{expr.range, inner->origin, inner->owner}
                                          : Evidence{expr.range, inner->here, expr.function};
@@ -110,7 +111,7 @@ private:
     });
     hir::forEachExpr(*function.body, [&](const Expr &expr) { add(summary, expr, false); });
     bool grew = false;
-    for (const Effect effect : {Waits, Changes, ReadsClock}) grew |= summary[effect] && !summaries_[&function][effect];
+    for (const Effect effect : allEffects) grew |= summary[effect] && !summaries_[&function][effect];
     summaries_[&function] = summary;
     function.blocks = summary[Waits].has_value();
     return grew;
@@ -144,16 +145,17 @@ private:
 
   bool forbid(const Summary &summary, Effect effect, const std::string &what) {
     if (!summary[effect]) return false;
-    constexpr Diag complaints[] = {Diag::BlockingNotAllowed, Diag::EffectNotAllowed, Diag::ClockNotAllowed};
+    constexpr Diag complaints[] = {Diag::BlockingNotAllowed, Diag::EffectNotAllowed, Diag::ClockNotAllowed,
+                                   Diag::TextNotAllowed};
     const Evidence &evidence = *summary[effect];
     diagnostics_.report(complaints[effect], evidence.here, {what});
     if (evidence.owner) diagnostics_.report(Diag::EffectIsHere, evidence.origin, {evidence.owner->name});
     return true;
   }
 
-  void forbidAll(const Summary &summary, const std::string &what) {
-    for (const Effect effect : {Waits, Changes, ReadsClock})
-      if (forbid(summary, effect, what)) return;
+  void forbidUpTo(Effect last, const Summary &summary, const std::string &what) {
+    for (const Effect effect : allEffects)
+      if (forbid(summary, effect, what) || effect == last) return;
   }
 
   void checkBody(Function &function) {
@@ -161,11 +163,12 @@ private:
     hir::forEachStmt(*function.body, [&](const Stmt &stmt) {
       for (const hir::Case &choice : stmt.cases)
         if (choice.kind == hir::Case::Kind::Until)
-          forbidAll(summaryOf(*choice.expression), "the condition of 'wait until'");
+          forbidUpTo(ReadsDeeply, summaryOf(*choice.expression), "the condition of 'wait until'");
     });
     hir::forEachExpr(*function.body, [&](Expr &expr) {
       annotate(expr);
-      if (expr.kind == Expr::Kind::Filter && expr.function) forbidAll(summaries_[expr.function], "a 'where' filter");
+      if (expr.kind == Expr::Kind::Filter && expr.function)
+        forbidUpTo(ReadsClock, summaries_[expr.function], "a 'where' filter");
     });
   }
 

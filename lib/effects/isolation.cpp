@@ -97,12 +97,20 @@ private:
       object(stmt.cases[0].range, "waits for something other than a plain delay or one signal");
   }
 
+  bool isOwn(const Variable &variable) const {
+    const auto owner = owners_.find(&variable);
+    return owner != owners_.end() && owner->second == thread_ &&
+           !(variable.type->isCounted() && aliased_.contains(&variable));
+  }
+
+  void noteWritten(const Expr &array) {
+    const bool own = array.kind == Expr::Kind::Variable && !array.variable->assigned && isOwn(*array.variable);
+    if (!own && !isPrivate(array)) writtenArrays_.insert(array.type);
+  }
+
   void examineGlobal(const Expr &use) {
     const Variable &variable = *use.variable;
-    const auto owner = owners_.find(&variable);
-    if (owner != owners_.end() && owner->second == thread_ &&
-        !(variable.type->isCounted() && aliased_.contains(&variable)))
-      return;
+    if (isOwn(variable)) return;
     if (variable.type->is(TypeKind::Signal) || (!variable.assigned && !variable.type->isShared())) return;
     const hir::Type *element = variable.type->is(TypeKind::Array) ? variable.type->element : nullptr;
     if (!variable.assigned && element && !element->isCounted()) return sharedArrays_.push_back(&use);
@@ -122,10 +130,9 @@ private:
       examineGlobal(expr);
 
     const bool assigns = expr.kind == Expr::Kind::Assign || expr.kind == Expr::Kind::Update;
-    if (assigns && expr.operands[0]->kind == Expr::Kind::Element)
-      writtenArrays_.insert(expr.operands[0]->operands[0]->type);
+    if (assigns && expr.operands[0]->kind == Expr::Kind::Element) noteWritten(*expr.operands[0]->operands[0]);
     if (effect == Effect::Writes)
-      writtenArrays_.insert(expr.operands[std::ranges::find(expr.positions, 0) - expr.positions.begin()]->type);
+      noteWritten(*expr.operands[std::ranges::find(expr.positions, 0) - expr.positions.begin()]);
   }
 
   /// The one thread that mentions a variable of main; null if several do.

@@ -21,6 +21,9 @@ void orderConstants(hir::Program &program, Diagnostics &diagnostics);
 /// `remarks` may be null.
 void findIsolatedThreads(hir::Program &program, Diagnostics *remarks);
 
+/// Whether it names an array, map or object that its function made, so that changing it changes nothing outside.
+bool isPrivate(const hir::Expr &container);
+
 /// Visits the expressions of `root` and of every function that it can call and that is not yet in `seen`.
 void forEachReachedExpr(hir::Expr &root, std::set<const hir::Function *> &seen,
                         const std::function<void(hir::Expr &)> &visit);

@@ -133,6 +133,7 @@ void Translator::defineRoutine(Symbol &routine) {
     emit(At{result.expr->range}.leave(result.expr));
   }
   program_.functions.push_back(at.function(slangType(routine.type), routine.slangName, parameters, frame_.statements));
+  program_.functions.back().label = routine.name.text;
   frame_ = std::move(outerFrame);
   scope_ = outerScope;
 }

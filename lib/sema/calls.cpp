@@ -203,8 +203,9 @@ const Copy *Checker::copyOf(const ast::Function &source, const std::vector<const
     diagnostics_.report(Diag::TooManyCopies, source.name.range, {source.name.text, std::to_string(mostCopies)});
     return nullptr;
   }
-  hir::Function *function = &program_->allFunctions.emplace_back(hir::Function{
-      source.name.text, hir::Function::Role::Function, source.name.range, resolveType(source.result, key, true)});
+  hir::Function *function = &program_->allFunctions.emplace_back(
+      hir::Function{source.label.empty() ? source.name.text : source.label, hir::Function::Role::Function,
+                    source.name.range, resolveType(source.result, key, true)});
   bool generic = !functionArguments.empty();
   for (const ast::Variable &parameter : source.parameters) {
     if (isFunction(parameter)) continue;

@@ -129,7 +129,8 @@ private:
   void nameNewThing(Expr &value, const std::string &name);
 
   // types.cpp
-  /// `owner` tells apart the open types of one written `object`: it is the key of a copy, or of a call.
+  /// Not for a function type. `owner` tells apart the open types of one written `object`: it is the key of a copy, or
+  /// of a call.
   const Type *resolveType(const ast::Type &source, const std::string &owner, bool allowVoid = false);
   const Type *resolveNamedType(const ast::Type &source, const std::string &owner);
   const Type *resolveType(const ast::Type &source) { return resolveType(source, context_.copy->key); }

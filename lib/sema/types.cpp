@@ -11,7 +11,6 @@ bool mentionsObject(const ast::Type &type) {
 }
 
 const Type *Checker::resolveType(const ast::Type &source, const std::string &owner, bool allowVoid) {
-  if (source.kind == ast::Type::Kind::Function) return fail(Diag::MisplacedFunctionType, source.range)->type;
   if (source.kind == ast::Type::Kind::Named) {
     const Type *type = resolveNamedType(source, owner);
     return type->is(TypeKind::Void) && !allowVoid ? fail(Diag::VoidValueType, source.range)->type : type;

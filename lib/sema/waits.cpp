@@ -5,8 +5,6 @@
 
 namespace slangsim::sema {
 
-using Kind = Stmt::Kind;
-
 /// The runtime keeps a case's number in a byte.
 constexpr size_t mostCases = 255;
 
@@ -16,14 +14,14 @@ Expr *Checker::checkDuration(const ast::Expr &source) {
 }
 
 void Checker::check(const ast::Delay &node, SourceRange range, Statements &out) {
-  out.push_back(make(Kind::Delay,
+  out.push_back(make(Stmt::Kind::Delay,
                      node.duration->range.begin > range.begin ? range.through(node.duration->range) : range,
                      checkDuration(*node.duration)));
   if (node.governed) checkStmt(*node.governed, out);
 }
 
 void Checker::check(const ast::WaitUntil &node, SourceRange range, Statements &out) {
-  Stmt *wait = out.emplace_back(make(Kind::Select, range));
+  Stmt *wait = out.emplace_back(make(Stmt::Kind::Select, range));
   wait->cases = {{hir::Case::Kind::Until, range, checkCondition(*node.condition)}};
 }
 
@@ -31,12 +29,12 @@ void Checker::check(const ast::Acquire &node, SourceRange range, Statements &out
   Expr *request = checkExpr(*node.request);
   if (request->kind != Expr::Kind::Builtin && !request->type->isError())
     report(Diag::BlockAfterOtherCall, request->range);
-  Stmt *wait = out.emplace_back(make(Kind::Select, range));
+  Stmt *wait = out.emplace_back(make(Stmt::Kind::Select, range));
   wait->cases = {{hir::Case::Kind::Call, request->range, request, nullptr, checkScoped(*node.body)}};
 }
 
 void Checker::check(const ast::Try &node, SourceRange range, Statements &out) {
-  Stmt *attempt = out.emplace_back(make(Kind::Try, range, nullptr, {checkScoped(*node.body)}));
+  Stmt *attempt = out.emplace_back(make(Stmt::Kind::Try, range, nullptr, {checkScoped(*node.body)}));
   context_.scopes.emplace_back();
   if (node.cause) {
     const Type *type = resolveType(node.cause->type), *text = typeOf(TypeKind::String);
@@ -65,7 +63,7 @@ void Checker::checkCallCase(const ast::SelectCase &source, hir::Case &checked, S
   Expr *received = readSignal(use(checked.result, call->range));
   if (assignment) {
     prologue.push_back(
-        make(Kind::Evaluate, source.range, assign(checkPlace(*assignment->target), received, source.range)));
+        make(Stmt::Kind::Evaluate, source.range, assign(checkPlace(*assignment->target), received, source.range)));
   } else {
     const ast::Name &name = source.result->name;
     prologue.push_back(
@@ -98,7 +96,7 @@ hir::Case Checker::checkCase(const ast::SelectCase &source) {
 void Checker::check(const ast::Select &node, SourceRange range, Statements &out) {
   if (node.cases.empty() || node.cases.size() > mostCases)
     report(Diag::BadCaseCount, range, {std::to_string(mostCases)});
-  Stmt *select = out.emplace_back(make(Kind::Select, range));
+  Stmt *select = out.emplace_back(make(Stmt::Kind::Select, range));
   bool hasDefault = false;
   for (const ast::SelectCase &source : node.cases) {
     if (source.kind == ast::SelectCase::Kind::Default && std::exchange(hasDefault, true))

@@ -66,6 +66,7 @@ struct slangsim_model {
   /* Runs one final block, by its place among them. */
   void (*finish)(slangsim_run *run, uint32_t block);
   uint32_t final_count;
+  bool wraps; /* integer overflow */
 };
 
 SLRT_END

@@ -35,13 +35,13 @@ double slrt_cosh(double x);
 double slrt_tanh(double x);
 
 static inline int32_t slrt_abs_int(slangsim_run *run, int32_t x, slrt_where where) {
-  if (SLRT_UNLIKELY(x == INT32_MIN)) slrt_fail_overflow(run, 0, 'n', x, 32, where);
-  return x < 0 ? -x : x;
+  if (SLRT_UNLIKELY(x == INT32_MIN) && !run->model->wraps) slrt_fail_overflow(run, 0, 'n', x, 32, where);
+  return x < 0 ? (int32_t)(0 - (uint32_t)x) : x;
 }
 
 static inline int64_t slrt_abs_long(slangsim_run *run, int64_t x, slrt_where where) {
-  if (SLRT_UNLIKELY(x == INT64_MIN)) slrt_fail_overflow(run, 0, 'n', x, 64, where);
-  return x < 0 ? -x : x;
+  if (SLRT_UNLIKELY(x == INT64_MIN) && !run->model->wraps) slrt_fail_overflow(run, 0, 'n', x, 64, where);
+  return x < 0 ? (int64_t)(0 - (uint64_t)x) : x;
 }
 
 static inline double slrt_abs_float(double x) { return __builtin_fabs(x); }

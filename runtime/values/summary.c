@@ -58,7 +58,7 @@ static __int128 wide_total(const slrt_array *array) {
 }
 
 static int32_t fitted_to_int(slangsim_run *run, int64_t total, slrt_where where) {
-  if (total != (int32_t)total)
+  if (total != (int32_t)total && !run->model->wraps)
     slrt_fail(run, where, "integer overflow: the sum, %lld, does not fit in an int; use an array of longs",
               (long long)total);
   return (int32_t)total;
@@ -74,7 +74,7 @@ int32_t slrt_sum_ints(slangsim_run *run, const slrt_array *array, slrt_where whe
 
 int64_t slrt_sum_longs(slangsim_run *run, const slrt_array *array, slrt_where where) {
   const __int128 total = wide_total(array);
-  if (total != (int64_t)total)
+  if (total != (int64_t)total && !run->model->wraps)
     slrt_fail(run, where, "integer overflow: the sum, about %g, does not fit in a long; use an array of floats",
               (double)total);
   return (int64_t)total;
