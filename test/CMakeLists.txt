@@ -9,6 +9,6 @@ configure_file(lit.site.cfg.py.in lit.site.cfg.py @ONLY)
 file(CONFIGURE OUTPUT "${PROJECT_BINARY_DIR}/bin/slang-lit" CONTENT [[#!/bin/sh
 exec "@SLANGSIM_PYTHON@" "@SLANGSIM_LIT@" --param "site_config=@CMAKE_CURRENT_BINARY_DIR@/lit.site.cfg.py" "$@"
 ]] @ONLY)
-file(CHMOD "${PROJECT_BINARY_DIR}/bin/slang-lit" PERMISSIONS OWNER_READ OWNER_WRITE OWNER_EXECUTE)
+file(CHMOD "${PROJECT_BINARY_DIR}/bin/slang-lit" PERMISSIONS OWNER_READ OWNER_WRITE OWNER_EXECUTE GROUP_READ GROUP_EXECUTE WORLD_READ WORLD_EXECUTE)
 
 add_test(NAME lit COMMAND "${PROJECT_BINARY_DIR}/bin/slang-lit" -v "${CMAKE_CURRENT_SOURCE_DIR}")

@@ -25,6 +25,7 @@ config.environment.pop("DISPLAY", None)
 config.substitutions += [
     ("%simulate", f"{sys.executable} {support}/simulate.py"),
     ("%transcript", f"{support}/transcript"),
+    ("%check-all", "FileCheck %s --match-full-lines --implicit-check-not='{{.*:[0-9]+: (error|warning): .*}}'"),
     ("%check", "FileCheck %s --match-full-lines"),
     ("%python", sys.executable),
     ("%root", os.path.dirname(config.test_source_root)),

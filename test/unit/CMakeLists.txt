@@ -12,6 +12,7 @@ function(slangsim_add_unit_tests name)
   # Catch2's macros are slow to optimise, and the code under test is in the libraries.
   target_compile_options(${name}-tests PRIVATE $<$<COMPILE_LANGUAGE:CXX>:-O0>)
   set_target_properties(${name}-tests PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/test/bin")
+  set_target_properties(${name}-tests PROPERTIES UNITY_BUILD ${SLANGSIM_UNITY} UNITY_BUILD_BATCH_SIZE 0)
   add_test(NAME unit.${name} COMMAND ${name}-tests)
 endfunction()
 

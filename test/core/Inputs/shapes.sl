@@ -1,0 +1,2 @@
+import "units.sl";
+object Span(int minutes);
