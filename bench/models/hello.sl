@@ -1,0 +1,1 @@
+main() { init { print("hello world"); } }
