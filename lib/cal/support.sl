@@ -133,7 +133,7 @@ func void move(World world, int x, int y, Direction towards, byte left_behind) {
 // to stay in the cache. The top and bottom rows are strips of their own, so the cells above or below a strip adjoin too.
 
 func int longest_strip(World world) {
-    return min(max(32768 / world.width, 1), world.height) * world.width;
+    return min(max(8192 / world.width, 1), world.height) * world.width;
 }
 
 func int strip_length(World world, int start) {

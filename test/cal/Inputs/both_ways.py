@@ -23,7 +23,7 @@ for rules in (EVERY_READ, example("life.cal", "SETUP"), example("brians_brain.ca
     assert runs_by_strips(sample) and not runs_by_strips(cell_by_cell(sample))
     # Wide enough for whole vectors and a remainder.
     assert len({tuple(frame) for frame in compare(rules, 301, 9)}) == 12
-for size in ((1, 1), (2, 3), (5, 1), (1, 4), (9001, 7)):
+for size in ((1, 1), (2, 3), (5, 1), (1, 4), (3001, 7), (9001, 4)):
     compare(EVERY_READ, *size, "-O0")
 
 # An initialiser that a rule sets off counts as part of the rule.
