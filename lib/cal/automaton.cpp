@@ -61,6 +61,7 @@ private:
 
   std::vector<ast::Constant> constants() const {
     std::vector<ast::Constant> made;
+    made.reserve(automaton_.actors.size() + 1);
     for (const Actor &actor : automaton_.actors)
       made.push_back({at_.variable("byte", actor.name.text, at_.integer(std::ssize(made)))});
     made.push_back({at_.variable("int", "actor_types", at_.integer(std::ssize(made)))});

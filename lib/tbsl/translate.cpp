@@ -238,6 +238,7 @@ private:
     const auto arity = arities_.find(name);
     if (arity == arities_.end()) {
       std::vector<std::string> known;
+      known.reserve(arities_.size());
       for (const auto &[function, count] : arities_) known.push_back(function);
       return fail(Diag::TbslUnknownFunction, rangeOf(call->NAME()), {name, didYouMean(name, known)});
     }
