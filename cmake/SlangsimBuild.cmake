@@ -48,9 +48,7 @@ function(slangsim_add_stage name)
   add_library(slangsim_${name} STATIC ${sources})
   target_include_directories(slangsim_${name} PUBLIC "${PROJECT_SOURCE_DIR}/lib")
   target_link_libraries(slangsim_${name} PUBLIC ${stage_DEPENDS} PRIVATE ${stage_USES})
-  if(NOT name MATCHES "^(cal|tbsl)$")
   set_target_properties(slangsim_${name} PROPERTIES UNITY_BUILD ${SLANGSIM_UNITY} UNITY_BUILD_BATCH_SIZE 0)
-  endif()
 endfunction()
 
 # Adds every folder below the current one that has a CMakeLists.txt.

@@ -148,8 +148,8 @@ func int rows_down(World world, int place, int rows) {
 func void cellat_strip(World world, int start, Direction towards, byte[] seen) {
     byte[] cells = world.old_cells;
     int width = world.width, length = strip_length(world, start);
-    long first = rows_down(world, start, 1 - towards % 3) + towards / 3 - 1;
-    for (long i = 1; i < length - 1; i++) seen[i] = cells[first + i];
+    long first = rows_down(world, start, 1 - towards % 3) + towards / 3, inner = length - 2;
+    for (long i = 0; i < inner; i++) seen[i + 1] = cells[first + i];
     for (int row = 0; row < length; row += width) {
         seen[row] = cellat(world, 0, (start + row) / width, towards);
         seen[row + width - 1] = cellat(world, width - 1, (start + row) / width, towards);

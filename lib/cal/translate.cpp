@@ -129,7 +129,7 @@ ast::Function Translator::translate(Parser::FunctionContext *function) {
     body.push_back(end.run("fail", {end.string("'" + name.text + "' has reached its end without a 'return'")}));
     body.push_back(end.leave(anyValue(end, result)));
   }
-  return at.function(slangType(result), functionNames_.of(name.text), std::move(parameters), std::move(body));
+  return {at.type(slangType(result)), at.name(functionNames_.of(name.text)), parameters, at.block(body), name.text};
 }
 
 void Translator::translateInit(Parser::ActorContext *source, size_t number) {

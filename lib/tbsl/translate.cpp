@@ -160,7 +160,8 @@ private:
     for (Parser::StatementContext *statement : function->statement()) body.push_back(translate(statement));
     if (body.empty() || !std::holds_alternative<ast::Return>(body.back()->node))
       body.push_back(at.leave(at.call("empty_object")));
-    return {objectType(at), at.name(functionNames_.of(function->NAME()->getText())), parameters, at.block(body)};
+    const std::string name = function->NAME()->getText();
+    return {objectType(at), at.name(functionNames_.of(name)), parameters, at.block(body), name};
   }
 
   StmtPtr translate(Parser::StatementContext *statement) {

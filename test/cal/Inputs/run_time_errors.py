@@ -32,11 +32,13 @@ def check(source, first_line):
     lines = [line for line in done.stderr.splitlines() if " error: " in line or " note: " in line]
     assert done.returncode == 3 and lines[0] == first_line, done.stderr
     assert all(line.startswith("model.cal:") for line in lines), done.stderr
+    return lines
 
 
 for statement, message in FAULTS:
     check(PROGRAM % statement, f"model.cal:4:5: error: {message}")
 check(PROGRAM.replace("default", "1 / (neighborhood(A) - 8) > 0 => { } default") % "",
       "model.cal:1:33: error: integer division by zero")
-check(PROGRAM % "max(0);" + "def int max(int n) { if (n > 0) return n; }",
-      "model.cal:6:43: error: 'max' has reached its end without a 'return'")
+report = check(PROGRAM % "max(0);" + "def int max(int n) { if (n > 0) return n; }",
+               "model.cal:6:43: error: 'max' has reached its end without a 'return'")
+assert "model.cal:4:5: note: in 'max', called from here" in report, report
