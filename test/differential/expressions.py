@@ -217,7 +217,7 @@ class Expressions:
 
     def format(self, type, depth):
         if type == "string":
-            types = self.random.sample([of for of in CONVERSIONS if of != "Job" or self.power > PURE], 2)
+            types = self.random.sample([of for of in CONVERSIONS if of in SCALARS or self.power > PURE], 2)
             pattern = literal("string", ":".join(self.pick(CONVERSIONS[of]) for of in types))
             return builtin(type, "format", pattern, *(self.expression(of, depth) for of in types))
 

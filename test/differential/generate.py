@@ -1,4 +1,6 @@
 """Generates whole programs. Each uses a random few of the language's features, so that those few meet often."""
+from copy import deepcopy
+
 from expressions import BLOCKING, CHANNELS, EFFECTS, PURE, SIGNALS, VALUE_TYPES, Function, Variable
 from library import MAPS
 from statements import Statements
@@ -79,7 +81,8 @@ class Generator(Statements):
                 body.append(self.delay())
             body += self.process_body(length) if type == "void" and power == BLOCKING else self.statements(length)
             if recurses:
-                call = Node("call", type, made.node.name, self.arguments(made, 1))
+                callee = self.add_relay(made) if self.chance(0.4) else made.node.name
+                call = Node("call", type, callee, self.arguments(made, 1))
                 body.append(statement("do", call) if type == "void" else self.declare(type, "inner", call))
                 body += self.statement()
             if type != "void":
@@ -87,6 +90,15 @@ class Generator(Statements):
         self.functions.append(made)
         self.items.append(made.node)
         return made
+
+    def add_relay(self, target):
+        """A function that only calls `target`, to make its recursion mutual."""
+        type, name = target.node.type, self.fresh_name("relay")
+        call = Node("call", type, target.node.name, [
+            Node("function name" if p.type == FUNCTION else "variable", p.type, p.name) for p in target.parameters])
+        body = statement("do" if type == "void" else "return", call)
+        self.items.append(function(type, name, deepcopy(target.parameters), body))
+        return name
 
     def process_body(self, length):
         with self.scope(in_loop=True):

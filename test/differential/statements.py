@@ -37,7 +37,7 @@ class Statements(Expressions):
             self.effect: 6 * effects, self.output: 2 * effects, self.act: 2.5 * effects * self.concurrency,
             self.delay: 2 * waits, self.wait: 2.5 * waits, self.hold: 3 * waits * (nests or 0.2),
             self.overlapping_hold: 0.7 * waits * nests, self.select: 3 * waits * nests,
-            self.attempt: waits * nests * self.interrupts})
+            self.local_thing: 0.4 * effects, self.attempt: waits * nests * self.interrupts})
         return made if isinstance(made, list) else [made]
 
     def trace(self, *shown):
@@ -47,6 +47,12 @@ class Statements(Expressions):
     def declare(self, type, name, initialiser):
         self.variables = self.variables + [Variable(name, type, type != "process[]")]
         return statement("declare", *filter(None, [initialiser]), name=name, type=type)
+
+    def local_thing(self):
+        """It may go out of scope while a process that was given it still waits for it."""
+        if known := self.named("resource", "level", "event", *CHANNELS, *SIGNALS):
+            declaration = self.declare(known.type, self.fresh_name("t"), self.new_thing(known.type))
+            return [declaration, statement("do", self.spawn())]
 
     def declaration(self):
         type = self.pick(self.types)

@@ -43,7 +43,7 @@ class Node:
 
 @dataclass
 class Program:
-    items: list  # constants, functions, main's variables and threads; each uses only those before it
+    items: list  # functions, and the constants, variables and threads in the order in which they start
     until: float = None
     wraps: bool = False
     settings: dict = field(default_factory=dict)
