@@ -177,9 +177,9 @@ class Expressions:
     def disturbance(self, type, depth):
         """Replaces a reference that the enclosing expression may still be using, or takes it out of its array."""
         def can_change(place):
-            names = [known.name for known in self.variables if known.assignable or place.kind != "variable"]
+            usable = [(each.name, each.type) for each in self.variables if each.assignable or place.kind != "variable"]
             return place.type in ["string", *ARRAYS, *SHAPES] and all(
-                node.name in names if node.kind == "variable" else node.kind in ("field", "index", "literal")
+                (node.name, node.type) in usable or node.kind in ("field", "index", "literal")
                 for node in place.walk())
 
         if places := list(filter(can_change, self.recent_reads[-3:])):
