@@ -72,6 +72,10 @@ class Condition(Offer):
         holds, self.reads = self.look()
         return holds
 
+    def enlist(self):
+        super().enlist()
+        self.reads = []
+
 
 class Wait:
     def __init__(self, process, offers):
@@ -175,6 +179,7 @@ class Simulation:
             self.timers.append((self.now + first.duration, first))
         elif first:
             self.fall_due(first)
+        self.look_again(wait)  # the select's other cases now count as waiting
         if self.current.interruptions:
             self.census["interrupt: arrives at the next wait"] += 1
             self.deliver(self.current)
