@@ -3,7 +3,7 @@ from copy import deepcopy
 
 from expressions import BLOCKING, CHANNELS, EFFECTS, PURE, SIGNALS, VALUE_TYPES, Function, Variable
 from library import MAPS
-from statements import Statements
+from kernels import Kernels
 from tree import (ANY_OBJECT, FUNCTION, SCALARS, Node, Program, binary, block, builtin, do, element_of, literal,
                   simplest, statement, variable)
 
@@ -37,12 +37,12 @@ def different_from(value):
     return binary(value.type, "+" if value.type == "string" else "-", simplest(value.type), value)
 
 
-class Generator(Statements):
+class Generator(Kernels):
     def __init__(self, random):
         super().__init__(random, interrupts=random.random() < 0.55)
         families = random.sample(FAMILIES, self.pick([1, 1, 1, 2, 2, 3]))
         self.things = [type for family in families for type in family]
-        self.items, self.settings = [], {}
+        self.items, self.settings, self.kernel = [], {}, None
 
     def add_constants(self):
         for _ in range(self.random.randint(0, 3)):
@@ -109,7 +109,8 @@ class Generator(Statements):
         for _ in range(length):
             made = self.statement()
             may_wait = any(node.kind in ("delay", "call") or node.name == "now" for node in block(*made).walk())
-            catches = self.interrupts and may_wait and made[0].kind != "declare" and self.chance(0.85)
+            declares = any(node.kind == "declare" for node in made)
+            catches = self.interrupts and may_wait and not declares and self.chance(0.85)
             body += [self.handling(block(*made))] if catches else made
         return body
 
@@ -119,7 +120,15 @@ class Generator(Statements):
         self.add_function("int", self.pick([PURE, EFFECTS, BLOCKING]), [parameter("int", "item")], 1)
         for _ in range(self.random.randint(2, 3)):
             self.add_function(self.pick(self.types + ["void"]), self.pick([PURE, EFFECTS, BLOCKING, BLOCKING]), None, 1)
+        if self.chance(0.5):
+            self.add_kernel()
         self.add_worker()
+
+    def add_kernel(self):
+        type, name = self.pick(["int", "int", "long", "float"]), self.fresh_name("kernel")
+        body = self.recurrence(type, name) if self.chance(0.3) else self.array_loops(type)
+        self.kernel = function(type, name, [parameter("int", "n")], *body)
+        self.items.append(self.kernel)
 
     def add_worker(self):
         """Several of these run at once, and compete for all that the program shares."""
@@ -141,6 +150,11 @@ class Generator(Statements):
         with self.scope(power=BLOCKING):
             worker = Node("spawn", "process", self.worker.node.name, self.arguments(self.worker, 0))
             body = [self.repeated(self.random.randint(3, 5), [do("push", self.named("process[]"), worker)])]
+            if self.kernel:
+                # The clock hides the size from the optimiser.
+                clock = Node("cast", "int", None, [builtin("float", "now")] if self.reads_clock else [simplest("long")])
+                size = binary("int", "+", clock, literal("int", self.random.randint(2, 9)))
+                body.append(self.trace(Node("call", self.kernel.type, self.kernel.name, [size])))
             for callee in self.functions[:-1]:
                 call = Node("call", callee.node.type, callee.node.name, self.arguments(callee, 1))
                 body.append(statement("do", call) if call.type == "void" else self.trace(call))

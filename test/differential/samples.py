@@ -41,12 +41,19 @@ def repair(fault):
         culprit.become(simplest(culprit.type) or culprit)
 
 
+def chance_to_keep(sample):
+    fault = sample.expected.fault
+    kernels = [item for item in sample.program.items if str(item.name).startswith("kernel")]
+    if any(fault.culprit in kernel.walk() for kernel in kernels):
+        return 0.25
+    return CHANCE_TO_KEEP_ERROR.get(fault.kind, 0.15) if sample.expected.steps > FEWEST_STEPS_BEFORE_ERROR else 0
+
+
 def repaired(program, chooser, may_fail):
     for _ in range(MOST_REPAIRS):
         sample = sample_of(program)
         fault = sample.expected.fault
-        if not fault or (may_fail and sample.expected.steps > FEWEST_STEPS_BEFORE_ERROR
-                         and chooser.random() < CHANCE_TO_KEEP_ERROR.get(fault.kind, 0.15)):
+        if not fault or may_fail and chooser.random() < chance_to_keep(sample):
             return sample
         repair(fault)
     raise TooBig
