@@ -6,7 +6,7 @@ if(SLANGSIM_SANITIZE)
 endif()
 target_include_directories(slangsim PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include> PRIVATE .)
 target_compile_definitions(slangsim PRIVATE ${definitions})
-target_compile_options(slangsim PRIVATE -fno-semantic-interposition -fno-math-errno)
+target_compile_options(slangsim PRIVATE -fvisibility=hidden -fno-math-errno)
 target_link_libraries(slangsim PUBLIC m)
 set_target_properties(slangsim PROPERTIES ARCHIVE_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/lib")
 

@@ -21,6 +21,9 @@ struct CodegenOptions {
   bool checkRaces = false;
   /// The one symbol that the module exports: its slangsim_model.
   std::string symbol = "slangsim_main_model";
+
+  /// Whether the model reports its events.
+  bool observed() const { return trace || checkRaces; }
 };
 
 /// The program must have no errors, and its effects must have been analysed. The first of `sources` is the model's

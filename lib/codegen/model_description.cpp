@@ -84,7 +84,7 @@ void ModuleEmitter::describeModel(llvm::Function *start, llvm::Function *finish)
   const bool shows = std::ranges::any_of(
       program.allExprs, [](const hir::Expr &expr) { return expr.builtin && expr.builtin->name == "show"; });
   const bool recurses = std::ranges::any_of(program.live, &hir::Function::recursive);
-  const unsigned abilities = (options.trace || options.checkRaces ? SLANGSIM_CAN_TRACE : 0) |
+  const unsigned abilities = (options.observed() ? SLANGSIM_CAN_TRACE : 0) |
                              (options.checkRaces ? SLANGSIM_CAN_CHECK_RACES : 0) | (shows ? SLANGSIM_CAN_SHOW : 0);
   Record model(context, sizeof(slangsim_model));
   describeParams(model);

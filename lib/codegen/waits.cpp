@@ -15,13 +15,16 @@ void FunctionEmitter::suspend() {
 }
 
 void FunctionEmitter::emitYield() {
-  callRuntime("slrt_yield");
-  suspend();
+  // A trace shows every step.
+  emitIf(module_.options.observed() ? ir_.getTrue() : ir_.CreateNot(callRuntime("slrt_skip_yield")), [&] {
+    callRuntime("slrt_yield");
+    suspend();
+  });
   if (program_.interruptible) unwindIf(callRuntime("slrt_is_cancelled"));
 }
 
 void FunctionEmitter::emitDelay(const Expr &duration, SourceRange range) {
-  if (!program_.interruptible && !module_.options.trace && !module_.options.checkRaces) {
+  if (!program_.interruptible && !module_.options.observed()) {
     callRuntime(duration.type->is(TypeKind::Float) ? "slrt_delay_float" : "slrt_delay_whole",
                 {emitWhole(duration), where(range)});
     return suspend();
@@ -71,8 +74,7 @@ void FunctionEmitter::emitEnlisting(std::span<const Wait> cases, const std::vect
       llvm::Value *ticks = arguments[i][0], *isShorter = shortest ? ir_.CreateICmpSLT(ticks, shortest) : nullptr;
       shortest = isShorter ? ir_.CreateSelect(isShorter, ticks, shortest) : ticks;
       shortestCase = isShorter ? ir_.CreateSelect(isShorter, number, shortestCase) : number;
-      if (module_.options.trace || module_.options.checkRaces)
-        callRuntime("slrt_observe_delay", {ticks, where(choice.range)});
+      if (module_.options.observed()) callRuntime("slrt_observe_delay", {ticks, where(choice.range)});
     }
   }
   if (shortest) callRuntime("slrt_delay_later", {shortest, shortestCase});

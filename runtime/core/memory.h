@@ -27,8 +27,8 @@ typedef struct slrt_heap {
 } slrt_heap;
 
 /* These fail the run when memory runs out. Blocks are aligned to 8 bytes and are not cleared. */
-void *slrt_allocate_fresh(slangsim_run *run, size_t size);
-void slrt_free_large(slangsim_run *run, void *block, size_t size);
+SLRT_ASIDE void *slrt_allocate_fresh(slangsim_run *run, size_t size);
+SLRT_ASIDE void slrt_free_large(slangsim_run *run, void *block, size_t size);
 
 static inline void **slrt_free_list(slangsim_run *run, size_t size) {
   return &((slrt_heap *)run)->free[(size + 7) / 8];

@@ -8,13 +8,13 @@ SLRT_BEGIN
 static inline bool slrt_is_observed(const slangsim_run *run) { return SLRT_UNLIKELY(run->host.event); }
 
 /* Fills in the event's processes (either may be null) and site, and sends it. */
-__attribute__((cold)) void slrt_observe(slangsim_run *run, slangsim_event event, const slrt_process *process,
-                                        const slrt_process *other, uint32_t site);
+SLRT_RARE void slrt_observe(slangsim_run *run, slangsim_event event, const slrt_process *process,
+                            const slrt_process *other, uint32_t site);
 /* The current process did something to `other`. */
-__attribute__((cold)) void slrt_observe_between(slangsim_run *run, slangsim_action action, const slrt_process *other,
-                                                const char *text, uint32_t site);
-__attribute__((cold)) void slrt_observe_thing(slangsim_run *run, slangsim_action action, const slrt_process *process,
-                                              const struct slrt_thing *thing, double amount, uint32_t site);
+SLRT_RARE void slrt_observe_between(slangsim_run *run, slangsim_action action, const slrt_process *other,
+                                    const char *text, uint32_t site);
+SLRT_RARE void slrt_observe_thing(slangsim_run *run, slangsim_action action, const slrt_process *process,
+                                  const struct slrt_thing *thing, double amount, uint32_t site);
 
 /* Generated code calls these in models built to trace, or to check races. */
 void slrt_observe_delay(slangsim_run *run, slangsim_ticks ticks, slrt_where where);

@@ -82,7 +82,7 @@ struct slangsim_run {
 
   /* The clock. One of the two ratios is 1. */
   int64_t ticks_per_unit, units_per_tick;
-  double tick_scale;
+  double tick_scale, float_ticks_per_unit, float_units_per_tick;
   int resolution;
   uint64_t delay_count, vanished_delay_count;
   uint32_t vanished_delay_site;

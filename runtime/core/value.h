@@ -16,6 +16,11 @@
 #define SLRT_LIKELY(condition) __builtin_expect(!!(condition), 1)
 #define SLRT_UNLIKELY(condition) __builtin_expect(!!(condition), 0)
 
+/* For what hot paths call only now and then: the callee saves the registers, so the hot path has none to save. */
+#define SLRT_ASIDE __attribute__((noinline, preserve_most))
+#define SLRT_RARE __attribute__((cold)) SLRT_ASIDE
+#define SLRT_ALWAYS_INLINE static inline __attribute__((always_inline))
+
 SLRT_BEGIN
 
 /* Any value: an int or enum sign-extended, a bool or byte zero-extended, a float's bits, or a pointer. */
@@ -122,7 +127,7 @@ static inline void slrt_store(void *address, slrt_kind kind, slrt_value value) {
 static inline const char *slrt_chars(const slrt_string *string) { return string ? string->bytes : ""; }
 
 /* Frees a value whose last reference is gone, and all that only it kept alive, in constant stack. */
-void slrt_destroy(slangsim_run *run, slrt_header *header);
+SLRT_ASIDE void slrt_destroy(slangsim_run *run, slrt_header *header);
 
 /* These two accept null. */
 static inline void slrt_retain(void *counted) {

@@ -13,6 +13,7 @@
 #ifdef __cplusplus
 extern "C" {
 #endif
+#pragma GCC visibility push(default)
 
 /* An object file from slang-llc defines one, named slangsim_main_model unless --symbol says otherwise. */
 typedef struct slangsim_model slangsim_model;
@@ -156,6 +157,7 @@ typedef struct slangsim_metric {
 size_t slangsim_metric_count(const slangsim_run *run);
 const slangsim_metric *slangsim_metric_at(const slangsim_run *run, size_t index);
 
+#pragma GCC visibility pop
 #ifdef __cplusplus
 }
 #endif

@@ -7,6 +7,7 @@
 #ifdef __cplusplus
 extern "C" {
 #endif
+#pragma GCC visibility push(default)
 
 /* What a model was compiled to report. */
 enum { SLANGSIM_CAN_TRACE = 1, SLANGSIM_CAN_CHECK_RACES = 2, SLANGSIM_CAN_SHOW = 4 };
@@ -127,6 +128,7 @@ typedef void slangsim_parallel_fn(void *user, void (*work)(void *job, size_t k),
 /* Lets the run use up to `cores` cores for isolated threads. Its results stay the same. */
 void slangsim_set_parallel(slangsim_run *run, size_t cores, slangsim_parallel_fn *callback, void *user);
 
+#pragma GCC visibility pop
 #ifdef __cplusplus
 }
 #endif

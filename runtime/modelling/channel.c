@@ -23,14 +23,14 @@ struct slrt_channel {
 static inline slrt_kind kind_of(const slrt_channel *channel) { return channel->thing.header.detail; }
 
 static inline void note_length(slangsim_run *run, slrt_channel *channel) {
-  slrt_series_set(&channel->length_series, run->now, (double)(int64_t)channel->items.count);
+  slrt_series_count(&channel->length_series, run->now, (double)(int64_t)channel->items.count);
   slrt_touch(run, channel);
 }
 
 static inline bool has_room(const slrt_channel *channel) { return channel->items.count < channel->capacity; }
 
 /* A filter runs inside whichever call offers the item, whose chain of calls must survive it. */
-static bool accepts(slangsim_run *run, slrt_filter_fn *filter, slrt_value value) {
+SLRT_ASIDE static bool accepts(slangsim_run *run, slrt_filter_fn *filter, slrt_value value) {
   uint32_t *calls = run->call_sites;
   run->call_sites += run->model->call_depth + 1;
   const bool accepted = filter(run, value);
@@ -39,7 +39,7 @@ static bool accepts(slangsim_run *run, slrt_filter_fn *filter, slrt_value value)
 }
 
 /* Hands the value, and the caller's reference to it, to the first getter who wants it. */
-static inline bool hand_over(slangsim_run *run, slrt_channel *channel, slrt_value value, double priority) {
+SLRT_ASIDE static bool hand_over(slangsim_run *run, slrt_channel *channel, slrt_value value, double priority) {
   slrt_waiter *getter = slrt_first_eligible(channel->getters.first);
   while (getter && SLRT_UNLIKELY(getter->get.filter) && !accepts(run, getter->get.filter, value))
     getter = slrt_first_eligible(getter->node.next);
@@ -60,15 +60,16 @@ static inline item *make_item(slangsim_run *run, slrt_value value, double priori
   return made;
 }
 
-static inline void admit(slangsim_run *run, slrt_channel *channel, slrt_value value, double priority, uint64_t number) {
+SLRT_ALWAYS_INLINE void admit(slangsim_run *run, slrt_channel *channel, slrt_value value, double priority,
+                              uint64_t number) {
   slrt_retain_value(kind_of(channel), value);
-  if (hand_over(run, channel, value, priority)) return;
+  if (channel->getters.first && hand_over(run, channel, value, priority)) return;
   slrt_queue_add(run, &channel->items, &make_item(run, value, priority, number)->node);
   note_length(run, channel);
 }
 
 /* Gives the item's value, with the channel's reference to it. */
-static inline slrt_value take(slangsim_run *run, slrt_channel *channel, item *taken) {
+SLRT_ALWAYS_INLINE slrt_value take(slangsim_run *run, slrt_channel *channel, item *taken) {
   const slrt_value value = taken->value;
   slrt_queue_remove(&channel->items, &taken->node);
   slrt_free(run, taken, sizeof *taken);

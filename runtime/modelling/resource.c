@@ -7,12 +7,12 @@
 
 static inline void change_use(slangsim_run *run, slrt_resource *resource, int32_t change) {
   resource->in_use += change;
-  slrt_series_set(&resource->use_series, run->now, resource->in_use);
+  slrt_series_count(&resource->use_series, run->now, resource->in_use);
   slrt_touch(run, resource);
 }
 
 static inline void note_queue(slangsim_run *run, slrt_resource *resource) {
-  slrt_series_set(&resource->queue_series, run->now, (double)(int64_t)resource->requests.count);
+  slrt_series_count(&resource->queue_series, run->now, (double)(int64_t)resource->requests.count);
   slrt_touch(run, resource);
 }
 
@@ -20,8 +20,8 @@ static inline bool fits(const slrt_resource *resource, int32_t amount) {
   return amount <= resource->capacity - resource->in_use;
 }
 
-static inline void add_hold(slangsim_run *run, slrt_resource *resource, slrt_process *process, int32_t amount,
-                            double priority, uint32_t site) {
+SLRT_ALWAYS_INLINE void add_hold(slangsim_run *run, slrt_resource *resource, slrt_process *process, int32_t amount,
+                                 double priority, uint32_t site) {
   slrt_hold *hold = slrt_allocate(run, sizeof *hold);
   *hold = (slrt_hold){process->holds, resource->holders, NULL, resource, process, priority, amount, site, false};
   if (hold->next) hold->next->previous = hold;
@@ -33,7 +33,7 @@ static inline void add_hold(slangsim_run *run, slrt_resource *resource, slrt_pro
 }
 
 /* Takes `amount`, which is above zero, out of a hold. */
-static inline void shrink_hold(slangsim_run *run, slrt_hold *hold, int32_t amount, uint32_t site) {
+SLRT_ALWAYS_INLINE void shrink_hold(slangsim_run *run, slrt_hold *hold, int32_t amount, uint32_t site) {
   slrt_resource *resource = hold->resource;
   hold->amount -= amount;
   if (!hold->amount) {
@@ -44,8 +44,8 @@ static inline void shrink_hold(slangsim_run *run, slrt_hold *hold, int32_t amoun
   if (slrt_is_observed(run)) slrt_observe_thing(run, SLANGSIM_RELEASE, hold->process, &resource->thing, amount, site);
 }
 
-/* Unlinks and frees a hold, giving back what is left of it. */
-static inline void end_hold(slangsim_run *run, slrt_hold **place, uint32_t site) {
+/* Unlinks and frees a hold, giving back what is left of it. The caller gets the hold's reference to its resource. */
+SLRT_ALWAYS_INLINE slrt_resource *drop_hold(slangsim_run *run, slrt_hold **place, uint32_t site) {
   slrt_hold *hold = *place;
   slrt_resource *resource = hold->resource;
   *place = hold->older;
@@ -54,6 +54,11 @@ static inline void end_hold(slangsim_run *run, slrt_hold **place, uint32_t site)
   else
     slrt_void_preemption(run, hold);
   slrt_free(run, hold, sizeof *hold);
+  return resource;
+}
+
+static void end_hold(slangsim_run *run, slrt_hold **place, uint32_t site) {
+  slrt_resource *resource = drop_hold(run, place, site);
   if (resource->requests.first) slrt_unsettle(run, &resource->thing);
   slrt_release(run, resource);
 }
@@ -75,8 +80,8 @@ static void forget_earlier_eviction(slangsim_run *run, slrt_hold *evicted) {
 }
 
 /* Evicts holders until `shortfall` units are freed, or evicts nobody if that cannot be done. */
-static bool evict(slangsim_run *run, slrt_resource *resource, int64_t shortfall, const slrt_process *claimant,
-                  double priority, uint32_t site) {
+SLRT_ASIDE static bool evict(slangsim_run *run, slrt_resource *resource, int64_t shortfall,
+                             const slrt_process *claimant, double priority, uint32_t site) {
   int64_t available = 0;
   for (const slrt_hold *hold = resource->holders; hold; hold = hold->next)
     if (is_evictable(hold, claimant, priority)) available += hold->amount;
@@ -179,8 +184,12 @@ void slrt_leave_hold(slangsim_run *run, slrt_where where) {
   slrt_hold **place = &run->current->holds;
   while (*place && !(*place)->scoped) place = &(*place)->older;
   if (!*place) return; /* a cancelled process gave all back then */
-  end_hold(run, place, slrt_site_of(where));
-  slrt_settle(run);
+  slrt_resource *resource = drop_hold(run, place, slrt_site_of(where));
+  if (resource->requests.first) {
+    serve(run, &resource->thing);
+    slrt_settle(run);
+  }
+  slrt_release(run, resource);
 }
 
 /* The hold that a `release` means: the latest with no block, else the latest with one, else one that was evicted. */
@@ -273,7 +282,7 @@ static const slrt_thing_class resource_class = {"resource", SLRT_RESOURCE, sizeo
 void slrt_set_capacity(slangsim_run *run, slrt_resource *resource, int32_t capacity, slrt_where where) {
   if (capacity < 0) slrt_fail(run, where, "a resource's capacity cannot be negative, but is %d", capacity);
   resource->capacity = capacity;
-  slrt_series_set(&resource->capacity_series, run->now, capacity);
+  slrt_series_count(&resource->capacity_series, run->now, capacity);
   slrt_touch(run, resource);
   slrt_unsettle(run, &resource->thing);
   slrt_settle(run);

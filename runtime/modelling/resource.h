@@ -52,6 +52,6 @@ static inline void slrt_enter_hold(slangsim_run *run) { run->current->holds->sco
 void slrt_leave_hold(slangsim_run *run, slrt_where where);
 
 /* Gives back all that a process holds as it ends or is cancelled. Leaves settling to its caller. */
-void slrt_abandon_holds(slangsim_run *run, slrt_process *process);
+SLRT_ASIDE void slrt_abandon_holds(slangsim_run *run, slrt_process *process);
 
 SLRT_END

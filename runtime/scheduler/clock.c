@@ -14,7 +14,9 @@ bool slangsim_set_resolution(slangsim_run *run, int exponent) {
   run->resolution = exponent;
   run->ticks_per_unit = exponent < 0 ? power : 1;
   run->units_per_tick = exponent < 0 ? 1 : power;
-  run->tick_scale = (double)run->ticks_per_unit / (double)run->units_per_tick;
+  run->float_ticks_per_unit = (double)run->ticks_per_unit;
+  run->float_units_per_tick = (double)run->units_per_tick;
+  run->tick_scale = run->float_ticks_per_unit / run->float_units_per_tick;
   return true;
 }
 
@@ -32,7 +34,7 @@ bool slangsim_to_ticks(const slangsim_run *run, double time, slangsim_ticks *tic
 }
 
 double slangsim_to_time(const slangsim_run *run, slangsim_ticks ticks) {
-  return (double)ticks * (double)run->units_per_tick / (double)run->ticks_per_unit;
+  return (double)ticks * run->float_units_per_tick / run->float_ticks_per_unit;
 }
 
 void slangsim_time_text(const slangsim_run *run, slangsim_ticks ticks, char text[SLANGSIM_TIME_TEXT_SIZE]) {

@@ -6,11 +6,11 @@
 SLRT_BEGIN
 
 static inline double slrt_now(const slangsim_run *run) {
-  return (double)run->now * (double)run->units_per_tick / (double)run->ticks_per_unit;
+  return (double)run->now * run->float_units_per_tick / run->float_ticks_per_unit;
 }
 
 /* The rare delays: zero, too short for a tick, too long for the clock, negative or NaN. */
-slangsim_ticks slrt_unusual_ticks(slangsim_run *run, double duration, slrt_where where);
+SLRT_RARE slangsim_ticks slrt_unusual_ticks(slangsim_run *run, double duration, slrt_where where);
 
 /* A delay in ticks, checked so that it ends before the clock does. */
 static inline slangsim_ticks slrt_float_ticks(slangsim_run *run, double duration, slrt_where where) {

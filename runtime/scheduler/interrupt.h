@@ -23,7 +23,7 @@ void slrt_cancel(slangsim_run *run, slrt_process *process, slrt_where where);
 void slrt_preempt(slangsim_run *run, const struct slrt_hold *hold, uint32_t site);
 /* Whether the hold's eviction has yet to be delivered; and making sure that it never is. */
 bool slrt_is_preemption_kept(const struct slrt_hold *hold);
-void slrt_void_preemption(slangsim_run *run, const struct slrt_hold *hold);
+SLRT_ASIDE void slrt_void_preemption(slangsim_run *run, const struct slrt_hold *hold);
 void slrt_drop_interruptions(slangsim_run *run, slrt_process *process);
 
 /* slrt_suspend for models that interrupt: it delivers any interruption that was kept. */

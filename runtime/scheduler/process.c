@@ -2,25 +2,10 @@
 
 #include "modelling/resource.h"
 #include "scheduler/calls.h"
-#include "scheduler/clock.h"
+
 #include "scheduler/interrupt.h"
 #include "scheduler/waiting.h"
 #include "scheduler/watch.h"
-
-static inline void delay(slangsim_run *run, slangsim_ticks ticks) {
-  if (SLRT_LIKELY(ticks))
-    slrt_timers_add(run, run->now + ticks, (uintptr_t)run->current);
-  else
-    slrt_yield(run);
-}
-
-void slrt_delay_float(slangsim_run *run, double duration, slrt_where where) {
-  delay(run, slrt_float_ticks(run, duration, where));
-}
-
-void slrt_delay_whole(slangsim_run *run, int64_t duration, slrt_where where) {
-  delay(run, slrt_whole_ticks(run, duration, where));
-}
 
 slrt_process *slrt_spawn(slangsim_run *run, uint32_t class_index, slrt_where where) {
   const slrt_process_class *class = &run->model->classes[class_index];
@@ -48,12 +33,12 @@ slrt_process_extra *slrt_extra_of(slangsim_run *run, slrt_process *process) {
 
 void slrt_process_retire(slangsim_run *run, slrt_process *process) {
   process->marks |= SLRT_ENDED;
-  if (SLRT_UNLIKELY(process->holds)) slrt_abandon_holds(run, process);
+  if (process->holds) slrt_abandon_holds(run, process);
   if (slrt_is_observed(run)) {
     const slangsim_event event = {.action = SLANGSIM_END, .text = process->marks & SLRT_CANCELLED ? "cancelled" : ""};
     slrt_observe(run, event, process, NULL, slrt_class_of(run, process)->site);
   }
-  if (SLRT_UNLIKELY(process->extra)) {
+  if (process->extra) {
     slrt_drop_interruptions(run, process);
     slrt_grant_all(run, &process->extra->joiners);
   }
@@ -61,14 +46,24 @@ void slrt_process_retire(slangsim_run *run, slrt_process *process) {
   slrt_settle(run);
 }
 
-void slrt_process_end(slangsim_run *run, slrt_progress progress) {
-  slrt_process *process = run->current;
-  if (SLRT_LIKELY(!(process->marks & SLRT_CANCELLED))) {
+__attribute__((noinline)) static void end_with_ties(slangsim_run *run, slrt_process *process, slrt_progress progress) {
+  if (!(process->marks & SLRT_CANCELLED)) {
     if (progress == SLRT_UNWINDING) slrt_fail_unhandled_interrupt(run);
     slrt_process_retire(run, process);
   }
   run->current = NULL;
   if (--process->header.refs == 0) slrt_process_destroy(run, process);
+}
+
+void slrt_process_end(slangsim_run *run, slrt_progress progress) {
+  slrt_process *process = run->current;
+  /* Most processes end with nothing held and nobody to tell. An interrupted one has an `extra`. */
+  if (process->header.refs > 1 || process->holds || process->extra || slrt_is_observed(run)) {
+    end_with_ties(run, process, progress);
+    return;
+  }
+  run->current = NULL;
+  slrt_free(run, process, slrt_class_of(run, process)->size);
 }
 
 void slrt_process_destroy(slangsim_run *run, slrt_process *process) {

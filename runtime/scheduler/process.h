@@ -78,9 +78,12 @@ static inline slrt_process *slrt_timer_due(uintptr_t owner) {
 /* Lets all who are ready go first. Like a delay, it is followed by returning to the scheduler. */
 static inline void slrt_yield(slangsim_run *run) { slrt_make_ready(run, run->current); }
 
-/* Delays in a model with no interrupts, which need no tracking. */
-void slrt_delay_float(slangsim_run *run, double duration, slrt_where where);
-void slrt_delay_whole(slangsim_run *run, int64_t duration, slrt_where where);
+/* True if nobody is ready, so that the process may as well go straight on. That counts as a step. */
+static inline bool slrt_skip_yield(slangsim_run *run) {
+  if (run->ready || !run->steps_to_checkpoint) return false;
+  run->steps_to_checkpoint--;
+  return true;
+}
 
 /* Makes a process and queues it. The caller, who gets no reference, then stores the arguments in its frame. */
 slrt_process *slrt_spawn(slangsim_run *run, uint32_t class_index, slrt_where where);

@@ -23,8 +23,8 @@ typedef struct slrt_queue {
 } slrt_queue;
 
 /* Puts the node behind all of its priority, or if `ahead`, before them. */
-void slrt_queue_insert(slangsim_run *run, slrt_queue *queue, slrt_node *node, bool ahead);
-void slrt_queue_leave_lane(slrt_queue *queue, const slrt_node *node);
+SLRT_ASIDE void slrt_queue_insert(slangsim_run *run, slrt_queue *queue, slrt_node *node, bool ahead);
+SLRT_ASIDE void slrt_queue_leave_lane(slrt_queue *queue, const slrt_node *node);
 /* Frees what the queue allocated, which is not its nodes. */
 void slrt_queue_destroy(slangsim_run *run, slrt_queue *queue);
 

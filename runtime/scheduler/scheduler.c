@@ -21,7 +21,7 @@ SLRT_FAILS static void fail_time_stands_still(slangsim_run *run) {
             SLRT_PROCESS_ARGUMENTS(run, run->current), run->step_limit);
 }
 
-__attribute__((noinline)) static void checkpoint(slangsim_run *run) {
+SLRT_RARE static void checkpoint(slangsim_run *run) {
   if (__atomic_load_n(&run->stop_requested, __ATOMIC_RELAXED)) slrt_leave(run, SLANGSIM_STOPPED);
   if (run->now != run->checkpoint_time) run->steps_this_instant = 0;
   run->checkpoint_time = run->now;
@@ -34,7 +34,7 @@ __attribute__((noinline)) static void checkpoint(slangsim_run *run) {
 }
 
 /* The next process to run, having moved the clock if need be. Null if none is due before `limit`. */
-static inline __attribute__((always_inline)) slrt_process *next_process(slangsim_run *run, slangsim_ticks limit) {
+SLRT_ALWAYS_INLINE slrt_process *next_process(slangsim_run *run, slangsim_ticks limit) {
   slrt_timers *timers = &run->timers;
   for (;;) {
     if (run->ready) return slrt_take_ready(run);
@@ -56,7 +56,7 @@ static inline __attribute__((always_inline)) slrt_process *next_process(slangsim
 typedef enum loop_kind { PLAIN, OBSERVED, PARALLEL } loop_kind;
 
 /* Each kind gets a copy of the loop, so that a plain run tests for nothing that it does not use. */
-static inline __attribute__((always_inline)) void run_steps(slangsim_run *run, slangsim_ticks limit, loop_kind kind) {
+SLRT_ALWAYS_INLINE void run_steps(slangsim_run *run, slangsim_ticks limit, loop_kind kind) {
   slrt_crew *crew = kind == PARALLEL ? slrt_crew_of(run) : NULL;
   for (slrt_process *process; (process = next_process(run, limit));) {
     run->current = process;

@@ -1,5 +1,6 @@
 #include "scheduler/timers.h"
 
+#include "scheduler/clock.h"
 #include "scheduler/process.h"
 
 #include <string.h>
@@ -64,7 +65,7 @@ static inline slrt_timer_chunk *start_chunk(slangsim_run *run, slrt_bucket *buck
   return chunk;
 }
 
-static inline void add_to_wheel(slangsim_run *run, slrt_timer timer) {
+SLRT_ALWAYS_INLINE void add_to_wheel(slangsim_run *run, slrt_timer timer) {
   slrt_timers *timers = &run->timers;
   const unsigned index = bucket_index(timers->base, timer.time), level = index / SLRT_DIGITS;
   const uint64_t bit = (uint64_t)1 << index % SLRT_DIGITS;
@@ -90,27 +91,45 @@ static inline void add_to_near(slrt_timers *timers, slrt_timer timer) {
   if (timer.owner & SLRT_TRACKED) slrt_timer_process(timer.owner)->timer = timers->near;
 }
 
+__attribute__((noinline)) static void add_beyond_horizon(slangsim_run *run, slrt_timer timer) {
+  add_to_wheel(run, timer);
+}
+
 __attribute__((noinline)) static void spill_and_add(slangsim_run *run, slrt_timer timer) {
   slrt_timers *timers = &run->timers;
   if (!timers->buckets) timers->buckets = slrt_allocate(run, sizeof(slrt_bucket) * SLRT_LEVELS * SLRT_DIGITS);
   if (!timers->occupied_levels) timers->base = run->now;
   timers->horizon = run->now;
-  while (timers->near_count) add_to_wheel(run, timers->near[timers->near_count--]);
-  add_to_wheel(run, timer);
+  while (timers->near_count) add_beyond_horizon(run, timers->near[timers->near_count--]);
+  add_beyond_horizon(run, timer);
 }
 
-__attribute__((noinline)) static void add_beyond_horizon(slangsim_run *run, slrt_timer timer) {
-  add_to_wheel(run, timer);
-}
-
-void slrt_timers_add(slangsim_run *run, slangsim_ticks time, uintptr_t owner) {
-  const slrt_timer timer = {time, owner};
-  if (time > run->timers.horizon)
+SLRT_ALWAYS_INLINE void add(slangsim_run *run, slrt_timer timer) {
+  if (timer.time > run->timers.horizon)
     add_beyond_horizon(run, timer);
   else if (SLRT_LIKELY(run->timers.near_count < SLRT_NEAR_CAPACITY))
     add_to_near(&run->timers, timer);
   else
     spill_and_add(run, timer);
+}
+
+void slrt_timers_add(slangsim_run *run, slangsim_ticks time, uintptr_t owner) { add(run, (slrt_timer){time, owner}); }
+
+SLRT_ALWAYS_INLINE void delay(slangsim_run *run, slangsim_ticks ticks) {
+  const uintptr_t owner = (uintptr_t)run->current;
+  __builtin_assume(!(owner & SLRT_TRACKED));
+  if (SLRT_LIKELY(ticks))
+    add(run, (slrt_timer){run->now + ticks, owner});
+  else
+    slrt_yield(run);
+}
+
+void slrt_delay_float(slangsim_run *run, double duration, slrt_where where) {
+  delay(run, slrt_float_ticks(run, duration, where));
+}
+
+void slrt_delay_whole(slangsim_run *run, int64_t duration, slrt_where where) {
+  delay(run, slrt_whole_ticks(run, duration, where));
 }
 
 static void spread(slangsim_run *run, slrt_bucket bucket) {

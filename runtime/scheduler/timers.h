@@ -54,6 +54,9 @@ static inline slrt_process *slrt_timer_process(uintptr_t owner) {
 void slrt_timers_init(slrt_timers *timers);
 /* `time` is below SLANGSIM_FOREVER, and after that of every timer that has come due. */
 void slrt_timers_add(slangsim_run *run, slangsim_ticks time, uintptr_t owner);
+/* Delays the current process in a model with no interrupts, where that needs no tracking. */
+void slrt_delay_float(slangsim_run *run, double duration, slrt_where where);
+void slrt_delay_whole(slangsim_run *run, int64_t duration, slrt_where where);
 /* Removes the process's tracked timer. */
 void slrt_timers_cancel(slangsim_run *run, slrt_process *process);
 /* The earliest time, or SLANGSIM_FOREVER. */

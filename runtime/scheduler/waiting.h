@@ -57,7 +57,7 @@ struct slrt_waiter {
 enum { SLRT_KEEP_WAITING = -1, SLRT_INTERRUPTED = -2 };
 enum { SLRT_MAX_CHOICES = 255 };
 
-__attribute__((cold)) void slrt_observe_wait(slangsim_run *run, const slrt_waiter *waiter);
+SLRT_RARE void slrt_observe_wait(slangsim_run *run, const slrt_waiter *waiter);
 
 /* `thing` and `queue` may be null. */
 static inline slrt_waiter *slrt_enlist(slangsim_run *run, const slrt_wait_kind *kind, slrt_thing *thing,
@@ -88,7 +88,7 @@ static inline void slrt_suspend(slangsim_run *run) {
 }
 
 /* Removes all of the process's waiters but `spared`, and its timer. */
-void slrt_withdraw(slangsim_run *run, slrt_process *process, slrt_waiter *spared);
+SLRT_ASIDE void slrt_withdraw(slangsim_run *run, slrt_process *process, slrt_waiter *spared);
 
 static inline void slrt_wake(slangsim_run *run, slrt_process *process) {
   if (process->state != SLRT_WAITING) return;
@@ -135,8 +135,8 @@ static inline int32_t slrt_collect(slangsim_run *run, slrt_where where) {
   return choice;
 }
 
-void slrt_unsettle(slangsim_run *run, slrt_thing *thing);
-void slrt_serve_unsettled(slangsim_run *run);
+SLRT_ASIDE void slrt_unsettle(slangsim_run *run, slrt_thing *thing);
+SLRT_ASIDE void slrt_serve_unsettled(slangsim_run *run);
 
 static inline void slrt_settle(slangsim_run *run) {
   if (SLRT_UNLIKELY(run->unsettled)) slrt_serve_unsettled(run);

@@ -10,8 +10,8 @@ SLRT_BEGIN
 bool slrt_watch_begin(slangsim_run *run, uint32_t choice, slrt_where where);
 void slrt_watch_end(slangsim_run *run, bool holds);
 
-void slrt_add_watch(slangsim_run *run, const void *address);
-void slrt_wake_watchers(slangsim_run *run, const void *address);
+SLRT_ASIDE void slrt_add_watch(slangsim_run *run, const void *address);
+SLRT_ASIDE void slrt_wake_watchers(slangsim_run *run, const void *address);
 
 static inline void slrt_watch(slangsim_run *run, const void *address) {
   if (SLRT_UNLIKELY(run->watches.recording)) slrt_add_watch(run, address);

@@ -6,23 +6,25 @@
 /* A span grows past a new key by this many buckets, which is a factor of four in value. */
 enum { MARGIN = 128 };
 
-void slrt_histogram_add_outside(slangsim_run *run, slrt_histogram *histogram, double value, uint64_t weight) {
-  slrt_bucket_span *span = &histogram->by_sign[value < 0];
-  const uint32_t key = slrt_bucket_key(value);
-  if (key == 0) {
-    histogram->zeros += weight;
-    return;
-  }
-  const uint32_t old_end = span->first_key + span->size;
+SLRT_RARE static void widen(slangsim_run *run, slrt_bucket_span *span, uint32_t key) {
+  const uint32_t old_end = span->first_key + span->size, infinity = slrt_bucket_key(INFINITY);
   const uint32_t first = span->size && key >= old_end ? span->first_key : key > MARGIN ? key - MARGIN : 1;
-  const uint32_t end = key < old_end ? old_end : key + MARGIN;
+  const uint32_t end = key < old_end ? old_end : key + MARGIN < infinity ? key + MARGIN : infinity;
   uint64_t *weights = slrt_allocate_zeroed(run, (end - first) * sizeof *weights);
   if (span->size) {
     memcpy(weights + (span->first_key - first), span->weights, span->size * sizeof *weights);
     slrt_free(run, span->weights, span->size * sizeof *weights);
   }
   *span = (slrt_bucket_span){first, end - first, weights};
-  weights[key - first] += weight;
+}
+
+void slrt_histogram_add_nonzero(slangsim_run *run, slrt_histogram *histogram, double value, uint64_t weight) {
+  slrt_bucket_span *span = &histogram->by_sign[value < 0];
+  /* The very smallest and largest floats would round to the keys of zero and infinity. */
+  const uint32_t rounded = slrt_bucket_key(fabs(value)),
+                 key = rounded + (rounded == 0) - (rounded == slrt_bucket_key(INFINITY));
+  if (key - span->first_key >= span->size) widen(run, span, key);
+  span->weights[key - span->first_key] += weight;
 }
 
 void slrt_histogram_clear(slangsim_run *run, slrt_histogram *histogram) {

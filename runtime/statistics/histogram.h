@@ -19,23 +19,28 @@ typedef struct slrt_histogram {
   uint64_t zeros;
 } slrt_histogram;
 
-void slrt_histogram_add_outside(slangsim_run *run, slrt_histogram *histogram, double value, uint64_t weight);
+void slrt_histogram_add_nonzero(slangsim_run *run, slrt_histogram *histogram, double value, uint64_t weight);
 
+/* Of a value that is not negative; a negative one's is beyond all those. */
 static inline uint32_t slrt_bucket_key(double value) {
-  return (uint32_t)(((slrt_from_float(value) << 1 >> 1) + ((uint64_t)1 << (SLRT_DROPPED_BITS - 1))) >>
-                    SLRT_DROPPED_BITS);
+  return (uint32_t)((slrt_from_float(value) + ((uint64_t)1 << (SLRT_DROPPED_BITS - 1))) >> SLRT_DROPPED_BITS);
+}
+
+/* Adds a weight of 1 if the value is positive and its bucket exists, which that of an infinity or NaN never does. */
+static inline bool slrt_histogram_add_familiar(slrt_histogram *histogram, double value) {
+  const slrt_bucket_span *span = &histogram->by_sign[0];
+  const uint32_t index = slrt_bucket_key(value) - span->first_key;
+  if (index >= span->size) return false;
+  span->weights[index]++;
+  return true;
 }
 
 /* `value` is finite. */
 static inline void slrt_histogram_add(slangsim_run *run, slrt_histogram *histogram, double value, uint64_t weight) {
-  const slrt_bucket_span *span = &histogram->by_sign[slrt_from_float(value) >> 63];
-  const uint32_t index = slrt_bucket_key(value) - span->first_key;
-  if (SLRT_LIKELY(index < span->size))
-    span->weights[index] += weight;
-  else if (value == 0)
+  if (value == 0)
     histogram->zeros += weight;
   else
-    slrt_histogram_add_outside(run, histogram, value, weight);
+    slrt_histogram_add_nonzero(run, histogram, value, weight);
 }
 
 void slrt_histogram_clear(slangsim_run *run, slrt_histogram *histogram);

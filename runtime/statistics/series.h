@@ -13,12 +13,17 @@ typedef struct slrt_series {
   double earlier_area;    /* before `began` */
 } slrt_series;
 
-static inline void slrt_series_set(slrt_series *series, slangsim_ticks now, double value) {
+/* For a length or a number in use, whose lowest value is not reported. */
+static inline void slrt_series_count(slrt_series *series, slangsim_ticks now, double value) {
   series->area += series->value * (double)(now - series->changed);
   series->changed = now;
   series->value = value;
-  series->highest = value > series->highest ? value : series->highest;
-  series->lowest = value < series->lowest ? value : series->lowest;
+  series->highest = series->highest > value ? series->highest : value;
+}
+
+static inline void slrt_series_set(slrt_series *series, slangsim_ticks now, double value) {
+  slrt_series_count(series, now, value);
+  series->lowest = series->lowest < value ? series->lowest : value;
 }
 
 static inline double slrt_series_area(const slrt_series *series, slangsim_ticks now) {

@@ -14,19 +14,32 @@ struct slrt_tally {
   slrt_histogram histogram;
 };
 
-void slrt_tally_record(slangsim_run *run, slrt_tally *tally, double value, slrt_where where) {
-  if (SLRT_UNLIKELY(!isfinite(value)))
-    slrt_fail(run, where, "cannot record %s in '%s'", isnan(value) ? "NaN" : "an infinity",
-              slrt_thing_name(run, &tally->thing));
-  if (SLRT_UNLIKELY(tally->count++ == 0)) tally->first = tally->lowest = tally->highest = value;
+SLRT_ALWAYS_INLINE void add_to_moments(slangsim_run *run, slrt_tally *tally, double value) {
   const double offset = value - tally->first;
+  tally->count++;
   tally->sum += value;
   tally->offset_sum += offset;
   tally->offset_square_sum += offset * offset;
-  tally->lowest = value < tally->lowest ? value : tally->lowest;
-  tally->highest = value > tally->highest ? value : tally->highest;
-  slrt_histogram_add(run, &tally->histogram, value, 1);
+  tally->lowest = tally->lowest < value ? tally->lowest : value;
+  tally->highest = tally->highest > value ? tally->highest : value;
   slrt_touch(run, tally);
+}
+
+__attribute__((noinline)) static void record_any(slangsim_run *run, slrt_tally *tally, double value, slrt_where where) {
+  if (SLRT_UNLIKELY(!isfinite(value)))
+    slrt_fail(run, where, "cannot record %s in '%s'", isnan(value) ? "NaN" : "an infinity",
+              slrt_thing_name(run, &tally->thing));
+  if (SLRT_UNLIKELY(tally->count == 0)) tally->first = tally->lowest = tally->highest = value;
+  add_to_moments(run, tally, value);
+  slrt_histogram_add(run, &tally->histogram, value, 1);
+}
+
+void slrt_tally_record(slangsim_run *run, slrt_tally *tally, double value, slrt_where where) {
+  /* A value near earlier ones is finite, and is not the first. */
+  if (slrt_histogram_add_familiar(&tally->histogram, value))
+    add_to_moments(run, tally, value);
+  else
+    record_any(run, tally, value, where);
 }
 
 int32_t slrt_tally_count(slangsim_run *run, const slrt_tally *tally, slrt_where where) {

@@ -9,7 +9,7 @@
 enum { FIRST_RUN = 8 };
 
 /* Inlined, so that each kind of element gets a sort of its own with no calls in its loops. */
-#define SPECIALISED static inline __attribute__((always_inline))
+#define SPECIALISED SLRT_ALWAYS_INLINE
 
 SPECIALISED bool precedes(slrt_kind kind, slrt_value left, slrt_value right) {
   if (kind == SLRT_STRING) return slrt_string_compare((slrt_string *)left, (slrt_string *)right) < 0;
