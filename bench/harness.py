@@ -76,7 +76,8 @@ class Bench:
 
     def c(self, source: str, level: str = "-O2") -> str:
         path = HERE / "peers" / source
-        return self.compile(path.stem + "_c", ["clang-19", level, "-march=native", "-ffp-contract=off", str(path), "-lm"])
+        command = ["clang-19", level, "-march=native", "-ffp-contract=off", str(path), "-lm"]
+        return self.compile(path.stem + "_c", command)
 
     def write(self, name: str, text: str) -> Path:
         path = self.work / name

@@ -73,14 +73,15 @@ def memory(bench: Bench) -> None:
     report("hold 1,000,000", "", "bytes a process", (many - few) / 999_000, 128)
     for name in ("mm1", "mmc", "reneging", "network"):
         short, long = (peak_bytes(slang_command(bench, MODELS[name], size)) for size in (500_000, 5_000_000))
-        report(f"{name}, 10 x as long", f"{long / 2**20:.1f} MB", f"peak memory {short / 2**20:.1f} MB", long / short, 1.1)
+        report(f"{name}, 10 x as long", f"{long / 2**20:.1f} MB", f"peak memory {short / 2**20:.1f} MB",
+               long / short, 1.1)
 
 
 def clocked(bench: Bench) -> None:
     cycles, fewer = 1_000_000, 100_000
     long, short = (str(bench.write(f"clocked{n}.v", programs.clocked_verilog(n))) for n in (cycles, fewer))
-    subprocess.run(["verilator", "--binary", "--timing", "-O3", "-CFLAGS", "-O2", "-MAKEFLAGS", "OPT_FAST=-O2 OPT_GLOBAL=-O2",
-                    "-j", "0", "--top", "top", "--Mdir", str(bench.work / "verilated"), long],
+    subprocess.run(["verilator", "--binary", "--timing", "-O3", "-CFLAGS", "-O2", "-j", "0", "--top", "top",
+                    "-MAKEFLAGS", "OPT_FAST=-O2 OPT_GLOBAL=-O2", "--Mdir", str(bench.work / "verilated"), long],
                    check=True, stdout=subprocess.DEVNULL)
     slang = [bench.slang(bench.write(f"clocked{n}.sl", programs.clocked_slang(n))) for n in (cycles, fewer)]
     ours, ours_short, verilator, icarus = race([[slang[0], "--stats"], [slang[1]], [str(bench.work / "verilated/Vtop")],
@@ -115,7 +116,8 @@ def start_up(bench: Bench) -> None:
     run = bench.tool("slang-run")
     sizes = (100, 1000, 10000)
     models = [str(bench.write(f"long{lines}.sl", programs.long_model(lines))) for lines in sizes]
-    hello, simpy, small = race([[run, str(HERE / "models/hello.sl")], [PYTHON, "-c", "import simpy"], [run, models[0]]], 30)
+    hello, simpy, small = race([[run, str(HERE / "models/hello.sl")], [PYTHON, "-c", "import simpy"],
+                                [run, models[0]]], 30)
     medium, large = race([[run, model] for model in models[1:]], 3)
     for row, ours, peer, theirs, target in (("hello world", hello, "importing SimPy", simpy, 1.0),
                                             ("start 100 lines", small, "hello world", hello, 4.0),
@@ -143,7 +145,8 @@ def replications(bench: Bench) -> None:
 def threads(bench: Bench) -> None:
     program = bench.slang("two_threads.sl")
     on_two_cores(bench, "heavy threads, 2 cores", [program], "--threads", 1.7)
-    on_two_cores(bench, "light threads, 2 cores", [program, "--set", "work=1", "--set", "rounds=10000000"], "--threads", 0.9)
+    light = [program, "--set", "work=1", "--set", "rounds=10000000"]
+    on_two_cores(bench, "light threads, 2 cores", light, "--threads", 0.9)
 
 
 ROWS: dict[str, Callable[[Bench], None]] = {

@@ -20,6 +20,7 @@ for name, literals in rows:
     if not re.search(".*".join(map(re.escape, re.split(r"\{\d\}", message))).strip(".*") or "^$", tests):
         gaps.append(f"the diagnostic {name} has no test")
 builtins = set(re.findall(r'"\S.*? (\w+)\(', text_of((root / "runtime/abi").glob("*.def"))))
-gaps += [f"the built-in {name} is not in the manual" for name in sorted(builtins) if not re.search(rf"\b{name}[(`]", manual)]
+gaps += [f"the built-in {name} is not in the manual" for name in sorted(builtins)
+         if not re.search(rf"\b{name}[(`]", manual)]
 print("\n".join(gaps) or f"{len(rows)} diagnostics and {len(builtins)} built-ins are covered")
 sys.exit(bool(gaps) or len(rows) < 50 or len(builtins) < 50)
