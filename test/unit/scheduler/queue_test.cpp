@@ -23,9 +23,13 @@ TEST_CASE("a queue keeps higher priorities first, and arrival order within one")
     } else {
       slrt_node *node = &nodes.emplace_back(slrt_node{.priority = static_cast<double>(random() % priorities)});
       const bool ahead = random() % 5 == 0;
-      if (ahead) slrt_queue_insert(run, &queue, node, true);
-      else slrt_queue_add(run, &queue, node);
-      const auto goesBehind = [&](const slrt_node *other) { return other->priority < node->priority || (ahead && other->priority == node->priority); };
+      if (ahead)
+        slrt_queue_insert(run, &queue, node, true);
+      else
+        slrt_queue_add(run, &queue, node);
+      const auto goesBehind = [&](const slrt_node *other) {
+        return other->priority < node->priority || (ahead && other->priority == node->priority);
+      };
       expected.insert(std::ranges::find_if(expected, goesBehind), node);
     }
     std::vector<slrt_node *> found;

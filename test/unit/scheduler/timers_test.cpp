@@ -19,7 +19,9 @@ public:
     slangsim_run *run = run_;
     run->host.output_user = this;
     for (slrt_process &process : processes_) {
-      process.step = [](slangsim_run *run, slrt_process *woken) { static_cast<Exercise *>(run->host.output_user)->wake(*woken); };
+      process.step = [](slangsim_run *run, slrt_process *woken) {
+        static_cast<Exercise *>(run->host.output_user)->wake(*woken);
+      };
       set(process);
     }
   }
