@@ -10,6 +10,7 @@ from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
 
+import coroutines
 import programs
 from harness import HERE, Bench, Command, peak_bytes, race, report
 
@@ -149,10 +150,20 @@ def threads(bench: Bench) -> None:
     on_two_cores(bench, "light threads, 2 cores", light, "--threads", 0.9)
 
 
+def lowerings(bench: Bench) -> None:
+    """Why blocking functions are lowered by hand."""
+    sources = [str(bench.write(f"{name}.ll", coroutines.program(name))) for name in ("switch", "coro")]
+    compiling = race([["clang-19", "-O2", "-w", "-c", source, "-o", source + ".o"] for source in sources])
+    running = race([[bench.compile(Path(source).stem, ["clang-19", source + ".o"])] for source in sources])
+    bench.agree("lowerings", running[0].output == running[1].output, True)
+    for row, (ours, theirs) in (("own lowering: compiling", compiling), ("own lowering: running", running)):
+        report(row, f"{ours.seconds:.3f} s", f"llvm.coro {theirs.seconds:.3f} s", ours.seconds / theirs.seconds)
+
+
 ROWS: dict[str, Callable[[Bench], None]] = {
     **{name: partial(queueing, model) for name, model in MODELS.items()},
     "memory": memory, "clocked": clocked, "compute": compute, "life": life, "start-up": start_up,
-    "replications": replications, "threads": threads,
+    "replications": replications, "threads": threads, "lowerings": lowerings,
 }
 
 
