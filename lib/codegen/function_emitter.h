@@ -200,7 +200,7 @@ private:
 
   // waits.cpp
   void suspend();
-  void emitYield();
+
   void emitDelay(const Expr &duration, SourceRange range);
   /// Waits for one of the cases, and gives the block at which each goes on. Their temporaries stay on the cleanups.
   std::vector<llvm::BasicBlock *> emitWait(std::span<const Wait> cases, SourceRange range);

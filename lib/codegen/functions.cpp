@@ -43,18 +43,29 @@ void FunctionEmitter::reserveCalleeFrame(const hir::Function &source) {
 }
 
 void FunctionEmitter::emitPasses(const hir::Function &source) {
-  llvm::BasicBlock *pass = newBlock("pass");
+  const auto passDelay = module_.passDelay(source);
+  llvm::BasicBlock *pass = newBlock("pass"), *begun = newBlock("begun");
   endOfPass_ = {newBlock("end_of_pass"), cleanups_.size()};
   fallInto(pass);
-  emit(*source.body);
+  Stmt rest = *source.body;
+  if (passDelay) {
+    emit(*passDelay->first);
+    rest.children.erase(rest.children.begin());
+  }
+  fallInto(begun);
+  emit(rest);
   fallInto(endOfPass_->block);
   locate({});
   if (!source.blocks) {
     const Expr unit{.kind = Expr::Kind::Constant, .type = program_.types->get(TypeKind::Long), .integer = 1};
     emitDelay(unit, source.range);
   }
-  emitYield();
-  jump(pass);
+  // A trace shows every step.
+  if (!module_.options.observed()) emitIf(callRuntime("slrt_skip_yield"), [&] { jump(pass); });
+  callRuntime(passDelay ? "slrt_yield_into_pass" : "slrt_yield");
+  suspend();
+  if (program_.interruptible) unwindIf(callRuntime("slrt_is_cancelled"));
+  jump(passDelay ? begun : pass);
 }
 
 void FunctionEmitter::emitReturn(llvm::Value *value) {

@@ -33,16 +33,21 @@ llvm::Constant *ModuleEmitter::describeClasses() {
   std::vector<llvm::Constant *> classes;
   classes.reserve(classes_.size());
   for (const auto &[source, step] : classes_) {
-    classes.push_back(Record(context, sizeof(slrt_process_class))
-                          .pointer(offsetof(slrt_process_class, name), constants.cString(source->name))
-                          .pointer(offsetof(slrt_process_class, step), step)
-                          .integer(SLANGSIM_MEMBER(slrt_process_class, size),
-                                   sizeof(slrt_process) + layouts.frame(*source).packer.size())
-                          .integer(SLANGSIM_MEMBER(slrt_process_class, site), constants.site(source->range))
-                          .integer(SLANGSIM_MEMBER(slrt_process_class, is_init), source->role == Role::Init)
-                          .integer(SLANGSIM_MEMBER(slrt_process_class, recursive), source->reachesRecursiveBlocking)
-                          .integer(SLANGSIM_MEMBER(slrt_process_class, isolated), source->isolated)
-                          .build());
+    const auto pass = passDelay(*source);
+    classes.push_back(
+        Record(context, sizeof(slrt_process_class))
+            .integer(SLANGSIM_MEMBER(slrt_process_class, pass_delay), pass ? slrt_from_float(pass->second) : 0)
+            .integer(SLANGSIM_MEMBER(slrt_process_class, pass_delay_site),
+                     pass ? constants.site(pass->first->range) : 0)
+            .pointer(offsetof(slrt_process_class, name), constants.cString(source->name))
+            .pointer(offsetof(slrt_process_class, step), step)
+            .integer(SLANGSIM_MEMBER(slrt_process_class, size),
+                     sizeof(slrt_process) + layouts.frame(*source).packer.size())
+            .integer(SLANGSIM_MEMBER(slrt_process_class, site), constants.site(source->range))
+            .integer(SLANGSIM_MEMBER(slrt_process_class, is_init), source->role == Role::Init)
+            .integer(SLANGSIM_MEMBER(slrt_process_class, recursive), source->reachesRecursiveBlocking)
+            .integer(SLANGSIM_MEMBER(slrt_process_class, isolated), source->isolated)
+            .build());
   }
   return constants.table("classes", classes);
 }

@@ -93,6 +93,19 @@ uint32_t ModuleEmitter::processClass(const hir::Function &source) {
   return entry->second;
 }
 
+std::optional<std::pair<const hir::Stmt *, double>> ModuleEmitter::passDelay(const hir::Function &thread) const {
+  if (thread.role != hir::Function::Role::Always || thread.reachesRecursiveBlocking || tracksDelays() || debugInfo)
+    return std::nullopt;
+  const hir::Stmt *first = thread.body->children.empty() ? nullptr : thread.body->children.front();
+  const hir::Expr *length =
+      first && first->kind == hir::Stmt::Kind::Delay ? hir::knownConstant(*first->expression) : nullptr;
+  if (!length) return std::nullopt;
+  if (length->type->is(TypeKind::Float)) return {{first, length->real}};
+  // Up to here, a whole number of units comes to the same ticks as a float, at any resolution that the clock can hold.
+  if (length->integer > INT32_MAX) return std::nullopt;
+  return {{first, static_cast<double>(length->integer)}};
+}
+
 void ModuleEmitter::emit() {
   for (const hir::Function *source : program.live) FunctionEmitter(*this, function(*source)).emitFunction(*source);
   for (const auto &[source, size] : frameSizes_)

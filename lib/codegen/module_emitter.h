@@ -29,6 +29,11 @@ public:
   /// Its number among the model's process classes.
   uint32_t processClass(const hir::Function &source);
 
+  /// Whether delays go through the protocol of waits, so that they can be cut short or observed.
+  bool tracksDelays() const { return program.interruptible || options.observed(); }
+  /// The delay that the runtime's slrt_begin_pass is to start for this thread, and its length; or nothing.
+  std::optional<std::pair<const hir::Stmt *, double>> passDelay(const hir::Function &thread) const;
+
   /// As a value; a bool in memory is a byte.
   llvm::Type *typeOf(const hir::Type *type) const;
   llvm::MDNode *aliasTag(Region region);

@@ -14,18 +14,14 @@ void FunctionEmitter::suspend() {
   machine_.suspensions.push_back({before, after});
 }
 
-void FunctionEmitter::emitYield() {
-  // A trace shows every step.
-  emitIf(module_.options.observed() ? ir_.getTrue() : ir_.CreateNot(callRuntime("slrt_skip_yield")), [&] {
-    callRuntime("slrt_yield");
-    suspend();
-  });
-  if (program_.interruptible) unwindIf(callRuntime("slrt_is_cancelled"));
-}
-
 void FunctionEmitter::emitDelay(const Expr &duration, SourceRange range) {
-  if (!program_.interruptible && !module_.options.observed()) {
-    callRuntime(duration.type->is(TypeKind::Float) ? "slrt_delay_float" : "slrt_delay_whole",
+  if (!module_.tracksDelays()) {
+    const bool isRegular =
+        duration.kind == Expr::Kind::Constant ||
+        (duration.kind == Expr::Kind::Variable && !duration.variable->assigned && duration.variable->isGlobal());
+    callRuntime(!duration.type->is(TypeKind::Float) ? "slrt_delay_whole"
+                : isRegular                         ? "slrt_delay_regular"
+                                                    : "slrt_delay_float",
                 {emitWhole(duration), where(range)});
     return suspend();
   }

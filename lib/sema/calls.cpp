@@ -83,6 +83,7 @@ Expr *Checker::callByName(CallSite &call) {
 
 Expr *Checker::reportUnknownFunction(CallSite &call) {
   std::vector<std::string> names;
+  names.reserve(callableNames_.size() + hir::allBuiltins().size());
   for (const auto &entry : context_.copy->functionArguments) names.push_back(entry.first);
   for (const auto &entry : callableNames_) names.push_back(entry.first);
   for (const auto &entry : intrinsics()) names.push_back(entry.first);

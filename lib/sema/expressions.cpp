@@ -156,6 +156,7 @@ Expr *Checker::check(const ast::Member &node, SourceRange range) {
   const std::optional<unsigned> number = type->findField(name);
   if (!number) {
     std::vector<std::string> names;
+    names.reserve(type->fields.size());
     for (const hir::Field &field : type->fields) names.push_back(field.name);
     return fail(Diag::UnknownField, node.field.range, {describe(type), name, didYouMean(name, names)});
   }

@@ -31,6 +31,9 @@ typedef struct slrt_process_class {
   slrt_step_fn *step;
   uint32_t size; /* with its frame */
   uint32_t site;
+  /* The constant delay that starts each pass of an `always`, for slrt_begin_pass. */
+  double pass_delay;
+  uint32_t pass_delay_site;
   bool is_init;
   bool recursive; /* it may make a recursive blocking call */
   bool isolated;  /* its steps may run beside those of other isolated processes */

@@ -6,16 +6,15 @@
 
 #include "modelling/resource.h"
 
-#define FOR_EACH_RESOURCE(run, resource)                                                                               \
-  for (slrt_resource *resource = next_resource((run)->results.things); resource;                                       \
-       resource = next_resource(resource->thing.older))
-
 enum { CYCLE_SHOWN = 12 };
 
 static slrt_resource *next_resource(slrt_thing *thing) {
   while (thing && thing->header.kind != SLRT_RESOURCE) thing = thing->older;
   return (slrt_resource *)thing;
 }
+
+static slrt_resource *first_resource(const slangsim_run *run) { return next_resource(run->results.things); }
+static slrt_resource *resource_after(const slrt_resource *resource) { return next_resource(resource->thing.older); }
 
 static bool is_ruled_out(const slrt_waiter *waiter, bool out_of_events) {
   if (!slrt_is_request(waiter)) return false;
@@ -37,7 +36,7 @@ static const slrt_waiter *hopeless_request(const slrt_process *process, bool out
 }
 
 static void mark_waiting_holders(slangsim_run *run) {
-  FOR_EACH_RESOURCE(run, resource) {
+  for (slrt_resource *resource = first_resource(run); resource; resource = resource_after(resource)) {
     for (const slrt_hold *hold = resource->holders; hold; hold = hold->next) {
       if (hold->process->state != SLRT_WAITING || hold->process->timer) continue;
       hold->process->marks |= SLRT_STUCK;
@@ -57,7 +56,7 @@ static void unmark_if_hopeful(slrt_process *process, bool out_of_events, slrt_pr
 
 static void unmark_the_hopeful(slangsim_run *run, bool out_of_events) {
   slrt_process *cleared = NULL;
-  FOR_EACH_RESOURCE(run, resource) {
+  for (slrt_resource *resource = first_resource(run); resource; resource = resource_after(resource)) {
     for (const slrt_hold *hold = resource->holders; hold; hold = hold->next)
       unmark_if_hopeful(hold->process, out_of_events, &cleared);
   }
@@ -85,7 +84,7 @@ static const slrt_hold *blocker_of(const slrt_process *process, bool out_of_even
 /* A hold that is part of a cycle, or null. */
 static const slrt_hold *find_cycle(slangsim_run *run, bool out_of_events) {
   const slrt_hold *hold = NULL;
-  FOR_EACH_RESOURCE(run, resource) {
+  for (slrt_resource *resource = first_resource(run); resource; resource = resource_after(resource)) {
     if (resource->stuck_units) hold = stuck_holder(resource);
   }
   for (; hold && !(hold->process->marks & SLRT_VISITED); hold = blocker_of(hold->process, out_of_events))
@@ -140,7 +139,7 @@ static void warn_of_crowd(slangsim_run *run, uint32_t site, const crowd *stuck) 
 
 static void warn_of_the_stuck(slangsim_run *run) {
   crowd *crowds = NULL;
-  FOR_EACH_RESOURCE(run, resource) {
+  for (slrt_resource *resource = first_resource(run); resource; resource = resource_after(resource)) {
     for (const slrt_node *node = resource->requests.first; node; node = node->next) {
       const slrt_waiter *request = (const slrt_waiter *)node;
       join_crowd(run, &crowds, request->site, (crowd){0, request->process, &resource->thing, "still waits for "});

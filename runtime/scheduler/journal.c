@@ -66,7 +66,10 @@ static void count_vanished_delay(slangsim_run *run, void *unused, slrt_value cou
 
 void slrt_journal_continuation(slangsim_run *shadow) {
   const slrt_timer *timer = &shadow->timers.near[1];
-  if (shadow->timers.near_count) slrt_defer(shadow, resume_at, (void *)timer->owner, (slrt_value)timer->time, 0);
+  if (shadow->timers.near_count) {
+    slrt_defer(shadow, resume_at, (void *)timer->owner, (slrt_value)timer->time, 0);
+    slrt_tie_for(&shadow->timers, timer->time)->time = 0;
+  }
   if (shadow->ready) slrt_defer(shadow, resume_at, shadow->ready, (slrt_value)shadow->now, 0);
   if (shadow->vanished_delay_count)
     slrt_defer(shadow, count_vanished_delay, NULL, shadow->vanished_delay_count, shadow->vanished_delay_site);

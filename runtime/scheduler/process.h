@@ -28,8 +28,11 @@ typedef struct slrt_process_extra {
 struct slrt_process {
   slrt_header header;
   slrt_step_fn *step;
-  slrt_process *next; /* among those ready */
-  slrt_timer *timer;  /* its tracked timer in the wheel, or `near`, or null */
+  slrt_process *next; /* among those ready, or in a timer's chain */
+  union {
+    slrt_timer *timer;       /* its tracked timer in the wheel, or `near`, or null */
+    slrt_process *chain_end; /* while it heads a timer's chain */
+  };
   struct slrt_waiter *waits;
   struct slrt_hold *holds; /* newest first */
   slrt_process_extra *extra;
@@ -75,8 +78,26 @@ static inline slrt_process *slrt_timer_due(uintptr_t owner) {
   return process;
 }
 
+/* Makes ready all that a timer stands for. */
+static inline void slrt_wake_owner(slangsim_run *run, uintptr_t owner) {
+  slrt_process *process = slrt_timer_due(owner);
+  if (!(owner & SLRT_CHAIN)) {
+    slrt_make_ready(run, process);
+    return;
+  }
+  *run->ready_end = process;
+  run->ready_end = &process->chain_end->next;
+  process->chain_end = NULL;
+}
+
 /* Lets all who are ready go first. Like a delay, it is followed by returning to the scheduler. */
 static inline void slrt_yield(slangsim_run *run) { slrt_make_ready(run, run->current); }
+
+/* Yields, with slrt_begin_pass as the next step. */
+static inline void slrt_yield_into_pass(slangsim_run *run) {
+  run->current->step = slrt_begin_pass;
+  slrt_yield(run);
+}
 
 /* True if nobody is ready, so that the process may as well go straight on. That counts as a step. */
 static inline bool slrt_skip_yield(slangsim_run *run) {

@@ -44,9 +44,12 @@ SLRT_ALWAYS_INLINE slrt_process *next_process(slangsim_run *run, slangsim_ticks 
       const slrt_timer first = timers->near[timers->near_count];
       if (SLRT_UNLIKELY(first.time >= limit)) return NULL;
       run->now = first.time;
-      while (SLRT_UNLIKELY(timers->near[--timers->near_count].time == first.time))
-        slrt_make_ready(run, slrt_timer_due(timers->near[timers->near_count].owner));
-      return slrt_timer_due(first.owner);
+      timers->near_count--;
+      if (SLRT_LIKELY(!(first.owner & SLRT_CHAIN) && timers->near[timers->near_count].time != first.time))
+        return slrt_timer_due(first.owner);
+      slrt_wake_owner(run, first.owner);
+      while (timers->near[timers->near_count].time == first.time)
+        slrt_wake_owner(run, timers->near[timers->near_count--].owner);
     } else if (!slrt_timers_refill(run, limit)) {
       return NULL;
     }

@@ -104,7 +104,7 @@ __attribute__((noinline)) static void spill_and_add(slangsim_run *run, slrt_time
   add_beyond_horizon(run, timer);
 }
 
-SLRT_ALWAYS_INLINE void add(slangsim_run *run, slrt_timer timer) {
+SLRT_ALWAYS_INLINE void add_entry(slangsim_run *run, slrt_timer timer) {
   if (timer.time > run->timers.horizon)
     add_beyond_horizon(run, timer);
   else if (SLRT_LIKELY(run->timers.near_count < SLRT_NEAR_CAPACITY))
@@ -113,9 +113,16 @@ SLRT_ALWAYS_INLINE void add(slangsim_run *run, slrt_timer timer) {
     spill_and_add(run, timer);
 }
 
+/* Later delays to this time must come behind it, and so may not join an earlier chain. */
+SLRT_ALWAYS_INLINE void add(slangsim_run *run, slrt_timer timer) {
+  slrt_tie_for(&run->timers, timer.time)->time = 0;
+  add_entry(run, timer);
+}
+
 void slrt_timers_add(slangsim_run *run, slangsim_ticks time, uintptr_t owner) { add(run, (slrt_timer){time, owner}); }
 
-SLRT_ALWAYS_INLINE void delay(slangsim_run *run, slangsim_ticks ticks) {
+void slrt_delay_float(slangsim_run *run, double duration, slrt_where where) {
+  const slangsim_ticks ticks = slrt_float_ticks(run, duration, where);
   const uintptr_t owner = (uintptr_t)run->current;
   __builtin_assume(!(owner & SLRT_TRACKED));
   if (SLRT_LIKELY(ticks))
@@ -124,12 +131,38 @@ SLRT_ALWAYS_INLINE void delay(slangsim_run *run, slangsim_ticks ticks) {
     slrt_yield(run);
 }
 
-void slrt_delay_float(slangsim_run *run, double duration, slrt_where where) {
-  delay(run, slrt_float_ticks(run, duration, where));
+SLRT_ALWAYS_INLINE void delay_in_chain(slangsim_run *run, slangsim_ticks ticks) {
+  if (SLRT_UNLIKELY(!ticks)) {
+    slrt_yield(run);
+    return;
+  }
+  slrt_process *process = run->current;
+  const slangsim_ticks time = run->now + ticks;
+  slrt_tie *tie = slrt_tie_for(&run->timers, time);
+  process->next = NULL;
+  if (tie->time == time) {
+    tie->head->chain_end->next = process;
+    tie->head->chain_end = process;
+    return;
+  }
+  *tie = (slrt_tie){time, process};
+  process->chain_end = process;
+  __builtin_assume(!((uintptr_t)process & SLRT_TRACKED));
+  add_entry(run, (slrt_timer){time, (uintptr_t)process | SLRT_CHAIN});
+}
+
+void slrt_delay_regular(slangsim_run *run, double duration, slrt_where where) {
+  delay_in_chain(run, slrt_float_ticks(run, duration, where));
 }
 
 void slrt_delay_whole(slangsim_run *run, int64_t duration, slrt_where where) {
-  delay(run, slrt_whole_ticks(run, duration, where));
+  delay_in_chain(run, slrt_whole_ticks(run, duration, where));
+}
+
+void slrt_begin_pass(slangsim_run *run, slrt_process *process) {
+  const slrt_process_class *thread = slrt_class_of(run, process);
+  process->step = thread->step;
+  delay_in_chain(run, slrt_float_ticks(run, thread->pass_delay, thread->pass_delay_site));
 }
 
 static void spread(slangsim_run *run, slrt_bucket bucket) {
@@ -187,14 +220,7 @@ static inline void sort_into_near(slangsim_run *run, slrt_bucket bucket) {
 }
 
 static inline void wake_all(slangsim_run *run, slrt_bucket bucket, slangsim_ticks time) {
-  slrt_process **tail = run->ready_end;
-  DRAIN(run, bucket, timer, {
-    if (!timer->owner) continue;
-    *tail = slrt_timer_due(timer->owner);
-    tail = &(*tail)->next;
-  })
-  *tail = NULL;
-  run->ready_end = tail;
+  DRAIN(run, bucket, timer, if (timer->owner) slrt_wake_owner(run, timer->owner);)
   run->now = run->timers.horizon = time;
 }
 

@@ -7,6 +7,9 @@
  * if it is all one time, and otherwise spread over the lower levels from a new base. Buckets are chains of arrays, so
  * spreading streams through memory and touches no process.
  *
+ * Regular delays, as in a clocked model, fall on few times. So one entry can stand for a chain of processes: a small
+ * cache remembers the latest entry for a time, and another delay to that time joins its chain without a search.
+ *
  * A timer that may be cancelled is tracked: its process always knows where its entry is. Cancelling leaves a hole,
  * and a bucket is compacted when half of it is holes, so memory follows the number of live timers. */
 #pragma once
@@ -20,12 +23,15 @@ enum {
   SLRT_DIGIT_BITS = 6,
   SLRT_DIGITS = 1 << SLRT_DIGIT_BITS,
   SLRT_LEVELS = 11,
-  SLRT_TRACKED = 1 /* the low bit of a timer's owner */
+  SLRT_TIE_BITS = 6,
+  /* The low bits of a timer's owner. */
+  SLRT_TRACKED = 1,
+  SLRT_CHAIN = 2
 };
 
 typedef struct slrt_timer {
   slangsim_ticks time;
-  uintptr_t owner; /* its process, perhaps with SLRT_TRACKED; zero in a hole */
+  uintptr_t owner; /* its process, perhaps with SLRT_TRACKED or SLRT_CHAIN; zero in a hole */
 } slrt_timer;
 
 typedef struct slrt_timer_chunk slrt_timer_chunk;
@@ -37,6 +43,11 @@ typedef struct slrt_bucket {
   uint32_t count, holes; /* the count includes the holes */
 } slrt_bucket;
 
+typedef struct slrt_tie {
+  slangsim_ticks time;
+  slrt_process *head; /* of the chain in the latest entry for that time */
+} slrt_tie;
+
 typedef struct slrt_timers {
   size_t near_count;
   slangsim_ticks horizon; /* SLANGSIM_FOREVER while the wheel is not in use */
@@ -45,18 +56,28 @@ typedef struct slrt_timers {
   slangsim_ticks base;
   uint64_t occupied_levels, occupied[SLRT_LEVELS];
   slrt_bucket *buckets;
+  slrt_tie ties[1 << SLRT_TIE_BITS];
 } slrt_timers;
 
 static inline slrt_process *slrt_timer_process(uintptr_t owner) {
-  return (slrt_process *)(owner & ~(uintptr_t)SLRT_TRACKED);
+  return (slrt_process *)(owner & ~(uintptr_t)(SLRT_TRACKED | SLRT_CHAIN));
+}
+
+static inline slrt_tie *slrt_tie_for(slrt_timers *timers, slangsim_ticks time) {
+  return &timers->ties[(uint64_t)time * 0x9e3779b97f4a7c15U >> (64 - SLRT_TIE_BITS)];
 }
 
 void slrt_timers_init(slrt_timers *timers);
 /* `time` is below SLANGSIM_FOREVER, and after that of every timer that has come due. */
 void slrt_timers_add(slangsim_run *run, slangsim_ticks time, uintptr_t owner);
-/* Delays the current process in a model with no interrupts, where that needs no tracking. */
+/* These delay the current process in a model with no interrupts, where that needs no tracking. The last two are for
+ * delays that are likely to end together with others. */
 void slrt_delay_float(slangsim_run *run, double duration, slrt_where where);
+void slrt_delay_regular(slangsim_run *run, double duration, slrt_where where);
 void slrt_delay_whole(slangsim_run *run, int64_t duration, slrt_where where);
+/* The step of an `always` thread between two passes, if a pass starts with a constant delay. It is the same function
+ * for all threads, which the processor predicts better than each thread's own. */
+void slrt_begin_pass(slangsim_run *run, slrt_process *process);
 /* Removes the process's tracked timer. */
 void slrt_timers_cancel(slangsim_run *run, slrt_process *process);
 /* The earliest time, or SLANGSIM_FOREVER. */

@@ -18,6 +18,7 @@ public:
   Exercise(uint64_t seed, size_t processes, Spread spread) : random_(seed), spread_(spread), processes_(processes) {
     slangsim_run *run = run_;
     run->host.output_user = this;
+    slangsim_set_resolution(run, 0);
     for (slrt_process &process : processes_) {
       process.step = [](slangsim_run *run, slrt_process *woken) {
         static_cast<Exercise *>(run->host.output_user)->wake(*woken);
@@ -57,7 +58,13 @@ private:
   void set(slrt_process &process) {
     slangsim_run *run = run_;
     const slangsim_ticks time = run->now + gap();
-    slrt_timers_add(run, time, reinterpret_cast<uintptr_t>(&process) | (random_() % 4 ? SLRT_TRACKED : 0));
+    const auto kind = random_() % 6;
+    run->current = &process;
+    if (kind < 2)
+      slrt_delay_whole(run, time - run->now, 0);
+    else
+      slrt_timers_add(run, time, reinterpret_cast<uintptr_t>(&process) | (kind > 2 ? SLRT_TRACKED : 0));
+    tracked_[&process] = kind > 2;
     places_[&process] = expected_.emplace(time, &process);
   }
 
@@ -70,7 +77,7 @@ private:
     set(process);
     for (int tries = 0; tries < 3; tries++) {
       slrt_process &other = processes_[random_() % processes_.size()];
-      if (!other.timer) continue;
+      if (!tracked_[&other] || !other.timer) continue;
       slrt_timers_cancel(run, &other);
       expected_.erase(places_[&other]);
       set(other);
@@ -84,6 +91,7 @@ private:
   std::vector<slrt_process> processes_;
   std::multimap<slangsim_ticks, slrt_process *> expected_;
   std::map<slrt_process *, decltype(expected_)::iterator> places_;
+  std::map<slrt_process *, bool> tracked_;
   size_t stepsLeft_ = 0, wrong_ = 0;
 };
 
@@ -95,7 +103,7 @@ TEST_CASE("timers come due in order of time, then of setting, whatever is cancel
   CAPTURE(processes, spread);
   Exercise exercise(processes * 31 + static_cast<size_t>(spread), processes, spread);
   CHECK(exercise.runOut(8000) == 0);
-  CHECK(exercise.cancelled > 1000);
+  CHECK(exercise.cancelled > 500);
 }
 
 TEST_CASE("cancelled timers leave no garbage") {
