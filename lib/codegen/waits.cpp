@@ -19,11 +19,10 @@ void FunctionEmitter::emitDelay(const Expr &duration, SourceRange range) {
     const bool isRegular =
         duration.kind == Expr::Kind::Constant ||
         (duration.kind == Expr::Kind::Variable && !duration.variable->assigned && duration.variable->isGlobal());
-    callRuntime(!duration.type->is(TypeKind::Float) ? "slrt_delay_whole"
-                : isRegular                         ? "slrt_delay_regular"
-                                                    : "slrt_delay_float",
-                {emitWhole(duration), where(range)});
-    return suspend();
+    const char *delay = !duration.type->is(TypeKind::Float) ? "slrt_delay_whole"
+                        : isRegular                         ? "slrt_delay_regular"
+                                                            : "slrt_delay_float";
+    return emitIf(callRuntime(delay, {emitWhole(duration), where(range)}), [&] { suspend(); });
   }
   const Wait only{Case::Kind::Delay, range, &duration};
   ir_.SetInsertPoint(emitWait({&only, 1}, range)[0]);

@@ -70,7 +70,7 @@ struct slangsim_run {
   slrt_heap heap;
 
   /* The scheduler. `current` is null in initialisers and final blocks. */
-  slangsim_ticks now;
+  slangsim_ticks now, limit;
   slrt_process *current, *ready, **ready_end;
   uint32_t steps_to_checkpoint;
   uint32_t processes_made;

@@ -92,6 +92,7 @@ slangsim_ticks slangsim_next_time(slangsim_run *run) {
 
 slangsim_status slrt_schedule(slangsim_run *run, slangsim_ticks limit) {
   if (__atomic_load_n(&run->stop_requested, __ATOMIC_RELAXED)) return SLANGSIM_STOPPED;
+  run->limit = limit;
   if (run->now < limit) {
     if (run->host.event)
       run_steps(run, limit, OBSERVED);

@@ -121,14 +121,26 @@ SLRT_ALWAYS_INLINE void add(slangsim_run *run, slrt_timer timer) {
 
 void slrt_timers_add(slangsim_run *run, slangsim_ticks time, uintptr_t owner) { add(run, (slrt_timer){time, owner}); }
 
-void slrt_delay_float(slangsim_run *run, double duration, slrt_where where) {
-  const slangsim_ticks ticks = slrt_float_ticks(run, duration, where);
+SLRT_ALWAYS_INLINE bool run_ahead(slangsim_run *run, slangsim_ticks time) {
+  const slrt_timers *timers = &run->timers;
+  if (time > timers->horizon || run->ready || time >= timers->near[timers->near_count].time) return false;
+  if (SLRT_UNLIKELY(run->written_signals || time >= run->limit || !run->steps_to_checkpoint)) return false;
+  run->steps_to_checkpoint--;
+  run->now = time;
+  return true;
+}
+
+bool slrt_delay_float(slangsim_run *run, double duration, slrt_where where) {
+  const slangsim_ticks ticks = slrt_float_ticks(run, duration, where), time = run->now + ticks;
   const uintptr_t owner = (uintptr_t)run->current;
   __builtin_assume(!(owner & SLRT_TRACKED));
-  if (SLRT_LIKELY(ticks))
-    add(run, (slrt_timer){run->now + ticks, owner});
-  else
+  if (SLRT_UNLIKELY(!ticks))
     slrt_yield(run);
+  else if (run_ahead(run, time))
+    return false;
+  else
+    add(run, (slrt_timer){time, owner});
+  return true;
 }
 
 SLRT_ALWAYS_INLINE void delay_in_chain(slangsim_run *run, slangsim_ticks ticks) {
@@ -151,12 +163,18 @@ SLRT_ALWAYS_INLINE void delay_in_chain(slangsim_run *run, slangsim_ticks ticks) 
   add_entry(run, (slrt_timer){time, (uintptr_t)process | SLRT_CHAIN});
 }
 
-void slrt_delay_regular(slangsim_run *run, double duration, slrt_where where) {
-  delay_in_chain(run, slrt_float_ticks(run, duration, where));
+SLRT_ALWAYS_INLINE bool delay_regularly(slangsim_run *run, slangsim_ticks ticks) {
+  if (ticks && run_ahead(run, run->now + ticks)) return false;
+  delay_in_chain(run, ticks);
+  return true;
 }
 
-void slrt_delay_whole(slangsim_run *run, int64_t duration, slrt_where where) {
-  delay_in_chain(run, slrt_whole_ticks(run, duration, where));
+bool slrt_delay_regular(slangsim_run *run, double duration, slrt_where where) {
+  return delay_regularly(run, slrt_float_ticks(run, duration, where));
+}
+
+bool slrt_delay_whole(slangsim_run *run, int64_t duration, slrt_where where) {
+  return delay_regularly(run, slrt_whole_ticks(run, duration, where));
 }
 
 void slrt_begin_pass(slangsim_run *run, slrt_process *process) {

@@ -71,10 +71,11 @@ void slrt_timers_init(slrt_timers *timers);
 /* `time` is below SLANGSIM_FOREVER, and after that of every timer that has come due. */
 void slrt_timers_add(slangsim_run *run, slangsim_ticks time, uintptr_t owner);
 /* These delay the current process in a model with no interrupts, where that needs no tracking. The last two are for
- * delays that are likely to end together with others. */
-void slrt_delay_float(slangsim_run *run, double duration, slrt_where where);
-void slrt_delay_regular(slangsim_run *run, double duration, slrt_where where);
-void slrt_delay_whole(slangsim_run *run, int64_t duration, slrt_where where);
+ * delays that are likely to end together with others. If the process would be the next to run anyway, they just move
+ * the clock and give false: it need not suspend. */
+bool slrt_delay_float(slangsim_run *run, double duration, slrt_where where);
+bool slrt_delay_regular(slangsim_run *run, double duration, slrt_where where);
+bool slrt_delay_whole(slangsim_run *run, int64_t duration, slrt_where where);
 /* The step of an `always` thread between two passes, if a pass starts with a constant delay. It is the same function
  * for all threads, which the processor predicts better than each thread's own. */
 void slrt_begin_pass(slangsim_run *run, slrt_process *process);

@@ -60,6 +60,7 @@ private:
     const slangsim_ticks time = run->now + gap();
     const auto kind = random_() % 6;
     run->current = &process;
+    run->limit = 0; // so that no delay runs ahead
     if (kind < 2)
       slrt_delay_whole(run, time - run->now, 0);
     else
