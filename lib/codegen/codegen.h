@@ -27,7 +27,7 @@ struct CodegenOptions {
 };
 
 /// The program must have no errors, and its effects must have been analysed. The first of `sources` is the model's
-/// own file. The module is not optimised, and has runtime functions that it does not use.
+/// own file. The module is not optimised, and declares runtime functions that it does not use.
 std::unique_ptr<llvm::Module> generateModule(const hir::Program &program, const SourceManager &sources,
                                              const CodegenOptions &options, llvm::LLVMContext &context);
 

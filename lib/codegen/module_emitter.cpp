@@ -119,17 +119,31 @@ void ModuleEmitter::emit() {
   if (debugInfo) debugInfo->finish();
 }
 
-/// A module with the runtime's declarations and inline bodies, freed from the processor that they were compiled for.
+/// A module with the runtime's declarations. The bodies of its inline functions are not read yet.
 static std::unique_ptr<llvm::Module> loadRuntime(llvm::LLVMContext &context) {
   const llvm::StringRef bytes(slangsim_runtime_bitcode, slangsim_runtime_bitcode_end - slangsim_runtime_bitcode);
   std::unique_ptr<llvm::Module> module =
-      llvm::cantFail(llvm::parseBitcodeFile(llvm::MemoryBufferRef(bytes, "model"), context));
-  module->getNamedGlobal("slrt_symbols")->setLinkage(llvm::GlobalValue::PrivateLinkage);
-  for (llvm::Function &function : *module) {
+      llvm::cantFail(llvm::getLazyBitcodeModule(llvm::MemoryBufferRef(bytes, "model"), context));
+  module->getNamedGlobal("slrt_symbols")->eraseFromParent();
+  return module;
+}
+
+/// Reads the inline functions that the model uses, and frees them from the processor that they were compiled for.
+static void completeRuntime(llvm::Module &module) {
+  for (bool readMore = true; std::exchange(readMore, false);) {
+    for (llvm::Function &function : module) {
+      function.removeDeadConstantUsers();
+      if (!function.isMaterializable() || function.use_empty()) continue;
+      llvm::cantFail(function.materialize());
+      readMore = true;
+    }
+  }
+  for (llvm::Function &function : module) {
+    if (function.isMaterializable()) function.deleteBody();
     for (const char *attribute : {"target-cpu", "target-features", "tune-cpu"}) function.removeFnAttr(attribute);
     function.addFnAttr(llvm::Attribute::NoUnwind);
   }
-  return module;
+  llvm::cantFail(module.materializeAll());
 }
 
 } // namespace codegen
@@ -139,6 +153,7 @@ std::unique_ptr<llvm::Module> generateModule(const hir::Program &program, const 
   std::unique_ptr<llvm::Module> module = codegen::loadRuntime(context);
   module->setSourceFileName(sources.files().front().path);
   codegen::ModuleEmitter(program, sources, options, *module).emit();
+  codegen::completeRuntime(*module);
   return module;
 }
 
