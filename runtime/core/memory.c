@@ -6,7 +6,14 @@
 #include <sys/mman.h>
 #include <unistd.h>
 
-enum { FIRST_CHUNK = 8 << 10, HUGE_PAGE = 2 << 20, CEILING_UNCHECKED_BELOW = 256 << 20, BORROWED_AT_ONCE = 32 };
+enum {
+  FIRST_CHUNK = 8 << 10,
+  HUGE_PAGE = 2 << 20,
+  CEILING_UNCHECKED_BELOW = 256 << 20,
+  BORROWED_AT_ONCE = 32,
+  CACHE_LINE = 64,
+  ALIGNED_FROM = 1024
+};
 
 /* The heap that lists the run's blocks. Only shadows need the lock, and they hold it for a few instructions. */
 static slrt_heap *lock_owner(slangsim_run *run) {
@@ -39,9 +46,12 @@ static void reserve(slangsim_run *run, size_t size) {
   if (total > run->heap.ceiling) fail_out_of_memory(run, size);
 }
 
-static void *link_block(slangsim_run *run, slrt_block *block, size_t size) {
+static void *start_of(slrt_block *block) { return (char *)block - block->padding; }
+
+static void *link_block(slangsim_run *run, char *start, size_t padding, size_t size) {
+  slrt_block *block = (slrt_block *)(start + padding);
   slrt_heap *owner = lock_owner(run);
-  *block = (slrt_block){.next = owner->blocks};
+  *block = (slrt_block){.next = owner->blocks, .padding = padding};
   if (block->next) block->next->previous = block;
   owner->blocks = block;
   owner->reserved += size;
@@ -57,11 +67,13 @@ static void unlink_block(slangsim_run *run, const slrt_block *block, size_t size
   unlock(owner);
 }
 
+/* A long array starts on a cache line, so that vector loads do not straddle two. */
 static void *allocate_large(slangsim_run *run, size_t size) {
   reserve(run, size);
-  slrt_block *block = malloc(sizeof *block + size);
-  if (!block) fail_out_of_memory(run, size);
-  return link_block(run, block, size);
+  const size_t slack = size >= ALIGNED_FROM ? CACHE_LINE - 1 : 0;
+  char *start = malloc(slack + sizeof(slrt_block) + size);
+  if (!start) fail_out_of_memory(run, size);
+  return link_block(run, start, -(uintptr_t)(start + sizeof(slrt_block)) & slack, size);
 }
 
 /* Moves up to `most` free blocks from one list to another. */
@@ -90,12 +102,12 @@ static void add_chunk(slangsim_run *run) {
   slrt_heap *heap = &run->heap;
   const size_t size = heap->next_chunk_size ? heap->next_chunk_size : FIRST_CHUNK;
   reserve(run, size);
-  slrt_block *block = size == HUGE_PAGE ? aligned_alloc(HUGE_PAGE, size) : malloc(size);
+  char *block = size == HUGE_PAGE ? aligned_alloc(HUGE_PAGE, size) : malloc(size);
   if (!block) fail_out_of_memory(run, size);
   if (size == HUGE_PAGE) madvise(block, size, MADV_HUGEPAGE);
-  heap->chunk_slack += (size_t)(heap->unused_end - heap->unused) + sizeof *block;
-  heap->unused = link_block(run, block, size);
-  heap->unused_end = (char *)block + size;
+  heap->chunk_slack += (size_t)(heap->unused_end - heap->unused) + sizeof(slrt_block);
+  heap->unused = link_block(run, block, 0, size);
+  heap->unused_end = block + size;
   heap->next_chunk_size = size < HUGE_PAGE ? size * 2 : size;
 }
 
@@ -111,18 +123,19 @@ void *slrt_allocate_fresh(slangsim_run *run, size_t size) {
 }
 
 void slrt_free_large(slangsim_run *run, void *block, size_t size) {
-  slrt_block *start = (slrt_block *)block - 1;
-  unlink_block(run, start, size);
-  free(start);
+  slrt_block *header = (slrt_block *)block - 1;
+  unlink_block(run, header, size);
+  free(start_of(header));
 }
 
 static void *reallocate_large(slangsim_run *run, void *block, size_t old_size, size_t new_size) {
   reserve(run, new_size > old_size ? new_size - old_size : 0);
-  slrt_block *start = (slrt_block *)block - 1;
-  unlink_block(run, start, old_size);
-  slrt_block *moved = realloc(start, sizeof *start + new_size);
-  if (moved) return link_block(run, moved, new_size);
-  link_block(run, start, old_size);
+  slrt_block *header = (slrt_block *)block - 1;
+  unlink_block(run, header, old_size);
+  const size_t padding = header->padding;
+  char *moved = realloc(start_of(header), padding + sizeof *header + new_size);
+  if (moved) return link_block(run, moved, padding, new_size);
+  link_block(run, start_of(header), padding, old_size);
   fail_out_of_memory(run, new_size);
 }
 
@@ -146,7 +159,7 @@ void *slrt_grow_list(slangsim_run *run, void *items, size_t count, size_t *capac
 void slrt_free_heap(slrt_heap *heap) {
   for (slrt_block *block = heap->blocks, *next; block; block = next) {
     next = block->next;
-    free(block);
+    free(start_of(block));
   }
 }
 

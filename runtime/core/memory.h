@@ -13,8 +13,10 @@ enum { SLRT_SMALL_LIMIT = 0 };
 enum { SLRT_SMALL_LIMIT = 512 };
 #endif
 
+/* Stands just before each chunk or large block. */
 typedef struct slrt_block {
   struct slrt_block *next, *previous;
+  size_t padding; /* from where malloc put it */
 } slrt_block;
 
 /* It is the first member of a run. */

@@ -22,8 +22,17 @@ struct slrt_channel {
 
 static inline slrt_kind kind_of(const slrt_channel *channel) { return channel->thing.header.detail; }
 
-static inline void note_length(slangsim_run *run, slrt_channel *channel) {
+/* Whether a trace or a condition could depend on a change. */
+static inline bool is_noticed(const slangsim_run *run) {
+  return SLRT_UNLIKELY((uintptr_t)run->host.event | run->watches.count);
+}
+
+SLRT_ALWAYS_INLINE void count_items(const slangsim_run *run, slrt_channel *channel) {
   slrt_series_count(&channel->length_series, run->now, (double)(int64_t)channel->items.count);
+}
+
+static inline void note_length(slangsim_run *run, slrt_channel *channel) {
+  count_items(run, channel);
   slrt_touch(run, channel);
 }
 
@@ -39,7 +48,7 @@ SLRT_ASIDE static bool accepts(slangsim_run *run, slrt_filter_fn *filter, slrt_v
 }
 
 /* Hands the value, and the caller's reference to it, to the first getter who wants it. */
-SLRT_ASIDE static bool hand_over(slangsim_run *run, slrt_channel *channel, slrt_value value, double priority) {
+SLRT_ALWAYS_INLINE bool hand_over(slangsim_run *run, slrt_channel *channel, slrt_value value, double priority) {
   slrt_waiter *getter = slrt_first_eligible(channel->getters.first);
   while (getter && SLRT_UNLIKELY(getter->get.filter) && !accepts(run, getter->get.filter, value))
     getter = slrt_first_eligible(getter->node.next);
@@ -63,7 +72,7 @@ static inline item *make_item(slangsim_run *run, slrt_value value, double priori
 SLRT_ALWAYS_INLINE void admit(slangsim_run *run, slrt_channel *channel, slrt_value value, double priority,
                               uint64_t number) {
   slrt_retain_value(kind_of(channel), value);
-  if (channel->getters.first && hand_over(run, channel, value, priority)) return;
+  if (hand_over(run, channel, value, priority)) return;
   slrt_queue_add(run, &channel->items, &make_item(run, value, priority, number)->node);
   note_length(run, channel);
 }
@@ -110,14 +119,26 @@ static bool undo_get(slangsim_run *run, slrt_waiter *getter) {
   return true;
 }
 
-bool slrt_channel_put_now(slangsim_run *run, slrt_channel *channel, slrt_value item, double priority,
-                          slrt_where where) {
+__attribute__((noinline)) static bool put_any(slangsim_run *run, slrt_channel *channel, slrt_value item,
+                                              double priority, slrt_where where) {
   slrt_check_priority(run, priority, where);
   if (SLRT_UNLIKELY(!has_room(channel))) return false;
   if (slrt_is_observed(run))
     slrt_observe_thing(run, SLANGSIM_PUT, run->current, &channel->thing, 1, slrt_site_of(where));
   admit(run, channel, item, priority, 0);
   slrt_settle(run);
+  return true;
+}
+
+/* Usually an item just joins others of its priority. Then no getter can be waiting, unless one has a filter. */
+bool slrt_channel_put_now(slangsim_run *run, slrt_channel *channel, slrt_value value, double priority,
+                          slrt_where where) {
+  slrt_node *last = channel->items.last;
+  if (!last || last->priority != priority || channel->getters.first || !has_room(channel) || is_noticed(run))
+    return put_any(run, channel, value, priority, where);
+  slrt_queue_link(&channel->items, last, &make_item(run, value, priority, 0)->node, NULL);
+  slrt_retain_value(kind_of(channel), value);
+  count_items(run, channel);
   return true;
 }
 
@@ -128,7 +149,8 @@ void slrt_channel_put_later(slangsim_run *run, slrt_channel *channel, slrt_value
   slrt_touch(run, channel);
 }
 
-bool slrt_channel_get_now(slangsim_run *run, slrt_channel *channel, slrt_filter_fn *filter, slrt_where where) {
+__attribute__((noinline)) static bool get_any(slangsim_run *run, slrt_channel *channel, slrt_filter_fn *filter,
+                                              slrt_where where) {
   item *wanted = (item *)channel->items.first;
   while (wanted && SLRT_UNLIKELY(filter) && !accepts(run, filter, wanted->value)) wanted = (item *)wanted->node.next;
   if (!wanted) return false;
@@ -136,6 +158,20 @@ bool slrt_channel_get_now(slangsim_run *run, slrt_channel *channel, slrt_filter_
     slrt_observe_thing(run, SLANGSIM_GET, run->current, &channel->thing, 1, slrt_site_of(where));
   run->received = take(run, channel, wanted);
   slrt_settle(run);
+  return true;
+}
+
+/* Usually the first item just leaves, and that concerns nobody else. */
+bool slrt_channel_get_now(slangsim_run *run, slrt_channel *channel, slrt_filter_fn *filter, slrt_where where) {
+  item *first = (item *)channel->items.first;
+  if (!first) return false;
+  if (filter || channel->items.lanes || channel->putters.first || is_noticed(run))
+    return get_any(run, channel, filter, where);
+  __builtin_assume(!first->node.previous);
+  run->received = first->value;
+  slrt_queue_remove(&channel->items, &first->node);
+  count_items(run, channel);
+  slrt_free(run, first, sizeof *first);
   return true;
 }
 

@@ -23,8 +23,8 @@ static inline bool fits(const slrt_resource *resource, int32_t amount) {
 SLRT_ALWAYS_INLINE void add_hold(slangsim_run *run, slrt_resource *resource, slrt_process *process, int32_t amount,
                                  double priority, uint32_t site) {
   slrt_hold *hold = slrt_allocate(run, sizeof *hold);
+  (resource->holders ? resource->holders : hold)->previous = hold;
   *hold = (slrt_hold){process->holds, resource->holders, NULL, resource, process, priority, amount, site, false};
-  if (hold->next) hold->next->previous = hold;
   process->holds = resource->holders = hold;
   resource->thing.header.refs++;
   resource->granted++;
@@ -37,7 +37,8 @@ SLRT_ALWAYS_INLINE void shrink_hold(slangsim_run *run, slrt_hold *hold, int32_t 
   slrt_resource *resource = hold->resource;
   hold->amount -= amount;
   if (!hold->amount) {
-    if (hold->next) hold->next->previous = hold->previous;
+    /* Holders leave in no order, so a branch here would be mispredicted. */
+    (hold->next ? hold->next : hold)->previous = hold->previous;
     *(hold->previous ? &hold->previous->next : &resource->holders) = hold->next;
   }
   change_use(run, resource, -amount);

@@ -22,6 +22,7 @@ slrt_process *slrt_spawn(slangsim_run *run, uint32_t class_index, slrt_where whe
 void slrt_spawn_thread(slangsim_run *run, uint32_t class_index) {
   run->threads = slrt_grow_list(run, run->threads, run->thread_count, &run->thread_capacity, sizeof(slrt_process *));
   slrt_process *thread = slrt_spawn(run, class_index, run->model->classes[class_index].site);
+  if (!slrt_class_of(run, thread)->is_init) *slrt_pass_ticks(thread) = 0;
   slrt_retain(thread);
   run->threads[run->thread_count++] = thread;
 }

@@ -93,6 +93,11 @@ static inline void slrt_wake_owner(slangsim_run *run, uintptr_t owner) {
 /* Lets all who are ready go first. Like a delay, it is followed by returning to the scheduler. */
 static inline void slrt_yield(slangsim_run *run) { slrt_make_ready(run, run->current); }
 
+/* An `always` thread has no result, and slrt_begin_pass keeps its delay there instead. Zero until it is known. */
+static inline slangsim_ticks *slrt_pass_ticks(slrt_process *thread) {
+  return (slangsim_ticks *)((char *)(thread + 1) + SLRT_FRAME_RESULT);
+}
+
 /* Yields, with slrt_begin_pass as the next step. */
 static inline void slrt_yield_into_pass(slangsim_run *run) {
   run->current->step = slrt_begin_pass;

@@ -44,7 +44,7 @@ static inline void slrt_queue_add(slangsim_run *run, slrt_queue *queue, slrt_nod
     slrt_queue_insert(run, queue, node, false);
 }
 
-static inline void slrt_queue_remove(slrt_queue *queue, const slrt_node *node) {
+SLRT_ALWAYS_INLINE void slrt_queue_remove(slrt_queue *queue, const slrt_node *node) {
   if (SLRT_UNLIKELY(queue->lanes)) slrt_queue_leave_lane(queue, node);
   *(node->previous ? &node->previous->next : &queue->first) = node->next;
   *(node->next ? &node->next->previous : &queue->last) = node->previous;

@@ -130,26 +130,35 @@ SLRT_ALWAYS_INLINE bool run_ahead(slangsim_run *run, slangsim_ticks time) {
   return true;
 }
 
-bool slrt_delay_float(slangsim_run *run, double duration, slrt_where where) {
-  const slangsim_ticks ticks = slrt_float_ticks(run, duration, where), time = run->now + ticks;
+SLRT_ALWAYS_INLINE bool delay_until(slangsim_run *run, slangsim_ticks time) {
   const uintptr_t owner = (uintptr_t)run->current;
   __builtin_assume(!(owner & SLRT_TRACKED));
-  if (SLRT_UNLIKELY(!ticks))
-    slrt_yield(run);
-  else if (run_ahead(run, time))
-    return false;
-  else
-    add(run, (slrt_timer){time, owner});
+  if (run_ahead(run, time)) return false;
+  add(run, (slrt_timer){time, owner});
   return true;
 }
 
-SLRT_ALWAYS_INLINE void delay_in_chain(slangsim_run *run, slangsim_ticks ticks) {
-  if (SLRT_UNLIKELY(!ticks)) {
-    slrt_yield(run);
-    return;
-  }
-  slrt_process *process = run->current;
-  const slangsim_ticks time = run->now + ticks;
+__attribute__((noinline)) static bool delay_any_float(slangsim_run *run, double duration, slrt_where where) {
+  const slangsim_ticks ticks = slrt_float_ticks(run, duration, where);
+  if (ticks) return delay_until(run, run->now + ticks);
+  slrt_yield(run);
+  return true;
+}
+
+/* A small model's usual delay ends within the horizon, and so within the clock too. It then makes no call. */
+bool slrt_delay_float(slangsim_run *run, double duration, slrt_where where) {
+  const double ticks = duration * run->tick_scale + 0.5;
+  const bool is_usual = slrt_from_float(ticks) - slrt_from_float(1) < slrt_from_float(0x1p62) - slrt_from_float(1);
+  if (SLRT_UNLIKELY(!is_usual)) return delay_any_float(run, duration, where);
+  const uint64_t time = (uint64_t)run->now + (uint64_t)(slangsim_ticks)ticks;
+  if (time >= (uint64_t)run->timers.horizon || run->timers.near_count >= SLRT_NEAR_CAPACITY)
+    return delay_any_float(run, duration, where);
+  __builtin_assume((slangsim_ticks)time < run->timers.horizon);
+  run->delay_count++;
+  return delay_until(run, (slangsim_ticks)time);
+}
+
+SLRT_ALWAYS_INLINE void add_to_chain(slangsim_run *run, slrt_process *process, slangsim_ticks time) {
   slrt_tie *tie = slrt_tie_for(&run->timers, time);
   process->next = NULL;
   if (tie->time == time) {
@@ -164,8 +173,12 @@ SLRT_ALWAYS_INLINE void delay_in_chain(slangsim_run *run, slangsim_ticks ticks) 
 }
 
 SLRT_ALWAYS_INLINE bool delay_regularly(slangsim_run *run, slangsim_ticks ticks) {
-  if (ticks && run_ahead(run, run->now + ticks)) return false;
-  delay_in_chain(run, ticks);
+  if (SLRT_UNLIKELY(!ticks))
+    slrt_yield(run);
+  else if (run_ahead(run, run->now + ticks))
+    return false;
+  else
+    add_to_chain(run, run->current, run->now + ticks);
   return true;
 }
 
@@ -177,10 +190,38 @@ bool slrt_delay_whole(slangsim_run *run, int64_t duration, slrt_where where) {
   return delay_regularly(run, slrt_whole_ticks(run, duration, where));
 }
 
-void slrt_begin_pass(slangsim_run *run, slrt_process *process) {
+/* The first pass converts the delay, and keeps it for the others. So does one that would come near the clock's end. */
+__attribute__((noinline)) static void begin_first_pass(slangsim_run *run, slrt_process *process) {
   const slrt_process_class *thread = slrt_class_of(run, process);
-  process->step = thread->step;
-  delay_in_chain(run, slrt_float_ticks(run, thread->pass_delay, thread->pass_delay_site));
+  run->current = process;
+  const slangsim_ticks ticks = *slrt_pass_ticks(process) =
+      slrt_float_ticks(run, thread->pass_delay, thread->pass_delay_site);
+  if (ticks)
+    add_to_chain(run, process, run->now + ticks);
+  else
+    slrt_yield(run);
+}
+
+/* Threads that ended their passes together are together in the queue, so their steps are all taken here. */
+void slrt_begin_pass(slangsim_run *run, slrt_process *process) {
+  const slrt_process_class *classes = run->model->classes;
+  const slangsim_ticks now = run->now;
+  slrt_process *next = run->ready;
+  uint32_t steps = 0;
+  for (const uint32_t most = run->steps_to_checkpoint;; steps++) {
+    const slangsim_ticks ticks = *slrt_pass_ticks(process);
+    process->step = classes[process->header.detail].step;
+    if (SLRT_UNLIKELY((uint64_t)ticks - 1 >= (uint64_t)(SLANGSIM_FOREVER - 1 - now))) break;
+    add_to_chain(run, process, now + ticks);
+    run->delay_count++;
+    process = next && next->step == slrt_begin_pass && steps < most ? next : NULL;
+    if (!process) break;
+    next = process->next;
+  }
+  run->steps_to_checkpoint -= steps;
+  run->ready = next;
+  if (!next) run->ready_end = &run->ready;
+  if (process) begin_first_pass(run, process);
 }
 
 static void spread(slangsim_run *run, slrt_bucket bucket) {
