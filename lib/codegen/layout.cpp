@@ -57,7 +57,9 @@ FrameLayout &Layouts::frame(const hir::Function &function) {
   const auto [entry, isNew] = frames_.try_emplace(&function);
   FrameLayout &layout = entry->second;
   if (!isNew) return layout;
-  const bool hasResult = isResumable(function) && !function.result->is(TypeKind::Void);
+  // An `always` lends the place of a result to the runtime.
+  const bool hasResult =
+      function.role == hir::Function::Role::Always || (function.blocks && !function.result->is(TypeKind::Void));
   layout.packer = Packer(hasResult ? SLRT_FRAME_RESULT + sizeof(slrt_value) : sizeof(uint32_t));
   for (const hir::Variable *parameter : function.parameters)
     layout.parameters.push_back(layout.packer.add(sizeOf(parameter->type)));

@@ -2,6 +2,7 @@
 
 #include "codegen/debug_info.h"
 #include "codegen/function_emitter.h"
+#include "core/value.h"
 
 #include <llvm/Bitcode/BitcodeReader.h>
 #include <llvm/IR/Constants.h>
@@ -57,6 +58,13 @@ llvm::Function *ModuleEmitter::define(const std::string &name, llvm::Type *resul
   return defined;
 }
 
+/// As markIfArray says of loads.
+static llvm::AttrBuilder arrayAttributes(llvm::LLVMContext &context) {
+  llvm::AttrBuilder attributes(context);
+  attributes.addDereferenceableAttr(sizeof(slrt_array)).addAlignmentAttr(alignof(slrt_array));
+  return attributes;
+}
+
 llvm::Function *ModuleEmitter::function(const hir::Function &source) {
   llvm::Function *&known = functions_[&source];
   if (known) return known;
@@ -64,7 +72,10 @@ llvm::Function *ModuleEmitter::function(const hir::Function &source) {
   if (isResumable(source)) return known = define(source.name, word, {pointer, pointer, word});
   std::vector<llvm::Type *> parameters = {pointer, word};
   for (const hir::Variable *parameter : source.parameters) parameters.push_back(typeOf(parameter->type));
-  return known = define(source.name, typeOf(source.result), parameters);
+  known = define(source.name, typeOf(source.result), parameters);
+  for (size_t i = 0; i < source.parameters.size(); i++)
+    if (source.parameters[i]->type->is(TypeKind::Array)) known->addParamAttrs(i + 2, arrayAttributes(context));
+  return known;
 }
 
 llvm::Function *ModuleEmitter::filter(const hir::Function &source) {
@@ -125,6 +136,7 @@ static std::unique_ptr<llvm::Module> loadRuntime(llvm::LLVMContext &context) {
   std::unique_ptr<llvm::Module> module =
       llvm::cantFail(llvm::getLazyBitcodeModule(llvm::MemoryBufferRef(bytes, "model"), context));
   module->getNamedGlobal("slrt_symbols")->eraseFromParent();
+  module->getFunction("slrt_array_make")->addRetAttrs(arrayAttributes(context));
   return module;
 }
 

@@ -13,6 +13,20 @@ namespace slangsim::codegen {
 
 using Kind = Expr::Kind;
 
+/// An array is never null. Saying so lets its length and the address of its elements be loaded before a loop.
+static llvm::Value *markIfArray(llvm::Value *value, const hir::Type *type) {
+  auto *loaded = llvm::dyn_cast<llvm::LoadInst>(value);
+  if (!loaded || !type->is(TypeKind::Array)) return value;
+  llvm::LLVMContext &context = loaded->getContext();
+  const auto bytes = [&](uint64_t count) {
+    return llvm::MDNode::get(
+        context, llvm::ConstantAsMetadata::get(llvm::ConstantInt::get(llvm::Type::getInt64Ty(context), count)));
+  };
+  loaded->setMetadata(llvm::LLVMContext::MD_dereferenceable, bytes(sizeof(slrt_array)));
+  loaded->setMetadata(llvm::LLVMContext::MD_align, bytes(alignof(slrt_array)));
+  return value;
+}
+
 FunctionEmitter::Place FunctionEmitter::emitPlace(const Expr &expr, Hazard hazard) {
   const Values values = emitOperands(expr.operands, hazard);
   return {expr, values.empty() ? nullptr : values[0], values.size() < 2 ? nullptr : values[1]};
@@ -76,7 +90,7 @@ llvm::Value *FunctionEmitter::readVariable(const hir::Variable &variable) {
 FunctionEmitter::Result FunctionEmitter::read(const Place &place) {
   const Expr &expr = place.expr;
   switch (expr.kind) {
-  case Kind::Variable: return {readVariable(*expr.variable)};
+  case Kind::Variable: return {markIfArray(readVariable(*expr.variable), expr.type)};
   case Kind::Entry:
     return {unbox(callRuntime("slrt_map_get",
                               {place.container, box(place.index, expr.operands[1]->type), where(expr.range)}),
@@ -85,7 +99,7 @@ FunctionEmitter::Result FunctionEmitter::read(const Place &place) {
   case Kind::SignalValue:
     if (expr.type->isCounted()) return {callRuntime("slrt_signal_read_string", {place.container}), true};
     return {unbox(callRuntimeWithoutRun("slrt_signal_read", {place.container}), expr.type)};
-  default: return {load(module_.typeOf(expr.type), addressOf(place))};
+  default: return {markIfArray(load(module_.typeOf(expr.type), addressOf(place)), expr.type)};
   }
 }
 

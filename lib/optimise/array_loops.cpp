@@ -11,7 +11,7 @@
 #include "optimise/passes.h"
 
 #include <llvm/Analysis/LoopInfo.h>
-#include <llvm/Analysis/ScalarEvolution.h>
+#include <llvm/Analysis/ScalarEvolutionExpressions.h>
 #include <llvm/IR/Dominators.h>
 #include <llvm/IR/IRBuilder.h>
 #include <llvm/Transforms/Utils/BasicBlockUtils.h>
@@ -25,19 +25,32 @@ namespace {
 
 constexpr size_t mostLoopInstructions = 600;
 
+/// Whether the store goes along an array in small constant steps, or through a row whose load is yet to be lifted. For
+/// any other, vectors would scatter, which is slower than the checks.
+bool isConsecutive(llvm::StoreInst &store, const llvm::Loop &loop, llvm::ScalarEvolution &evolution) {
+  constexpr uint64_t longestStep = 32;
+  const auto *offset =
+      llvm::dyn_cast<llvm::SCEVAddRecExpr>(evolution.removePointerBase(evolution.getSCEV(store.getPointerOperand())));
+  const auto *step = offset && offset->getLoop() == &loop
+                         ? llvm::dyn_cast<llvm::SCEVConstant>(offset->getStepRecurrence(evolution))
+                         : nullptr;
+  return step && step->getAPInt().abs().ule(longestStep);
+}
+
 /// The branches that leave the loop other than at its end, in the order in which a turn meets them. Empty unless it is
-/// a small innermost loop that stores to an array, calls nothing, and leaves early only to fail.
-llvm::SmallVector<llvm::BranchInst *> checksOf(const llvm::Loop &loop, const llvm::DominatorTree &dominators) {
+/// a small innermost loop that fills an array, calls nothing, and leaves early only to fail.
+llvm::SmallVector<llvm::BranchInst *> checksOf(const llvm::Loop &loop, LoopAnalyses analyses) {
+  const llvm::DominatorTree &dominators = analyses.dominators;
   if (!loop.isInnermost() || !loop.isLoopSimplifyForm() || !loop.isRotatedForm()) return {};
   llvm::SmallVector<llvm::BranchInst *> checks;
   size_t size = 0;
   bool fills = false;
   for (llvm::BasicBlock *block : loop.blocks()) {
     size += block->size();
-    for (const llvm::Instruction &instruction : *block) {
+    for (llvm::Instruction &instruction : *block) {
       if (llvm::isa<llvm::CallInst>(instruction) && !llvm::isa<llvm::IntrinsicInst>(instruction)) return {};
-      if (const auto *store = llvm::dyn_cast<llvm::StoreInst>(&instruction))
-        fills |= !loop.isLoopInvariant(store->getPointerOperand());
+      if (auto *store = llvm::dyn_cast<llvm::StoreInst>(&instruction))
+        fills |= isConsecutive(*store, loop, analyses.evolution);
     }
     if (block == loop.getLoopLatch() || !loop.isLoopExiting(block)) continue;
     auto *check = llvm::dyn_cast<llvm::BranchInst>(block->getTerminator());
@@ -118,7 +131,7 @@ void addUncheckedCopy(llvm::Loop &loop, llvm::ArrayRef<llvm::BranchInst *> check
 bool peelArrayLoops(LoopAnalyses analyses) {
   bool changed = false;
   for (llvm::Loop *loop : analyses.loops.getLoopsInPreorder()) {
-    const auto checks = checksOf(*loop, analyses.dominators);
+    const auto checks = checksOf(*loop, analyses);
     const auto isKnown = [&](const llvm::BranchInst *check) {
       return exitTurn(*loop, check->getParent(), analyses.evolution) != nullptr;
     };
@@ -135,7 +148,7 @@ bool peelArrayLoops(LoopAnalyses analyses) {
 bool versionArrayLoops(LoopAnalyses analyses) {
   bool changed = false;
   for (llvm::Loop *loop : analyses.loops.getLoopsInPreorder()) {
-    const auto checks = checksOf(*loop, analyses.dominators);
+    const auto checks = checksOf(*loop, analyses);
     llvm::Value *cannotFail = checks.empty() ? nullptr : emitCannotFail(*loop, checks, analyses.evolution);
     if (cannotFail) addUncheckedCopy(*loop, checks, cannotFail, analyses);
     changed |= cannotFail != nullptr;
