@@ -1,7 +1,8 @@
 llvm_map_components_to_libnames(llvm_libraries nativecodegen orcjit)
 slangsim_add_stage(driver
   DEPENDS slangsim slangsim_codegen slangsim_host
-  USES slangsim_parse slangsim_cal slangsim_tbsl slangsim_fumurt slangsim_sema slangsim_effects slangsim_optimise slangsim_runtime_internals slangsim_llvm_headers ${llvm_libraries})
+  USES slangsim_parse slangsim_cal slangsim_tbsl slangsim_fumurt slangsim_sema slangsim_effects
+       slangsim_optimise slangsim_runtime_internals slangsim_llvm_headers ${llvm_libraries})
 
 set(link_flags "$<TARGET_PROPERTY:slangsim_main,SLANGSIM_MAIN_SYSTEM_LIBS>")
 set(sanitize_flag "")

@@ -55,7 +55,6 @@ struct slrt_waiter {
 
 /* What slrt_collect gives, if not a case's number. */
 enum { SLRT_KEEP_WAITING = -1, SLRT_INTERRUPTED = -2 };
-enum { SLRT_MAX_CHOICES = 255 };
 
 SLRT_RARE void slrt_observe_wait(slangsim_run *run, const slrt_waiter *waiter);
 
