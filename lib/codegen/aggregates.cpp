@@ -68,30 +68,40 @@ llvm::Value *FunctionEmitter::emitNewObject(const Expr &expr) {
   return object;
 }
 
-/// Leaves the text in the run. All operands come first, since they may print or wait themselves.
+void FunctionEmitter::appendValue(llvm::Value *value, const hir::Type *type, bool exact) {
+  if (type->is(TypeKind::String))
+    callRuntime("slrt_text_string", {value});
+  else
+    callRuntime("slrt_text_value", {box(value, type), module_.constants.typeDescription(type), ir_.getInt1(exact)});
+}
+
+/// Leaves the text in the run. All operands come first, since they may print or wait, or change one another.
 void FunctionEmitter::emitText(const Expr &expr) {
   using Style = hir::TextPiece::Style;
-  const Values values = emitOperands(expr.operands, {});
-  size_t next = 0;
-  for (const auto &[literal, style, conversion] : expr.pieces) {
+  Values values = emitOperands(expr.operands, {});
+  const hir::Type *string = program_.types->get(TypeKind::String);
+  for (size_t i = 0; i < values.size(); i++) {
+    const Expr &operand = *expr.operands[i];
+    notePrinted(operand, values[i]);
+    if (!expr.pieces[i].conversion.ends_with('s') || operand.type == string) continue;
+    appendValue(values[i], operand.type, true);
+    values[i] = callRuntime("slrt_text_take");
+    cleanups_.push_back({Cleanup::Kind::Value, values[i]});
+  }
+  for (size_t i = 0; i < expr.pieces.size(); i++) {
+    const auto &[literal, style, conversion] = expr.pieces[i];
     if (!literal.empty())
       callRuntime("slrt_text_append", {module_.constants.cString(literal), ir_.getInt64(literal.size())});
     if (style == Style::None) continue;
-    const Expr &operand = *expr.operands[next];
-    const hir::Type *type = operand.type;
-    llvm::Value *value = values[next++];
-    notePrinted(operand, value);
-    if (style == Style::Formatted) {
-      const bool isUnsigned = std::string_view("uxXo").find(conversion.back()) != std::string_view::npos;
-      llvm::Value *boxed = isUnsigned ? ir_.CreateZExt(value, ir_.getInt64Ty()) : box(value, type);
-      callRuntime("slrt_text_formatted", {module_.constants.cString(conversion), boxed,
-                                          type->isInteger() ? ir_.getInt32(SLRT_LONG) : kindOf(type)});
-    } else if (type->is(TypeKind::String)) {
-      callRuntime("slrt_text_string", {value});
-    } else {
-      callRuntime("slrt_text_value",
-                  {box(value, type), module_.constants.typeDescription(type), ir_.getInt1(style == Style::Exact)});
+    const hir::Type *type = conversion.ends_with('s') ? string : expr.operands[i]->type;
+    if (style != Style::Formatted) {
+      appendValue(values[i], type, style == Style::Exact);
+      continue;
     }
+    const bool isUnsigned = std::string_view("uxXo").find(conversion.back()) != std::string_view::npos;
+    llvm::Value *boxed = isUnsigned ? ir_.CreateZExt(values[i], ir_.getInt64Ty()) : box(values[i], type);
+    callRuntime("slrt_text_formatted", {module_.constants.cString(conversion), boxed,
+                                        type->isInteger() ? ir_.getInt32(SLRT_LONG) : kindOf(type)});
   }
 }
 

@@ -178,6 +178,7 @@ private:
   llvm::Value *emitNewArray(const Expr &expr);
   llvm::Value *emitFilledArray(const Expr &expr);
   llvm::Value *emitNewObject(const Expr &expr);
+  void appendValue(llvm::Value *value, const hir::Type *type, bool exact);
   void emitText(const Expr &expr);
 
   // calls.cpp

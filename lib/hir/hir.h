@@ -36,7 +36,8 @@ struct Variable {
   bool isGlobal() const { return storage == Storage::Main || storage == Storage::Constant; }
 };
 
-/// Part of a printed or formatted text: `literal`, then the next operand unless the style is None.
+/// Part of a printed or formatted text: `literal`, then the operand of the same number. Only the last may have the
+/// style None, and so no operand.
 struct TextPiece {
   enum class Style { None, Printed, Exact, Formatted };
   std::string literal;

@@ -37,11 +37,11 @@ struct Conversion {
 
 } // namespace
 
-/// Gives a string, a float, or an int or long, to suit the conversion.
+/// Gives a float, or an int or long, to suit the conversion; `%s` takes anything.
 Expr *Checker::formatOperand(Expr *value, const std::string &conversion, const std::string &written) {
   const Type *type = value->type;
   const char letter = conversion.back();
-  if (letter == 's') return type->is(TypeKind::String) ? value : exactText(value);
+  if (letter == 's') return value;
   if (std::string_view("fFeEgG").find(letter) != std::string_view::npos)
     return type->isNumber() ? convert(value, typeOf(TypeKind::Float))
                             : fail(Diag::FormatMismatch, value->range, {written, "a number", describe(type)});

@@ -6,6 +6,10 @@ main() {
         print(format("%ld %s %s %d %g %e", 3000000000, true, [1.5], false, 0.1, 100), "tab\there \"quoted\"");
         print();
         print(1, "two", 3.5);
+        // An array is shown as it is once all the arguments are evaluated, by both.
+        int a[] = [1];
+        printf("%s %d\n", a, ++a[0]);
+        print(a, ++a[0]);
     }
 }
 
@@ -13,4 +17,6 @@ main() {
 // CHECK-NEXT: 3000000000 true [1.5] 0 0.1 1.000000e+02 tab here "quoted"
 // CHECK-EMPTY:
 // CHECK-NEXT: 1 two 3.5
+// CHECK-NEXT: [2] 2
+// CHECK-NEXT: [3] 3
 // CHECK-NEXT: exit 0
