@@ -5,6 +5,7 @@
 #include "results/read.h"
 #include "results/text.h"
 #include "slangsim_inspect.h"
+#include "support/plural.h"
 
 #include <unistd.h>
 

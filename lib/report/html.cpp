@@ -10,6 +10,7 @@
 #include "results/merge.h"
 #include "results/text.h"
 #include "slangsim.h"
+#include "support/plural.h"
 
 #include <algorithm>
 

@@ -4,6 +4,7 @@
 #include "report/figure.h"
 #include "results/command.h"
 #include "results/text.h"
+#include "support/plural.h"
 #include "support/snippet.h"
 
 #include <algorithm>

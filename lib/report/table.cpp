@@ -3,6 +3,7 @@
 #include "report/figure.h"
 #include "results/command.h"
 #include "results/text.h"
+#include "support/plural.h"
 #include "support/utf8.h"
 
 #include <algorithm>

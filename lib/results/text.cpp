@@ -65,10 +65,6 @@ std::string validUtf8(std::string_view text) {
   return valid;
 }
 
-std::string counted(uint64_t count, std::string_view noun) {
-  return std::to_string(count) + " " + std::string(noun) + (count == 1 ? "" : "s");
-}
-
 std::string rangesText(const std::vector<uint64_t> &numbers) {
   std::string text;
   for (size_t first = 0, last = 0; first < numbers.size(); first = ++last) {

@@ -35,8 +35,6 @@ template <class Items, class Append> void appendJsonArray(std::string &out, cons
 /// Replaces each byte that is not part of a UTF-8 character by U+FFFD.
 std::string validUtf8(std::string_view text);
 
-/// "1 replication", "2 replications".
-std::string counted(uint64_t count, std::string_view noun);
 /// "1-3, 7" for rising numbers.
 std::string rangesText(const std::vector<uint64_t> &numbers);
 

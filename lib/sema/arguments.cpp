@@ -1,5 +1,6 @@
 // Matches a call's positional and named arguments to parameters.
 #include "sema/checker.h"
+#include "support/plural.h"
 #include "support/spelling.h"
 
 #include <algorithm>

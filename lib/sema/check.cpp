@@ -62,10 +62,6 @@ std::string Checker::quote(SourceRange range) const {
   return std::string(text.substr(0, size)) + "...";
 }
 
-std::string counted(size_t count, const std::string &noun) {
-  return std::to_string(count) + " " + noun + (count == 1 ? "" : "s");
-}
-
 } // namespace sema
 
 std::unique_ptr<hir::Program> checkProgram(const ast::Program &source, const SourceManager &sources,

@@ -76,8 +76,6 @@ CallSite callSiteOf(const ast::Call &call, SourceRange range);
 bool mentionsObject(const ast::Type &type);
 /// `noun` is "parameter" or "field".
 ArgumentMatch matchArguments(const CallSite &call, const std::vector<ParameterName> &parameters, const char *noun);
-/// "1 argument", "2 arguments".
-std::string counted(size_t count, const std::string &noun);
 /// Whether running the statement can go on to the one after it.
 bool canComplete(const Stmt &stmt);
 /// Replaces arithmetic on constants with its result, unless that would fail.

@@ -1,5 +1,6 @@
 // The formats of `printf` and `format`.
 #include "sema/checker.h"
+#include "support/plural.h"
 
 #include <algorithm>
 

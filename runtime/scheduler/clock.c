@@ -33,9 +33,7 @@ bool slangsim_to_ticks(const slangsim_run *run, double time, slangsim_ticks *tic
   return true;
 }
 
-double slangsim_to_time(const slangsim_run *run, slangsim_ticks ticks) {
-  return (double)ticks * run->float_units_per_tick / run->float_ticks_per_unit;
-}
+double slangsim_to_time(const slangsim_run *run, slangsim_ticks ticks) { return slrt_to_time(run, ticks); }
 
 void slangsim_time_text(const slangsim_run *run, slangsim_ticks ticks, char text[SLANGSIM_TIME_TEXT_SIZE]) {
   int size = snprintf(text, SLANGSIM_TIME_TEXT_SIZE, "%" PRId64, ticks / run->ticks_per_unit);

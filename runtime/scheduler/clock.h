@@ -5,9 +5,11 @@
 
 SLRT_BEGIN
 
-static inline double slrt_now(const slangsim_run *run) {
-  return (double)run->now * run->float_units_per_tick / run->float_ticks_per_unit;
+static inline double slrt_to_time(const slangsim_run *run, slangsim_ticks ticks) {
+  return (double)ticks * run->float_units_per_tick / run->float_ticks_per_unit;
 }
+
+static inline double slrt_now(const slangsim_run *run) { return slrt_to_time(run, run->now); }
 
 /* The rare delays: zero, too short for a tick, too long for the clock, negative or NaN. */
 SLRT_RARE slangsim_ticks slrt_unusual_ticks(slangsim_run *run, double duration, slrt_where where);
