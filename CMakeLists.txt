@@ -14,6 +14,7 @@ list(APPEND CMAKE_MODULE_PATH "${PROJECT_SOURCE_DIR}/cmake")
 include(CTest)
 include(SlangsimBuild)
 include(SlangsimLLVM)
+include(Layers)
 
 add_subdirectory(runtime)
 add_subdirectory(lib)

@@ -2,6 +2,7 @@
 
 option(SLANGSIM_WERROR "Treat compiler warnings as errors" ON)
 option(SLANGSIM_UNITY "Compile each stage as one unit, so that its headers are read once" ON)
+option(SLANGSIM_ASSERTIONS "Check the invariants of the compiler and the runtime, as the tests do" OFF)
 set(SLANGSIM_SANITIZE "" CACHE STRING "Sanitizers to build with, as for -fsanitize=")
 
 if(NOT CMAKE_BUILD_TYPE)
@@ -34,6 +35,8 @@ endif()
 add_compile_options(-ffp-contract=off -ffunction-sections -fdata-sections)
 add_compile_options(-Wall -Wextra -Wno-missing-field-initializers $<$<BOOL:${SLANGSIM_WERROR}>:-Werror>)
 add_link_options(-Wl,--gc-sections)
+
+add_compile_definitions($<IF:$<BOOL:${SLANGSIM_ASSERTIONS}>,SLANGSIM_ASSERTIONS,NDEBUG>)
 
 if(SLANGSIM_SANITIZE)
   add_compile_options(-fsanitize=${SLANGSIM_SANITIZE} -fno-sanitize-recover=all -g)

@@ -1,6 +1,6 @@
 # What `cmake --install` and CPack put on a machine. Every path inside the tree is relative, so it can be moved.
 
-add_custom_target(tools DEPENDS slang-run slang-llc slang-report slangsim slangsim_main_bundle)
+add_custom_target(tools DEPENDS slangsim_layers slang-run slang-llc slang-report slangsim slangsim_main_bundle)
 
 # slang-llc looks for the libraries in ../lib, as in the build tree, so the folder's name is not a choice.
 install(TARGETS slang-run slang-llc slang-report DESTINATION bin)

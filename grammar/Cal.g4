@@ -1,4 +1,4 @@
-// CAL, the cellular automaton language. lib/cal checks the parse tree and translates it.
+// CAL, the cellular automaton language. lib/frontend/cal checks the parse tree and translates it.
 grammar Cal;
 
 file : (actor | function)* EOF;
@@ -47,7 +47,7 @@ STRING : '"' (~["\\\n] | '\\' ~'\n')* '"';
 SPACE : [ \t\n\f\u000B]+ -> skip;
 COMMENT : '//' ~'\n'* -> skip;
 
-// Mistakes, which lib/syntax reports.
+// Mistakes, which lib/frontend/parsing reports.
 BAD_NUMBER : [0-9] [a-zA-Z_0-9.]*;
 OPEN_STRING : '"' (~["\\\n] | '\\' ~'\n')* '\\'?;
 STRAY : .;

@@ -1,4 +1,4 @@
-// Fumurt (docs/fumurt.md). lib/fumurt/parse.cpp first removes the line ends that do not end a statement.
+// Fumurt (docs/fumurt.md). lib/frontend/fumurt/parse.cpp first removes the line ends that do not end a statement.
 grammar Fumurt;
 
 file : definition? (NEWLINE definition?)* EOF;
@@ -59,7 +59,7 @@ SPACE : [ \t\f\u000B]+ -> skip;
 LINE_COMMENT : '//' ~'\n'* -> skip;
 BLOCK_COMMENT : '/*' (~'*' | '*'+ ~[*/])* '*'+ '/' -> skip;
 
-// Mistakes, which lib/syntax reports.
+// Mistakes, which lib/frontend/parsing reports.
 BAD_NUMBER : '.'? [0-9] [a-zA-Z_0-9.]*;
 OPEN_STRING : '"' (~["\\\n] | '\\' ~'\n')* '\\'?;
 OPEN_COMMENT : '/*' (~'*' | '*'+ ~[*/])* '*'*;

@@ -1,4 +1,4 @@
-// Slang. lib/parse turns the parse tree into the syntax tree, and words the errors by these rules' names.
+// Slang. lib/frontend/slang turns the parse tree into the syntax tree, and words the errors by these rules' names.
 //
 // The grammar is shaped for SLL prediction with a few tokens of lookahead. Three inputs could be read in two ways,
 // and each takes the first alternative as soon as it is seen: an `else` belongs to the nearest `if`; a delay takes
@@ -76,7 +76,7 @@ acquireStatement : 'acquire' arguments block;
 tryStatement : 'try' block 'interrupted' ('(' type name ')')? block;
 expressionStatement : expression ';';
 
-// Where `}` or `else` follows a delay, lib/parse supplies an empty statement. Making the statement optional here
+// Where `}` or `else` follows a delay, lib/frontend/slang supplies an empty statement. Making the statement optional here
 // would take lookahead to its very end.
 delayStatement : '#' duration statement;
 duration : INTEGER | FLOAT | '(' expression ')' | (cast | name arguments?) selector*;
@@ -86,7 +86,7 @@ selectCase : ('case' caseHead | 'default') block;
 caseHead : '#' duration | 'wait' 'until' '(' expression ')' | type name dimension* '=' expression | expression;
 
 // Expressions. Operands and binary operators form a flat list, which the builder groups by the table in
-// lib/ast/operators.cpp. A left-recursive rule would cost two predictions for each operator.
+// lib/frontend/ast/operators.cpp. A left-recursive rule would cost two predictions for each operator.
 
 expression : value (('=' | '+=' | '-=' | '*=' | '/=' | '%=') expression)?;
 value : operand (binaryOperator operand)* ('?' expression ':' value)?;
@@ -157,7 +157,7 @@ SPACE : [ \t\n\f\u000B]+ -> skip;
 LINE_COMMENT : '//' ~'\n'* -> skip;
 BLOCK_COMMENT : '/*' (~'*' | '*'+ ~[*/])* '*'+ '/' -> skip;
 
-// Mistakes, which lib/syntax reports.
+// Mistakes, which lib/frontend/parsing reports.
 BAD_NUMBER : '.'? [0-9] ([a-zA-Z_0-9.] | [0-9.] [eE] [+-] [0-9])*;
 OPEN_STRING : '"' (~["\\\n] | '\\' ~'\n')* '\\'?;
 OPEN_COMMENT : '/*' (~'*' | '*'+ ~[*/])* '*'*;

@@ -1,4 +1,4 @@
-// TBSL, the turn-based simulation language. lib/tbsl checks the parse tree and translates it.
+// TBSL, the turn-based simulation language. lib/frontend/tbsl checks the parse tree and translates it.
 grammar Tbsl;
 
 file : (declaration | function)* EOF;
@@ -42,7 +42,7 @@ STRING : '"' ~'"'* '"';
 SPACE : [ \t\n\f\u000B]+ -> skip;
 COMMENT : '/*' (~'*' | '*'+ ~[*/])* '*'+ '/' -> skip;
 
-// Mistakes, which lib/syntax reports.
+// Mistakes, which lib/frontend/parsing reports.
 BAD_NUMBER : '.'? [0-9] [a-zA-Z_0-9.]*;
 OPEN_STRING : '"' ~["\n]*;
 OPEN_COMMENT : '/*' (~'*' | '*'+ ~[*/])* '*'*;

@@ -1,12 +1,21 @@
 // The one rendering of a located message, shared by compile-time and run-time diagnostics.
 #pragma once
 
-#include "support/source.h"
-
+#include <cstdint>
 #include <string>
 #include <string_view>
 
 namespace slangsim {
+
+/// A range as people read it. Lines and columns count from 1; columns and lengths count characters.
+struct SourcePlace {
+  std::string_view path;
+  uint32_t line = 0;
+  uint32_t column = 0;
+  /// Of the range's part on this line; at least 1.
+  uint32_t length = 1;
+  std::string_view lineText;
+};
 
 enum class Severity { Note, Remark, Warning, Error };
 

@@ -22,6 +22,6 @@ function(slangsim_add_fuzzer source)
 endfunction()
 
 slangsim_add_fuzzer(front_ends.cpp slang cal tbsl fumurt
-  USES slangsim_parse slangsim_cal slangsim_tbsl slangsim_fumurt slangsim_sema slangsim_effects)
+  USES slangsim_slang slangsim_cal slangsim_tbsl slangsim_fumurt slangsim_sema slangsim_effects)
 slangsim_add_fuzzer(csv.cpp csv USES slangsim_csv)
-slangsim_add_fuzzer(results.cpp results USES slangsim_host slangsim_report slangsim_results)
+slangsim_add_fuzzer(results.cpp results USES slangsim_report slangsim_results)

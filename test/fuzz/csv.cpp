@@ -1,6 +1,6 @@
 // libFuzzer entry point for the CSV reader. The input's first line is a column's name, and the rest is the file.
-#include "csv/column.h"
-#include "csv/error.h"
+#include "runner/csv/column.h"
+#include "runner/csv/error.h"
 
 #include <algorithm>
 #include <cmath>

@@ -1,11 +1,11 @@
 // libFuzzer entry point for the front ends, through the checks of types and effects. The program's name picks the
 // language. A source is either accepted or refused with an error, and what a translator accepts is valid Slang.
-#include "cal/translate.h"
-#include "effects/effects.h"
-#include "fumurt/translate.h"
-#include "parse/parse.h"
-#include "sema/check.h"
-#include "tbsl/translate.h"
+#include "compiler/effects/effects.h"
+#include "compiler/sema/check.h"
+#include "frontend/cal/translate.h"
+#include "frontend/fumurt/translate.h"
+#include "frontend/slang/parse.h"
+#include "frontend/tbsl/translate.h"
 
 #include <cstdio>
 #include <cstdlib>

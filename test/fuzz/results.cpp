@@ -1,10 +1,10 @@
 // Whatever the results reader accepts can be merged and rendered, and reads back as it was written.
-#include "host/failure.h"
-#include "report/html.h"
-#include "report/table.h"
-#include "results/merge.h"
-#include "results/read.h"
-#include "results/write.h"
+#include "runner/report/html.h"
+#include "runner/report/table.h"
+#include "runner/results/merge.h"
+#include "runner/results/read.h"
+#include "runner/results/write.h"
+#include "support/failure.h"
 
 #include <cstdlib>
 
@@ -14,7 +14,7 @@ extern "C" int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
   results::Results read;
   try {
     read = results::merge({{"input", results::fromJson({reinterpret_cast<const char *>(data), size})}});
-  } catch (const host::Failure &) {
+  } catch (const Failure &) {
     return 0;
   }
   results::Summary summary(read);

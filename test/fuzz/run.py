@@ -19,7 +19,7 @@ def dictionary(target):
     if target == "csv":
         return CSV_WORDS
     if target == "results":
-        return [rf"\"{word}\":" for word in quoted_words(r'"(\w+)"', "lib/results/read.cpp")] + ["null", "1e308", "-1"]
+        return [rf"\"{word}\":" for word in quoted_words(r'"(\w+)"', "lib/runner/results/read.cpp")] + ["null", "1e308", "-1"]
     words = quoted_words(r"'([^'\"\\\s]+)'", f"grammar/{target.capitalize()}*.g4")
     if target == "slang":
         return words | quoted_words(r'"\S+ (\w+\()', "runtime/abi/*.def")

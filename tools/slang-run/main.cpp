@@ -1,13 +1,13 @@
 // slang-run: compiles a model in memory and runs it.
-#include "driver/driver.h"
-#include "runner/runner.h"
+#include "compiler/driver/driver.h"
+#include "runner/command/runner.h"
 #include "support/exit_status.h"
 
 int main(int argc, char **argv) {
   using namespace slangsim;
   driver::CompileOptions options{.cpu = "native"};
   std::unique_ptr<driver::LoadedModel> loaded;
-  const auto addOptions = [&](host::CommandLine &line) { driver::addCompileOptions(line, options); };
+  const auto addOptions = [&](CommandLine &line) { driver::addCompileOptions(line, options); };
   const auto compile = [&](const std::string &path, runner::Abilities abilities, int &status) {
     options.codegen.trace = abilities.trace;
     options.codegen.checkRaces = abilities.checkRaces;

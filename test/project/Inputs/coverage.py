@@ -14,7 +14,7 @@ tests = text_of(path for path in (root / "test").rglob("*") if path.suffix != ".
 manual = text_of((root / "docs").glob("*.md"))
 gaps = []
 rows = re.findall(r'^DIAGNOSTIC\(\s*(\w+),\s*\w+,\s*((?:"(?:[^"\\]|\\.)*"\s*)+)\)',
-                  text_of((root / "lib/support/diagnostics").glob("*.def")), re.M)
+                  text_of((root / "lib/frontend/source/diagnostics").glob("*.def")), re.M)
 for name, literals in rows:
     message = "".join(re.findall(r'"((?:[^"\\]|\\.)*)"', literals)).replace('\\"', '"').replace("\\\\", "\\")
     if not re.search(".*".join(map(re.escape, re.split(r"\{\d\}", message))).strip(".*") or "^$", tests):

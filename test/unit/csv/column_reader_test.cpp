@@ -1,4 +1,4 @@
-#include "csv/column_reader.h"
+#include "runner/csv/column_reader.h"
 
 #include <catch2/catch.hpp>
 

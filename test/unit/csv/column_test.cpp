@@ -1,5 +1,5 @@
-#include "csv/column.h"
-#include "csv/error.h"
+#include "runner/csv/column.h"
+#include "runner/csv/error.h"
 
 #include <catch2/catch.hpp>
 

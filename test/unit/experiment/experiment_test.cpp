@@ -1,8 +1,8 @@
-#include "experiment/ledger.h"
-#include "experiment/shard.h"
-#include "experiment/sweep.h"
-#include "results/merge.h"
-#include "results/write.h"
+#include "runner/experiment/ledger.h"
+#include "runner/experiment/shard.h"
+#include "runner/experiment/sweep.h"
+#include "runner/results/merge.h"
+#include "runner/results/write.h"
 
 #include <catch2/catch.hpp>
 

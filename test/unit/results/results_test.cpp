@@ -1,9 +1,9 @@
-#include "report/figure.h"
-#include "report/profiles.h"
-#include "results/command.h"
-#include "results/read.h"
-#include "results/text.h"
-#include "results/write.h"
+#include "runner/report/figure.h"
+#include "runner/report/profiles.h"
+#include "runner/results/command.h"
+#include "runner/results/read.h"
+#include "runner/results/text.h"
+#include "runner/results/write.h"
 
 #include <catch2/catch.hpp>
 

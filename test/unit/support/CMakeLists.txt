@@ -1,1 +1,1 @@
-slangsim_add_unit_tests(support slangsim_support)
+slangsim_add_unit_tests(support slangsim_source)

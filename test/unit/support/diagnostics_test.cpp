@@ -1,4 +1,4 @@
-#include "support/diagnostics.h"
+#include "frontend/source/diagnostics.h"
 
 #include <catch2/catch.hpp>
 

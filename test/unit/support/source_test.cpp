@@ -1,4 +1,4 @@
-#include "support/source.h"
+#include "frontend/source/source.h"
 
 #include <catch2/catch.hpp>
 

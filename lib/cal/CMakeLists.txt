@@ -1,6 +1,0 @@
-include(Antlr)
-slangsim_add_grammar(slangsim_cal_grammar Cal.g4)
-slangsim_add_stage(cal DEPENDS slangsim_ast slangsim_support USES slangsim_cal_grammar slangsim_syntax slangsim_translation)
-
-include(EmbedText)
-slangsim_embed_text(slangsim_cal cal/automaton.h slangsim::cal supportCode "${CMAKE_CURRENT_SOURCE_DIR}/support.sl")

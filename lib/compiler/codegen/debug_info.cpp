@@ -1,0 +1,142 @@
+#include "compiler/codegen/debug_info.h"
+
+#include "modelling/signal.h"
+
+#include <llvm/IR/DIBuilder.h>
+#include <llvm/IR/IRBuilder.h>
+#include <llvm/IR/Module.h>
+
+#include <filesystem>
+
+namespace slangsim::codegen {
+
+using hir::TypeKind;
+namespace dwarf = llvm::dwarf;
+
+DebugInfo::DebugInfo(ModuleEmitter &module)
+    : module_(module), builder_(std::make_unique<llvm::DIBuilder>(module.module)) {
+  // Debuggers know no Slang, and C's expressions are the nearest.
+  builder_->createCompileUnit(dwarf::DW_LANG_C11, fileOf({}), "slangsim", false, "", 0);
+  module.module.addModuleFlag(llvm::Module::Warning, "Debug Info Version", llvm::DEBUG_METADATA_VERSION);
+  module.module.addModuleFlag(llvm::Module::Max, "Dwarf Version", 4);
+}
+
+DebugInfo::~DebugInfo() = default;
+
+SourcePlace DebugInfo::placeOf(SourceRange range) const {
+  return range.valid() ? module_.sources.place(range) : SourcePlace{module_.sources.files().front().path};
+}
+
+llvm::DIFile *DebugInfo::fileOf(SourceRange range) {
+  std::error_code ignored;
+  return builder_->createFile(placeOf(range).path, std::filesystem::current_path(ignored).string());
+}
+
+llvm::DIScope *DebugInfo::beginFunction(llvm::Function *function, const std::string &name, SourceRange range) {
+  llvm::DIFile *file = fileOf(range);
+  const unsigned line = placeOf(range).line;
+  llvm::DISubprogram *subprogram = builder_->createFunction(
+      file, name, "", file, line, builder_->createSubroutineType(builder_->getOrCreateTypeArray({nullptr})), line,
+      llvm::DINode::FlagPrototyped, llvm::DISubprogram::SPFlagDefinition | llvm::DISubprogram::SPFlagLocalToUnit);
+  function->setSubprogram(subprogram);
+  function->setUWTableKind(llvm::UWTableKind::Default);
+  return subprogram;
+}
+
+llvm::DIScope *DebugInfo::beginBlock(llvm::DIScope *outer, SourceRange range) {
+  const SourcePlace place = placeOf(range);
+  return builder_->createLexicalBlock(outer, outer->getFile(), place.line, place.column);
+}
+
+void DebugInfo::locate(llvm::IRBuilderBase &builder, llvm::DIScope *scope, SourceRange range) {
+  const SourcePlace place = placeOf(range);
+  builder.SetCurrentDebugLocation(llvm::DILocation::get(module_.context, place.line, place.column, scope));
+}
+
+/// A pointer to a struct with the members that a modeller would look for.
+llvm::DIType *DebugInfo::referenceTo(const hir::Type *type) {
+  llvm::DIFile *file = fileOf({});
+  const size_t size = type->is(TypeKind::Object)   ? module_.layouts.shape(type).size
+                      : type->is(TypeKind::Signal) ? sizeof(slrt_signal)
+                                                   : std::max(sizeof(slrt_array), sizeof(slrt_string));
+  llvm::DICompositeType *pointee =
+      builder_->createStructType(file, describe(type), file, 0, size * 8, 64, llvm::DINode::FlagZero, nullptr, {}, 0,
+                                 nullptr, "type" + std::to_string(types_.size()));
+  llvm::DIType *reference = types_[type] = builder_->createPointerType(pointee, 64);
+  std::vector<llvm::Metadata *> members;
+  const auto add = [&](const std::string &name, llvm::DIType *memberType, size_t offset) {
+    members.push_back(builder_->createMemberType(pointee, name, file, 0, memberType->getSizeInBits(), 0, offset * 8,
+                                                 llvm::DINode::FlagZero, memberType));
+  };
+  if (type->is(TypeKind::String)) {
+    llvm::DIType *character = builder_->createBasicType("char", 8, dwarf::DW_ATE_signed_char);
+    add("text",
+        builder_->createArrayType(0, 8, character, builder_->getOrCreateArray({builder_->getOrCreateSubrange(0, -1)})),
+        offsetof(slrt_string, bytes));
+  } else if (type->is(TypeKind::Array)) {
+    add("length", typeOf(module_.program.types->get(TypeKind::Int)), offsetof(slrt_array, length));
+    add("elements", builder_->createPointerType(typeOf(type->element), 64), offsetof(slrt_array, elements));
+  } else if (type->is(TypeKind::Signal)) {
+    add("value", typeOf(type->element), offsetof(slrt_signal, value));
+  } else if (type->is(TypeKind::Object)) {
+    const ShapeLayout &shape = module_.layouts.shape(type);
+    for (size_t i = 0; i < type->fields.size(); i++)
+      add(type->fields[i].name, typeOf(type->fields[i].type), shape.offsets[i]);
+  }
+  builder_->replaceArrays(pointee, builder_->getOrCreateArray(members));
+  return reference;
+}
+
+llvm::DIType *DebugInfo::typeOf(const hir::Type *type) {
+  if (const auto known = types_.find(type); known != types_.end()) return known->second;
+  if (type->isCounted()) return referenceTo(type);
+  const uint64_t bits = uint64_t{sizeOf(type)} * 8;
+  if (type->is(TypeKind::Enum)) {
+    std::vector<llvm::Metadata *> members;
+    members.reserve(type->enumerators.size());
+    for (const hir::Enumerator &member : type->enumerators)
+      members.push_back(builder_->createEnumerator(member.name, member.value));
+    llvm::DIType *underlying = typeOf(module_.program.types->get(TypeKind::Int));
+    return types_[type] = builder_->createEnumerationType(fileOf({}), type->name, fileOf({}), 0, bits, 0,
+                                                          builder_->getOrCreateArray(members), underlying);
+  }
+  const unsigned encoding = type->is(TypeKind::Bool)    ? dwarf::DW_ATE_boolean
+                            : type->is(TypeKind::Float) ? dwarf::DW_ATE_float
+                            : type->is(TypeKind::Byte)  ? dwarf::DW_ATE_unsigned
+                                                        : dwarf::DW_ATE_signed;
+  return types_[type] = builder_->createBasicType(describe(type), bits, encoding);
+}
+
+void DebugInfo::declareLocal(llvm::AllocaInst *slot, const hir::Variable &variable, const hir::Function &owner,
+                             llvm::DIScope *scope) {
+  const unsigned line = placeOf(variable.range).line;
+  const size_t number = std::ranges::find(owner.parameters, &variable) - owner.parameters.begin();
+  llvm::DILocalVariable *described =
+      number < owner.parameters.size()
+          ? builder_->createParameterVariable(scope, variable.name, number + 1, scope->getFile(), line,
+                                              typeOf(variable.type), true)
+          : builder_->createAutoVariable(scope, variable.name, scope->getFile(), line, typeOf(variable.type), true);
+  builder_->insertDeclare(slot, described, builder_->createExpression(),
+                          llvm::DILocation::get(module_.context, line, 0, scope), slot->getParent());
+}
+
+void DebugInfo::declareGlobals(llvm::Function *function, llvm::Value *globals, bool seesMain) {
+  llvm::BasicBlock &entry = function->getEntryBlock();
+  llvm::IRBuilder<> builder(entry.getTerminator());
+  llvm::AllocaInst *slot = builder.CreateAlloca(globals->getType(), nullptr, "globals_for_debugger");
+  builder.CreateStore(globals, slot);
+  llvm::DISubprogram *scope = function->getSubprogram();
+  for (const auto *variables : {&module_.program.constants, &module_.program.variables}) {
+    for (const hir::Variable *variable : *variables) {
+      if (variable->storage == hir::Variable::Storage::Main && !seesMain) continue;
+      const uint64_t location[] = {dwarf::DW_OP_deref, dwarf::DW_OP_plus_uconst, module_.layouts.global(*variable)};
+      builder_->insertDeclare(
+          slot, builder_->createAutoVariable(scope, variable->name, scope->getFile(), 0, typeOf(variable->type), true),
+          builder_->createExpression(location), llvm::DILocation::get(module_.context, 0, 0, scope), &entry);
+    }
+  }
+}
+
+void DebugInfo::finish() { builder_->finalize(); }
+
+} // namespace slangsim::codegen

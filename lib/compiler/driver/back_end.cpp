@@ -1,0 +1,78 @@
+#include "compiler/driver/back_end.h"
+
+#include "compiler/optimise/optimise.h"
+#include "support/failure.h"
+#include "support/spelling.h"
+
+#include <llvm/IR/LegacyPassManager.h>
+#include <llvm/IR/Module.h>
+#include <llvm/IR/Verifier.h>
+#include <llvm/MC/MCSubtargetInfo.h>
+#include <llvm/MC/TargetRegistry.h>
+#include <llvm/Support/TargetSelect.h>
+#include <llvm/Target/TargetMachine.h>
+#include <llvm/TargetParser/Host.h>
+#include <llvm/TargetParser/SubtargetFeature.h>
+
+namespace slangsim::driver {
+
+namespace {
+
+void checkProcessor(const llvm::Target &target, const std::string &triple, const std::string &cpu) {
+  const std::unique_ptr<llvm::MCSubtargetInfo> info(target.createMCSubtargetInfo(triple, "", ""));
+  std::vector<std::string> names = {"native"};
+  for (const llvm::SubtargetSubTypeKV &processor : info->getAllProcessorDescriptions())
+    names.emplace_back(processor.Key);
+  if (!info->isCPUStringValid(cpu)) throw Failure("--cpu: unknown processor '" + cpu + "'" + didYouMean(cpu, names));
+  if (llvm::Triple(triple).isX86() &&
+      !std::unique_ptr<llvm::MCSubtargetInfo>(target.createMCSubtargetInfo(triple, cpu, ""))->checkFeatures("+64bit"))
+    throw Failure("--cpu: '" + cpu + "' is not a 64-bit processor");
+}
+
+std::unique_ptr<llvm::TargetMachine> makeTargetMachine(const std::string &triple, const CompileOptions &options) {
+  llvm::InitializeNativeTarget();
+  llvm::InitializeNativeTargetAsmPrinter();
+  std::string error, cpu = options.cpu;
+  const llvm::Target *target = llvm::TargetRegistry::lookupTarget(triple, error);
+  if (!target) throw Failure(error);
+  llvm::SubtargetFeatures features;
+  if (cpu == "native") {
+    cpu = llvm::sys::getHostCPUName();
+    for (const auto &feature : llvm::sys::getHostCPUFeatures()) features.AddFeature(feature.first(), feature.second);
+  } else if (!cpu.empty()) {
+    checkProcessor(*target, triple, cpu);
+  }
+  llvm::TargetOptions targetOptions;
+  targetOptions.AllowFPOpFusion = llvm::FPOpFusion::Strict;
+  return std::unique_ptr<llvm::TargetMachine>(
+      target->createTargetMachine(triple, cpu, features.getString(), targetOptions, llvm::Reloc::PIC_,
+                                  llvm::CodeModel::Small, *llvm::CodeGenOpt::getLevel(options.optimisation)));
+}
+
+} // namespace
+
+std::string generateCode(const hir::Program &program, const SourceManager &sources, const CompileOptions &options,
+                         CodeKind kind) {
+  llvm::LLVMContext context;
+  context.setDiscardValueNames(kind != CodeKind::Ir);
+  const std::unique_ptr<llvm::Module> module = generateModule(program, sources, options.codegen, context);
+  // Wrong IR would give wrong numbers, so it is worth the time in every build.
+  if (llvm::verifyModule(*module, &llvm::errs())) llvm::report_fatal_error("the compiler generated invalid IR");
+  const std::unique_ptr<llvm::TargetMachine> machine = makeTargetMachine(module->getTargetTriple(), options);
+  optimise(*module, *machine, options.optimisation);
+
+  llvm::SmallString<0> code;
+  llvm::raw_svector_ostream stream(code);
+  if (kind == CodeKind::Ir) {
+    module->print(stream, nullptr);
+  } else {
+    llvm::legacy::PassManager passes;
+    machine->addPassesToEmitFile(passes, stream, nullptr,
+                                 kind == CodeKind::Object ? llvm::CodeGenFileType::ObjectFile
+                                                          : llvm::CodeGenFileType::AssemblyFile);
+    passes.run(*module);
+  }
+  return std::string(code);
+}
+
+} // namespace slangsim::driver

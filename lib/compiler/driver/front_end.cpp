@@ -1,0 +1,31 @@
+#include "compiler/driver/front_end.h"
+
+#include "compiler/effects/effects.h"
+#include "compiler/sema/check.h"
+#include "frontend/cal/translate.h"
+#include "frontend/fumurt/translate.h"
+#include "frontend/slang/parse.h"
+#include "frontend/tbsl/translate.h"
+
+#include <algorithm>
+#include <filesystem>
+
+namespace slangsim::driver {
+
+std::optional<ast::Program> parseAnyLanguage(const SourceFile &file, SourceManager &sources, Diagnostics &diagnostics) {
+  std::string extension = std::filesystem::path(file.path).extension();
+  std::ranges::transform(extension, extension.begin(), [](unsigned char letter) { return std::tolower(letter); });
+  if (extension == ".cal") return translateCal(file, sources, diagnostics);
+  if (extension == ".tbsl") return translateTbsl(file, sources, diagnostics);
+  if (extension == ".fumurt") return translateFumurt(file, sources, diagnostics);
+  return parseSlang(file, sources, diagnostics);
+}
+
+std::unique_ptr<hir::Program> analyse(const ast::Program &syntax, const SourceManager &sources,
+                                      Diagnostics &diagnostics, bool threadRemarks) {
+  std::unique_ptr<hir::Program> program = checkProgram(syntax, sources, diagnostics);
+  analyseEffects(*program, diagnostics, threadRemarks);
+  return diagnostics.hasErrors() ? nullptr : std::move(program);
+}
+
+} // namespace slangsim::driver

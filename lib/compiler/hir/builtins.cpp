@@ -1,0 +1,114 @@
+#include "compiler/hir/builtins.h"
+
+#include <cctype>
+#include <stdexcept>
+
+namespace slangsim::hir {
+
+namespace {
+
+/// Reads `result name(type name = default, ...)`. A malformed signature is a fault in builtins.def, and throws.
+class SignatureReader {
+public:
+  explicit SignatureReader(std::string_view signature) : signature_(signature), rest_(signature) {}
+
+  Builtin read(std::string symbol, Builtin::Effect effect) {
+    Builtin builtin{.symbol = std::move(symbol), .signature = std::string(signature_), .effect = effect};
+    builtin.result = type();
+    builtin.name = word();
+    expect("(");
+    while (!accept(")")) {
+      if (!builtin.parameters.empty()) expect(",");
+      Builtin::Parameter &parameter = builtin.parameters.emplace_back();
+      parameter.type = type();
+      parameter.name = word();
+      if (accept("=")) parameter.defaultText = take(rest_.find_first_of(",)"));
+    }
+    return builtin;
+  }
+
+private:
+  [[noreturn]] void fail() const { throw std::logic_error("malformed built-in: " + std::string(signature_)); }
+
+  std::string take(size_t size) {
+    std::string taken(rest_.substr(0, size));
+    rest_.remove_prefix(taken.size());
+    while (rest_.starts_with(' ')) rest_.remove_prefix(1);
+    return taken;
+  }
+
+  bool accept(std::string_view text) { return rest_.starts_with(text) && !take(text.size()).empty(); }
+
+  void expect(std::string_view text) {
+    if (!accept(text)) fail();
+  }
+
+  std::string word() {
+    size_t size = 0;
+    while (size < rest_.size() && (std::isalnum(static_cast<unsigned char>(rest_[size])) || rest_[size] == '_')) size++;
+    if (size == 0) fail();
+    return take(size);
+  }
+
+  TypePattern type() {
+    TypePattern pattern{.name = word()};
+    if (const auto kind = kindNamed(pattern.name))
+      pattern.kind = *kind;
+    else if (pattern.name == "signal")
+      pattern.kind = TypeKind::Signal;
+    else if (pattern.name == "filter")
+      pattern.form = TypePattern::Form::Filter;
+    else if (pattern.name == "edge")
+      pattern.form = TypePattern::Form::Edge;
+    else if (std::isupper(static_cast<unsigned char>(pattern.name[0])))
+      pattern.form = TypePattern::Form::Variable;
+    else
+      fail();
+    if (accept("<")) {
+      do pattern.arguments.insert(pattern.arguments.begin(), type());
+      while (accept(","));
+      expect(">");
+    }
+    while (accept("[]")) pattern = TypePattern{.kind = TypeKind::Array, .arguments = {pattern}};
+    return pattern;
+  }
+
+  std::string_view signature_, rest_;
+};
+
+std::vector<Builtin> readBuiltins() {
+  using enum Builtin::Effect;
+  constexpr auto PURE = Pure, WRITES = Writes, CLOCK = Clock, OUTPUT = Output, INTERRUPTS = Interrupts, EFFECT = Other;
+  struct Row {
+    const char *symbol;
+    Builtin::Effect effect;
+    const char *signature;
+  };
+  static constexpr Row rows[] = {
+#define BUILTIN(function, effect, signature) {#function, effect, signature},
+#define BLOCKING(operation, signature) {#operation, MayWait, signature},
+#define WAITING(operation, signature) {#operation, Waits, signature},
+#define SUPPORT(function)
+#include "abi/builtins.def"
+  };
+  std::vector<Builtin> builtins;
+  builtins.reserve(std::size(rows));
+  for (const Row &row : rows) builtins.push_back(SignatureReader(row.signature).read(row.symbol, row.effect));
+  return builtins;
+}
+
+} // namespace
+
+const std::vector<Builtin> &allBuiltins() {
+  static const std::vector<Builtin> builtins = readBuiltins();
+  return builtins;
+}
+
+std::vector<const Builtin *> findBuiltins(std::string_view name) {
+  std::vector<const Builtin *> found;
+  for (const Builtin &builtin : allBuiltins())
+    if (builtin.name == name) found.push_back(&builtin);
+  return found;
+}
+
+} // namespace slangsim::hir

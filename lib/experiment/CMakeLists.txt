@@ -1,1 +1,0 @@
-slangsim_add_stage(experiment DEPENDS slangsim_host slangsim_results slangsim_report USES slangsim_csv slangsim_support)

@@ -1,0 +1,14 @@
+// Fumurt source to Slang's syntax tree.
+#pragma once
+
+#include "frontend/ast/ast.h"
+#include "frontend/source/diagnostics.h"
+
+#include <optional>
+
+namespace slangsim {
+
+/// Gives nothing if it reported an error.
+std::optional<ast::Program> translateFumurt(const SourceFile &file, SourceManager &sources, Diagnostics &diagnostics);
+
+} // namespace slangsim

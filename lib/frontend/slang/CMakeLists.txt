@@ -1,0 +1,3 @@
+include(Antlr)
+slangsim_add_grammar(slangsim_slang_grammar Slang.g4)
+slangsim_add_stage(slang DEPENDS slangsim_ast USES slangsim_parsing slangsim_slang_grammar)

@@ -1,0 +1,1 @@
+slangsim_add_stage(source DEPENDS slangsim_support)

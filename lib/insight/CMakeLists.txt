@@ -1,1 +1,0 @@
-slangsim_add_stage(insight DEPENDS slangsim USES slangsim_frames slangsim_races slangsim_support slangsim_trace)

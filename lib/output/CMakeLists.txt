@@ -1,1 +1,0 @@
-slangsim_add_stage(output)

@@ -1,3 +1,0 @@
-include(Antlr)
-slangsim_add_grammar(slangsim_slang_grammar Slang.g4)
-slangsim_add_stage(parse DEPENDS slangsim_ast USES slangsim_syntax slangsim_slang_grammar)

@@ -1,0 +1,24 @@
+// Reads the values of options. Each function throws Failure, naming the option and quoting the text.
+#pragma once
+
+#include "runner/execution/run.h"
+#include "runner/observer/session.h"
+#include "runner/results/results.h"
+
+#include <cstdint>
+#include <string>
+
+namespace slangsim::runner {
+
+uint64_t parseCount(const std::string &option, const std::string &text, uint64_t least, uint64_t most = UINT64_MAX);
+/// A finite number that is not negative.
+double parseAmount(const std::string &option, const std::string &text);
+/// Gives the exponent of a power of ten.
+int parseResolution(const std::string &text);
+/// Splits at the first "=". `form` shows the user what is expected.
+execution::Assignment parseAssignment(const std::string &option, const std::string &text, const char *form);
+/// "METRIC=2%" or "METRIC=0.5".
+results::Precision parsePrecision(const std::string &text);
+void parseWindow(const std::string &text, observer::Options &options);
+
+} // namespace slangsim::runner

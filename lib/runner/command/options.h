@@ -1,0 +1,28 @@
+// The run options, read from a command line.
+#pragma once
+
+#include "runner/command/runner.h"
+#include "runner/experiment/request.h"
+#include "runner/observer/session.h"
+
+namespace slangsim::runner {
+
+struct Options {
+  /// Empty in an executable, and when slang-run needs no model for its answer.
+  std::string modelPath;
+  /// What --help or --version prints in place of a run; otherwise empty.
+  std::string answer;
+  /// Whether the model's params follow the answer.
+  bool listParams = false;
+
+  experiment::Request request;
+  /// Otherwise it is a single run.
+  bool isExperiment = false;
+  bool stats = false;
+  observer::Options observer;
+};
+
+/// `compiler` is null in an executable. Throws Failure.
+Options parseOptions(int argc, char **argv, const std::string &program, const Compiler *compiler);
+
+} // namespace slangsim::runner

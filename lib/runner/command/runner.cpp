@@ -1,0 +1,73 @@
+#include "runner/command/runner.h"
+
+#include "runner/command/options.h"
+#include "runner/command/single_run.h"
+#include "runner/experiment/experiment.h"
+#include "runner/results/command.h"
+#include "slangsim_inspect.h"
+#include "support/command_line.h"
+#include "support/failure.h"
+
+#include <algorithm>
+
+namespace slangsim::runner {
+
+namespace {
+
+std::string paramsHelp(const slangsim_model *model) {
+  std::string name = slangsim_model_name(model);
+  if (slangsim_param_count(model) == 0) return name + " has no params.\n";
+  std::string text = "Params of " + name + ", for --set and --sweep:\n";
+  for (size_t i = 0; i < slangsim_param_count(model); ++i) {
+    const slangsim_param &param = *slangsim_param_at(model, i);
+    text += std::string("  ") + param.type + " " + param.name + " = " + param.default_text + "\n";
+  }
+  return text;
+}
+
+/// Waveforms are read from outside the model, and need nothing built in.
+Abilities neededAbilities(const observer::Options &options) {
+  auto isTimeline = [](const std::string &path) { return !path.ends_with(".vcd"); };
+  return {.trace = options.log || std::any_of(options.traces.begin(), options.traces.end(), isTimeline),
+          .checkRaces = options.checkRaces};
+}
+
+void checkFiles(const Options &options, bool isExecutable) {
+  const report::Outputs &outputs = options.request.outputs;
+  outputs.check();
+  std::vector<report::Input> taken{{isExecutable ? "/proc/self/exe" : options.modelPath, "the model"}};
+  for (const std::string &trace : options.observer.traces) taken.push_back({trace, "the file of --trace"});
+  if (options.observer.frames.find('.') != std::string::npos)
+    taken.push_back({options.observer.frames, "the file of --frames"});
+  outputs.protect(taken);
+}
+
+/// One of `model` and `compiler` is null.
+int runCommand(int argc, char **argv, const slangsim_model *model, const Compiler *compiler) {
+  return runProgram(argc, argv, [&](const std::string &program, Console &console) -> int {
+    Options options = parseOptions(argc, argv, program, compiler);
+    if (options.answer.empty()) checkFiles(options, compiler == nullptr);
+    std::string &command = options.request.modelCommand = results::shellWord(argv[0]);
+    if (compiler && !options.modelPath.empty()) {
+      int status = ExitCompileError;
+      model = compiler->compile(options.modelPath, neededAbilities(options.observer), status);
+      if (!model) return status;
+      command += " " + results::shellWord(options.modelPath);
+      if (*slangsim_model_options(model)) command += std::string(" ") + slangsim_model_options(model);
+    }
+    if (!options.answer.empty()) {
+      console.write(options.answer + (model && options.listParams ? paramsHelp(model) : ""));
+      return ExitSuccess;
+    }
+    if (options.isExperiment) return experiment::runExperiment(model, options.request, console);
+    return runOnce(model, options, console);
+  });
+}
+
+} // namespace
+
+int runSource(int argc, char **argv, const Compiler &compiler) { return runCommand(argc, argv, nullptr, &compiler); }
+
+int runModel(int argc, char **argv, const slangsim_model *model) { return runCommand(argc, argv, model, nullptr); }
+
+} // namespace slangsim::runner

@@ -1,0 +1,1 @@
+slangsim_add_stage(execution DEPENDS slangsim slangsim_support)

@@ -1,0 +1,89 @@
+#include "runner/execution/run.h"
+
+#include "support/failure.h"
+#include "support/snippet.h"
+#include "support/spelling.h"
+
+#include <cmath>
+
+namespace slangsim::execution {
+
+namespace {
+
+std::string renderAt(const slangsim_site *site, Severity severity, const char *message, bool colour) {
+  SourcePlace place{"slang-run"};
+  if (site) place = {site->file, site->line, site->column, site->length, site->line_text};
+  return renderMessage(place, severity, message, colour);
+}
+
+} // namespace
+
+Run::Run(const slangsim_model *model, const RunSettings &settings, uint64_t replication)
+    : model_(model), run_(slangsim_create(model), slangsim_destroy) {
+  if (!run_)
+    throw Failure("cannot start the model: memory ran out, or it was compiled by another release", ExitRunTimeError);
+  slangsim_set_seed(get(), settings.seed, replication);
+  slangsim_set_resolution(get(), settings.resolution);
+  if (settings.stepLimit) slangsim_set_step_limit(get(), *settings.stepLimit);
+  for (const Assignment &param : settings.params) set(param, "--set");
+  warmup_ = ticksOf(settings.warmup, "--warmup");
+  if (settings.until) until_ = ticksOf(*settings.until, "--until");
+  if (warmup_ > 0 && warmup_ >= until_)
+    throw Failure("--warmup must end before --until, which counts from time 0, or nothing is measured");
+}
+
+slangsim_ticks Run::ticksOf(double time, const char *option) const {
+  slangsim_ticks ticks = 0;
+  if (!slangsim_to_ticks(get(), time, &ticks))
+    throw Failure(std::string(option) + " is past the end of the clock; choose a larger tick with --resolution");
+  if (time > 0 && ticks == 0)
+    throw Failure(std::string(option) + " is less than one tick; choose a smaller tick with --resolution");
+  return ticks;
+}
+
+void Run::set(const Assignment &param, const char *option) {
+  if (slangsim_set_param(get(), param.name.c_str(), param.value.c_str()) == SLANGSIM_PARAM_SET) return;
+  std::string problem = std::string(option) + ": ";
+  std::vector<std::string> names;
+  for (size_t i = 0; i < slangsim_param_count(model_); ++i) {
+    const slangsim_param &declared = *slangsim_param_at(model_, i);
+    if (param.name == declared.name)
+      throw Failure(problem + quote(param.value) + " is not a value for " + quote(param.name) + ", which has type " +
+                    quote(declared.type));
+    names.emplace_back(declared.name);
+  }
+  std::string hint = didYouMean(param.name, names);
+  if (hint.empty() && !names.empty()) hint = "; --help lists those it has";
+  throw Failure(problem + "the model has no param " + quote(param.name) + hint);
+}
+
+slangsim_status Run::complete(const Advance &advance) {
+  slangsim_status status = SLANGSIM_PAUSED;
+  if (warmup_ > 0) {
+    status = advance(warmup_);
+    endedInWarmup_ = status == SLANGSIM_IDLE || status == SLANGSIM_TERMINATED;
+    // Also after an early end, so that `final` blocks do not print the warm-up's figures.
+    if (status == SLANGSIM_PAUSED || endedInWarmup_) slangsim_reset_statistics(get());
+  }
+  if (status == SLANGSIM_PAUSED) status = advance(until_);
+  return status == SLANGSIM_STOPPED ? status : slangsim_finish(get());
+}
+
+std::vector<slangsim_metric> Run::metrics() const {
+  std::vector<slangsim_metric> metrics(slangsim_metric_count(get()));
+  for (size_t i = 0; i < metrics.size(); ++i) {
+    metrics[i] = *slangsim_metric_at(get(), i);
+    if (endedInWarmup_) metrics[i].value = NAN;
+  }
+  return metrics;
+}
+
+std::string renderDiagnostic(const slangsim_diagnostic &diagnostic, bool colour) {
+  Severity severity = diagnostic.is_error ? Severity::Error : Severity::Warning;
+  std::string text = renderAt(diagnostic.site, severity, diagnostic.message, colour);
+  for (size_t i = 0; i < diagnostic.note_count; ++i)
+    text += renderAt(diagnostic.notes[i].site, Severity::Note, diagnostic.notes[i].message, colour);
+  return text;
+}
+
+} // namespace slangsim::execution

@@ -1,0 +1,61 @@
+// One run of a model, set up and driven as the run options say.
+#pragma once
+
+#include "slangsim.h"
+
+#include <functional>
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace slangsim::execution {
+
+/// A value for a param, as text.
+struct Assignment {
+  std::string name, value;
+};
+
+/// What all runs of one command share.
+struct RunSettings {
+  uint64_t seed = 1;
+  std::optional<double> until;
+  double warmup = 0;
+  /// A tick is 10 to this power.
+  int resolution = -9;
+  std::optional<uint64_t> stepLimit;
+  std::vector<Assignment> params;
+};
+
+class Run {
+public:
+  /// Throws Failure if a setting does not suit the model.
+  Run(const slangsim_model *model, const RunSettings &settings, uint64_t replication);
+
+  slangsim_run *get() const { return run_.get(); }
+  /// Sets a further param, which the user gave with `option`. Throws Failure.
+  void set(const Assignment &param, const char *option);
+
+  /// Stands in for slangsim_advance.
+  using Advance = std::function<slangsim_status(slangsim_ticks limit)>;
+  /// Runs through the warm-up to the end, and finishes the run.
+  slangsim_status complete(const Advance &advance);
+
+  /// Whether it ended by itself within the warm-up. It then has no results: every metric is missing.
+  bool endedInWarmup() const { return endedInWarmup_; }
+  /// The metrics of a completed run. Their names last as long as it does.
+  std::vector<slangsim_metric> metrics() const;
+
+private:
+  slangsim_ticks ticksOf(double time, const char *option) const;
+
+  const slangsim_model *model_;
+  std::unique_ptr<slangsim_run, void (*)(slangsim_run *)> run_;
+  slangsim_ticks warmup_ = 0, until_ = SLANGSIM_FOREVER;
+  bool endedInWarmup_ = false;
+};
+
+/// A run-time error or warning with its notes, as it goes to standard error.
+std::string renderDiagnostic(const slangsim_diagnostic &diagnostic, bool colour);
+
+} // namespace slangsim::execution

@@ -1,0 +1,1 @@
+slangsim_add_stage(experiment DEPENDS slangsim_execution slangsim_results slangsim_report USES slangsim_csv slangsim_support)

@@ -1,0 +1,53 @@
+#include "runner/experiment/progress.h"
+
+#include <cmath>
+#include <sys/ioctl.h>
+#include <unistd.h>
+
+namespace slangsim::experiment {
+
+namespace {
+
+constexpr auto drawInterval = std::chrono::milliseconds(150);
+
+std::string durationText(double seconds) {
+  auto whole = static_cast<uint64_t>(std::ceil(seconds));
+  if (whole < 60) return std::to_string(whole) + "s";
+  if (whole < 3600) return std::to_string(whole / 60) + "m " + std::to_string(whole % 60) + "s";
+  return std::to_string(whole / 3600) + "h " + std::to_string(whole / 60 % 60) + "m";
+}
+
+size_t terminalWidth() {
+  winsize size{};
+  return ioctl(STDERR_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_col > 0 ? size.ws_col : 80;
+}
+
+} // namespace
+
+Progress::Progress(Console &console, Ledger::Tally start, bool mayEndEarly, bool wanted)
+    : console_(console), inherited_(start.finished), mayEndEarly_(mayEndEarly),
+      enabled_(wanted && isatty(STDERR_FILENO)), nextDraw_(start_ + drawInterval) {}
+
+void Progress::draw(Ledger::Tally tally) {
+  constexpr uint64_t barWidth = 24;
+  uint64_t total = tally.finished + tally.left, filled = total ? barWidth * tally.finished / total : barWidth;
+  std::string line = "[" + std::string(filled, '#') + std::string(barWidth - filled, '-') + "] " +
+                     std::to_string(tally.finished) + "/" + std::to_string(total);
+  if (tally.failed) line += ", " + std::to_string(tally.failed) + " failed";
+  if (tally.finished > inherited_) {
+    double each =
+        std::chrono::duration<double>(Clock::now() - start_).count() / static_cast<double>(tally.finished - inherited_);
+    line += (mayEndEarly_ ? ", at most " : ", ") + durationText(each * static_cast<double>(tally.left)) + " left";
+  }
+  // A line that wraps could not be drawn over.
+  console_.complain("\r" + line.substr(0, terminalWidth() - 1) + "\033[K");
+  drawn_ = true;
+  nextDraw_ = Clock::now() + drawInterval;
+}
+
+void Progress::erase() {
+  if (drawn_) console_.complain("\r\033[K");
+  drawn_ = false;
+}
+
+} // namespace slangsim::experiment

@@ -1,0 +1,33 @@
+// The progress bar on standard error.
+#pragma once
+
+#include "runner/experiment/ledger.h"
+#include "support/console.h"
+
+#include <chrono>
+
+namespace slangsim::experiment {
+
+/// Draws only on a terminal, and only once the experiment has taken a moment.
+class Progress {
+public:
+  /// `start` counts what an earlier run finished. With `mayEndEarly` the time left is an upper bound.
+  Progress(Console &console, Ledger::Tally start, bool mayEndEarly, bool wanted);
+  Progress(const Progress &) = delete;
+  Progress &operator=(const Progress &) = delete;
+  ~Progress() { erase(); }
+
+  bool due() const { return enabled_ && Clock::now() >= nextDraw_; }
+  void draw(Ledger::Tally tally);
+  void erase();
+
+private:
+  using Clock = std::chrono::steady_clock;
+
+  Console &console_;
+  uint64_t inherited_;
+  bool mayEndEarly_, enabled_, drawn_ = false;
+  Clock::time_point start_ = Clock::now(), nextDraw_;
+};
+
+} // namespace slangsim::experiment

@@ -1,0 +1,102 @@
+#include "runner/experiment/recorder.h"
+
+#include "runner/report/notices.h"
+#include "runner/results/text.h"
+#include "slangsim_inspect.h"
+
+#include <algorithm>
+#include <unordered_set>
+
+namespace slangsim::experiment {
+
+using namespace results;
+
+namespace {
+
+/// The folder is left out, as it depends on where the command was given.
+std::string placeOf(const slangsim_site *site) {
+  if (!site) return "";
+  std::string file = validUtf8(site->file);
+  return file.substr(file.rfind('/') + 1) + ":" + std::to_string(site->line) + ":" + std::to_string(site->column);
+}
+
+/// Names that differ only in malformed bytes must still be told apart.
+MetricNames namesOf(const std::vector<slangsim_metric> &metrics) {
+  std::vector<std::string> names;
+  std::unordered_set<std::string> taken;
+  for (const slangsim_metric &metric : metrics) {
+    std::string name = validUtf8(metric.name);
+    while (!taken.insert(name).second) name += '\'';
+    names.push_back(name);
+  }
+  return std::make_shared<const std::vector<std::string>>(std::move(names));
+}
+
+template <class Item> bool contains(const std::vector<Item> &items, const Item &item) {
+  return std::find(items.begin(), items.end(), item) != items.end();
+}
+
+} // namespace
+
+Recorder::Recorder(execution::Run &run, DataSource &data, Setup setup)
+    : run_(run), data_(data), setup_(std::move(setup)), record_{setup_.index} {
+  slangsim_on_diagnostic(
+      run.get(), [](void *self, const slangsim_diagnostic *what) { static_cast<Recorder *>(self)->hear(*what); }, this);
+  slangsim_on_column(
+      run.get(), [](void *self, slangsim_column *column) { static_cast<Recorder *>(self)->serve(*column); }, this);
+}
+
+std::optional<Replication> Recorder::record(const execution::Run::Advance &advance, MetricNames &recent) {
+  DetailSampler sampler(run_.get());
+  slangsim_status status = setup_.detailed
+                               ? run_.complete([&](slangsim_ticks limit) { return sampler.advance(limit, advance); })
+                               : run_.complete(advance);
+  if (status == SLANGSIM_STOPPED) return std::nullopt;
+  if (status == SLANGSIM_FAILED) {
+    if (!record_.error) record_.error = Message{"", "the run failed"};
+    return std::move(record_);
+  }
+  if (run_.endedInWarmup()) {
+    char time[SLANGSIM_TIME_TEXT_SIZE];
+    slangsim_time_text(run_.get(), slangsim_now(run_.get()), time);
+    std::string message =
+        std::string("the run ended at time ") + time + ", before its warm-up was over, so its statistics are missing";
+    hear({.message = message.c_str()});
+  }
+  takeMetrics(recent);
+  if (setup_.detailed) record_.detail = std::make_shared<const Detail>(sampler.detail());
+  return std::move(record_);
+}
+
+void Recorder::hear(const slangsim_diagnostic &diagnostic) {
+  constexpr size_t mostWarnings = 10;
+  Message message{placeOf(diagnostic.site), validUtf8(diagnostic.message),
+                  execution::renderDiagnostic(diagnostic, setup_.colour)};
+  if (setup_.onMessage) setup_.onMessage(message);
+  std::vector<Message> &warnings = record_.warnings;
+  auto alike = [&](const Message &other) { return report::kindOf(other) == report::kindOf(message); };
+  if (diagnostic.is_error) {
+    if (!record_.error) record_.error = std::move(message);
+  } else if ((warnings.size() < mostWarnings || !diagnostic.site) &&
+             std::none_of(warnings.begin(), warnings.end(), alike)) {
+    warnings.push_back(std::move(message));
+  }
+}
+
+void Recorder::serve(slangsim_column &column) {
+  DataColumn data = data_.read(column);
+  if (!contains(record_.data, data) && !(setup_.knownData && contains(*setup_.knownData, data)))
+    record_.data.push_back(std::move(data));
+}
+
+void Recorder::takeMetrics(MetricNames &recent) {
+  std::vector<slangsim_metric> metrics = run_.metrics();
+  auto named = [](const slangsim_metric &metric, const std::string &name) { return name == metric.name; };
+  if (!recent || !std::equal(metrics.begin(), metrics.end(), recent->begin(), recent->end(), named))
+    recent = namesOf(metrics);
+  record_.names = recent;
+  record_.values.reserve(metrics.size());
+  for (const slangsim_metric &metric : metrics) record_.values.push_back(metric.value);
+}
+
+} // namespace slangsim::experiment

@@ -1,0 +1,45 @@
+// Turns one run into a replication's record.
+#pragma once
+
+#include "runner/execution/run.h"
+#include "runner/experiment/data_source.h"
+#include "runner/experiment/detail.h"
+#include "runner/results/results.h"
+
+namespace slangsim::experiment {
+
+class Recorder {
+public:
+  struct Setup {
+    uint64_t index = 0;
+    bool detailed = false;
+    bool colour = false;
+    /// Columns that the record need not list. Null for none.
+    const std::vector<results::DataColumn> *knownData = nullptr;
+    /// Sees each error and warning as it happens. May be empty.
+    std::function<void(const results::Message &)> onMessage;
+  };
+
+  /// Takes the run's diagnostics, and serves it data.
+  Recorder(execution::Run &run, DataSource &data, Setup setup);
+  Recorder(const Recorder &) = delete;
+  Recorder &operator=(const Recorder &) = delete;
+
+  /// Completes the run. Gives nothing if it was stopped. The record shares `recent` if it has those names, and else
+  /// replaces it.
+  std::optional<results::Replication> record(const execution::Run::Advance &advance, results::MetricNames &recent);
+  /// The columns read so far.
+  const std::vector<results::DataColumn> &data() const { return record_.data; }
+
+private:
+  void hear(const slangsim_diagnostic &diagnostic);
+  void serve(slangsim_column &column);
+  void takeMetrics(results::MetricNames &recent);
+
+  execution::Run &run_;
+  DataSource &data_;
+  Setup setup_;
+  results::Replication record_;
+};
+
+} // namespace slangsim::experiment

@@ -1,0 +1,88 @@
+#include "runner/experiment/shard.h"
+
+#include "support/failure.h"
+
+#include <charconv>
+
+namespace slangsim::experiment {
+
+using results::Shard;
+
+namespace {
+
+std::optional<uint64_t> parseNumber(std::string_view text) {
+  uint32_t number = 0;
+  auto [stop, error] = std::from_chars(text.begin(), text.end(), number);
+  return error == std::errc() && stop == text.end() ? std::optional<uint64_t>(number) : std::nullopt;
+}
+
+class Launch {
+public:
+  explicit Launch(const Environment &environment) : environment_(environment) {}
+
+  /// Each task of a job array may itself start several processes.
+  Shard shard() const {
+    std::optional<Shard> task = arrayTask(), process = rank("OMPI_COMM_WORLD_RANK", "OMPI_COMM_WORLD_SIZE");
+    if (!process) process = rank("PMI_RANK", "PMI_SIZE");
+    if (!process) process = rank("SLURM_PROCID", "SLURM_STEP_NUM_TASKS");
+    // A batch script sees these too, though it is one process, so they come last.
+    if (!process && !task) process = rank("SLURM_PROCID", "SLURM_NTASKS");
+    if (!process && !task)
+      throw Failure("--shard auto found no Slurm job array, srun or mpirun in the environment; give --shard K/N");
+    Shard outer = task.value_or(Shard()), inner = process.value_or(Shard());
+    return {(outer.number - 1) * inner.count + inner.number, outer.count * inner.count};
+  }
+
+private:
+  uint64_t variable(const char *name) const {
+    const char *text = environment_(name);
+    std::optional<uint64_t> number = parseNumber(text ? text : "");
+    if (!number)
+      throw Failure(std::string("--shard auto needs a number in ") + name + ", which is " +
+                    (text ? quote(text) : "not set") + "; give --shard K/N");
+    return *number;
+  }
+
+  std::optional<Shard> rank(const char *rankName, const char *sizeName) const {
+    if (!environment_(rankName) || !environment_(sizeName)) return std::nullopt;
+    Shard shard{variable(rankName) + 1, variable(sizeName)};
+    if (shard.number > shard.count)
+      throw Failure(std::string("--shard auto found ") + rankName + " to be no less than " + sizeName);
+    return shard;
+  }
+
+  std::optional<Shard> arrayTask() const {
+    if (!environment_("SLURM_ARRAY_TASK_ID")) return std::nullopt;
+    uint64_t id = variable("SLURM_ARRAY_TASK_ID"), count = variable("SLURM_ARRAY_TASK_COUNT");
+    uint64_t first = variable("SLURM_ARRAY_TASK_MIN");
+    uint64_t step = environment_("SLURM_ARRAY_TASK_STEP") ? variable("SLURM_ARRAY_TASK_STEP") : 1;
+    uint64_t last = first + (count - 1) * step;
+    bool even = count > 0 && step > 0 && id >= first && id <= last && (id - first) % step == 0;
+    if (!even || (environment_("SLURM_ARRAY_TASK_MAX") && variable("SLURM_ARRAY_TASK_MAX") != last))
+      throw Failure(
+          "--shard auto needs a job array whose tasks are evenly spaced, such as --array=1-8; give --shard K/N");
+    return Shard{(id - first) / step + 1, count};
+  }
+
+  const Environment &environment_;
+};
+
+Shard parseShard(std::string_view text) {
+  size_t slash = text.find('/');
+  std::optional<uint64_t> number = parseNumber(text.substr(0, slash)), count;
+  if (slash != std::string_view::npos) count = parseNumber(text.substr(slash + 1));
+  if (!number || !count || *number == 0 || *number > *count)
+    throw Failure("--shard needs K/N with K from 1 to N, or 'auto', not " + quote(text));
+  return {*number, *count};
+}
+
+} // namespace
+
+Shard findShard(const std::string &text, const Environment &environment) {
+  Shard shard = text == "auto" ? Launch(environment).shard() : parseShard(text);
+  if (shard.count > results::mostShards)
+    throw Failure("--shard allows at most " + std::to_string(results::mostShards) + " shards");
+  return shard;
+}
+
+} // namespace slangsim::experiment

@@ -1,0 +1,148 @@
+#include "runner/experiment/workers.h"
+
+#include "runner/execution/step_pool.h"
+#include "runner/experiment/journal.h"
+#include "runner/experiment/recorder.h"
+#include "support/snippet.h"
+#include "support/thread.h"
+
+#include <algorithm>
+#include <utility>
+
+namespace slangsim::experiment {
+
+struct alignas(64) Workers::Worker {
+  /// Guards `run`, which the supervising thread may stop at any moment.
+  std::mutex mutex;
+  std::optional<execution::Run> run;
+  std::optional<execution::StepPool> pool;
+  results::MetricNames recent;
+  std::string journalLine;
+  std::optional<DeepThread> thread;
+};
+
+struct Workers::Finished {
+  size_t scenario;
+  results::Replication replication;
+  std::string output;
+};
+
+Workers::Workers(Site site, Ledger ledger)
+    : site_(std::move(site)), colour_(standardErrorHasColour()), ledger_(std::move(ledger)) {
+  const Request &request = site_.request;
+  size_t jobs = request.jobs ? request.jobs : std::max<size_t>(1, availableCores() / request.threads);
+  jobs = std::min<uint64_t>(jobs, ledger_.tally().left);
+  threadCount_ = jobs * request.threads;
+  workers_.reserve(jobs);
+  try {
+    while (workers_.size() < jobs) {
+      auto worker = std::make_unique<Worker>();
+      worker->thread.emplace([this, self = worker.get()] { work(*self); }, threadCount_);
+      workers_.push_back(std::move(worker));
+    }
+  } catch (...) {
+    dismiss();
+    throw;
+  }
+}
+
+Workers::~Workers() { dismiss(); }
+
+void Workers::dismiss() {
+  stop();
+  while (ended_ < workers_.size()) {
+    site_.supervisor.doze();
+    if (site_.supervisor.outOfPatience()) site_.supervisor.surrender();
+  }
+}
+
+bool Workers::working() {
+  std::lock_guard lock(mutex_);
+  return ended_ < workers_.size() && !error_ && !ledger_.complete();
+}
+
+void Workers::stop() {
+  stopping_ = true;
+  for (const auto &worker : workers_) {
+    std::lock_guard lock(worker->mutex);
+    if (worker->run) slangsim_stop(worker->run->get());
+  }
+}
+
+Ledger::Tally Workers::tally() {
+  std::lock_guard lock(mutex_);
+  return ledger_.tally();
+}
+
+std::string Workers::takeJournalLines() {
+  std::lock_guard lock(mutex_);
+  return std::exchange(journalLines_, {});
+}
+
+Ledger::Outcome Workers::close() {
+  stop();
+  std::lock_guard lock(mutex_);
+  if (error_) std::rethrow_exception(error_);
+  return ledger_.close();
+}
+
+void Workers::print(std::string_view output) {
+  std::lock_guard lock(printMutex_);
+  site_.print(output);
+}
+
+void Workers::work(Worker &worker) {
+  try {
+    worker.pool.emplace(site_.request.threads, threadCount_);
+    std::optional<Finished> finished;
+    while (std::optional<Task> task = exchange(worker, std::move(finished))) finished = replicate(worker, *task);
+  } catch (...) {
+    std::lock_guard lock(mutex_);
+    if (!error_) error_ = std::current_exception();
+  }
+  ++ended_;
+  site_.supervisor.wake();
+}
+
+std::optional<Task> Workers::exchange(Worker &worker, std::optional<Finished> finished) {
+  worker.journalLine.clear();
+  if (finished && site_.journalled) Journal::appendLine(worker.journalLine, finished->scenario, finished->replication);
+  std::unique_lock printLock(printMutex_, std::defer_lock);
+  if (site_.request.showOutput) printLock.lock();
+  std::unique_lock lock(mutex_);
+  if (finished) ledger_.add(finished->scenario, std::move(finished->replication), std::move(finished->output));
+  journalLines_ += worker.journalLine;
+  std::optional<Task> task = stopping_ ? std::nullopt : ledger_.claim();
+  if (printLock) {
+    std::string output = ledger_.takeOutput();
+    lock.unlock();
+    site_.print(output);
+  }
+  return task;
+}
+
+std::optional<Workers::Finished> Workers::replicate(Worker &worker, Task task) {
+  execution::Run fresh(site_.model, site_.request.settings, task.index);
+  for (const execution::Assignment &param : site_.plan.scenarios[task.scenario]) fresh.set(param, "--sweep");
+  {
+    std::lock_guard lock(worker.mutex);
+    if (stopping_) return std::nullopt;
+    worker.run = std::move(fresh);
+  }
+  slangsim_run *run = worker.run->get();
+  worker.pool->serve(run);
+  std::string output;
+  auto collect = [](void *user, const char *text, size_t size) {
+    static_cast<std::string *>(user)->append(text, size);
+    return true;
+  };
+  if (site_.request.showOutput) slangsim_on_output(run, collect, &output);
+  bool detailed = site_.detailed && wantsDetail(task.scenario, site_.plan.scenarios.size(), task.index);
+  Recorder recorder(*worker.run, site_.data, {task.index, detailed, colour_, &site_.plan.results.data});
+  auto record = recorder.record([run](slangsim_ticks limit) { return slangsim_advance(run, limit); }, worker.recent);
+  if (!record) return std::nullopt;
+  checkParams(site_.model, site_.plan.results.scenarios[task.scenario], run);
+  return Finished{task.scenario, std::move(*record), std::move(output)};
+}
+
+} // namespace slangsim::experiment

@@ -1,0 +1,93 @@
+#include "runner/observer/tracer.h"
+
+#include "runner/observer/common.h"
+#include "runner/trace/wording.h"
+
+#include <algorithm>
+#include <exception>
+
+namespace slangsim::observer {
+namespace {
+
+/// A time past the clock's end is never reached.
+slangsim_ticks ticksOr(const slangsim_run *run, std::optional<double> time, slangsim_ticks otherwise) {
+  if (!time) return otherwise;
+  slangsim_ticks ticks = 0;
+  return slangsim_to_ticks(run, *time, &ticks) ? ticks : SLANGSIM_FOREVER;
+}
+
+} // namespace
+
+Tracer::Tracer(const Options &options, const slangsim_model *model, const slangsim_run *run, const Host &host)
+    : run_(run), host_(host), window_{ticksOr(run, options.from, 0), ticksOr(run, options.to, SLANGSIM_FOREVER)},
+      log_(options.log) {
+  const bool hasEvents = slangsim_model_abilities(model) & SLANGSIM_CAN_TRACE;
+  if (log_ && !hasEvents) throw Error("--log needs a model compiled with slang-llc --trace");
+  for (const std::string &path : options.traces) {
+    if (!hasExtension(path, {".vcd", ".json"}))
+      throw Error("--trace cannot tell the format of '" + path + "'; give a .vcd or .json file");
+    if (hasExtension(path, {".json"}) && !hasEvents)
+      throw Error("--trace '" + path + "' needs a model compiled with slang-llc --trace");
+    if (std::ranges::count(options.traces, path) > 1) throw Error("--trace names '" + path + "' twice");
+  }
+
+  const int resolution = slangsim_resolution(run);
+  for (const std::string &path : options.traces) {
+    if (hasExtension(path, {".json"})) {
+      timelines_.emplace_back(path, slangsim_model_name(model), resolution, window_);
+      continue;
+    }
+    waveforms_.emplace_back(path, resolution);
+    if (!trace::VcdWriter::hasTimescale(resolution))
+      warn(host, "VCD has no timescale for --resolution 1e" + std::to_string(resolution) + ", so a second in '" + path +
+                     "' is a tick and not a time unit");
+  }
+}
+
+void Tracer::observe(const slangsim_event &event, slangsim_ticks time) {
+  for (trace::TimelineWriter &timeline : timelines_) timeline.observe(event, time);
+  if (event.action == SLANGSIM_RESUME) running_ = event.process.number;
+  // A join that need not wait is reported as a wake-up, for the race detector's sake.
+  const bool joinedAtOnce =
+      event.action == SLANGSIM_WAKE && event.process.number != 0 && event.other.number == running_;
+  if (!log_ || !window_.contains(time) || joinedAtOnce) return;
+  const std::string line = trace::logLine(event, time, slangsim_resolution(run_));
+  if (!line.empty()) host_.complain(line);
+}
+
+slangsim_ticks Tracer::nextSample(slangsim_ticks nextStep) const {
+  if (waveforms_.empty()) return SLANGSIM_FOREVER;
+  if (!sampledAny_) return window_.from;
+  return window_.contains(nextStep) ? nextStep : SLANGSIM_FOREVER;
+}
+
+void Tracer::sample(slangsim_ticks time) {
+  if (waveforms_.empty() || !window_.contains(time)) return;
+  probes_.resize(slangsim_probe_count(run_));
+  for (size_t index = 0; index < probes_.size(); ++index) probes_[index] = slangsim_probe_at(run_, index);
+  for (trace::VcdWriter &waveform : waveforms_) waveform.sample(time, probes_);
+  sampledAny_ = true;
+}
+
+void Tracer::close() {
+  const slangsim_ticks end = std::min(slangsim_now(run_), window_.to);
+  std::exception_ptr failure;
+  const auto closeAll = [&](auto &writers) {
+    for (auto &writer : writers) {
+      try {
+        writer.close(end);
+      } catch (const std::runtime_error &) {
+        if (!failure) failure = std::current_exception();
+      }
+    }
+    writers.clear();
+  };
+  if (end < window_.from && (needsEvents() || !waveforms_.empty()))
+    warn(host_, "the run ended at time " + trace::decimalText(end, slangsim_resolution(run_)) +
+                    ", before --window began, so nothing was traced");
+  closeAll(waveforms_);
+  closeAll(timelines_);
+  if (failure) std::rethrow_exception(failure);
+}
+
+} // namespace slangsim::observer

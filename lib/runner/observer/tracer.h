@@ -1,0 +1,37 @@
+// What is kept of a run: its waveforms, timelines and log.
+#pragma once
+
+#include "runner/observer/session.h"
+#include "runner/trace/timeline.h"
+#include "runner/trace/vcd.h"
+
+namespace slangsim::observer {
+
+/// Throws std::runtime_error if a file fails.
+class Tracer {
+public:
+  Tracer(const Options &options, const slangsim_model *model, const slangsim_run *run, const Host &host);
+
+  bool needsEvents() const { return log_ || !timelines_.empty(); }
+  void observe(const slangsim_event &event, slangsim_ticks time);
+
+  /// When the waveforms next need the values, or SLANGSIM_FOREVER. `nextStep` is when those can next change.
+  slangsim_ticks nextSample(slangsim_ticks nextStep) const;
+  /// Takes the values as those at the end of the instant `time`.
+  void sample(slangsim_ticks time);
+  /// Completes every file that it can, before it throws.
+  void close();
+
+private:
+  const slangsim_run *run_;
+  const Host &host_;
+  trace::Window window_;
+  bool log_;
+  std::vector<trace::VcdWriter> waveforms_;
+  std::vector<trace::TimelineWriter> timelines_;
+  std::vector<slangsim_probe> probes_;
+  uint64_t running_ = 0;
+  bool sampledAny_ = false;
+};
+
+} // namespace slangsim::observer

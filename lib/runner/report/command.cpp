@@ -1,0 +1,63 @@
+#include "runner/report/command.h"
+
+#include "runner/report/notices.h"
+#include "runner/report/outputs.h"
+#include "runner/report/table.h"
+#include "runner/results/command.h"
+#include "runner/results/merge.h"
+#include "runner/results/read.h"
+#include "support/command_line.h"
+#include "support/failure.h"
+#include "support/snippet.h"
+
+namespace slangsim::report {
+
+using namespace results;
+
+namespace {
+
+void render(const std::vector<std::string> &paths, const Outputs &outputs, const std::string &program,
+            Console &console) {
+  outputs.check();
+  std::vector<Part> parts;
+  for (const std::string &path : paths) {
+    outputs.protect({{path, "the results that are read"}});
+    parts.push_back({path, loadResults(path)});
+  }
+  Results results = merge(std::move(parts));
+  Summary summary(results);
+  outputs.write(results, summary, console);
+  if (!outputs.takeStandardOutput()) console.write(experimentTable(results, summary));
+  std::vector<Notice> notices = findNotices(results, summary, modelCommand(results.design, results.design.modelName));
+  // The errors were the experiment's. This command has done what it was asked.
+  for (Notice &notice : notices) notice.isError = false;
+  console.complain(renderNotices(notices, program, standardErrorHasColour()));
+}
+
+} // namespace
+
+int runCommand(int argc, char **argv) {
+  return runProgram(argc, argv, [&](const std::string &program, Console &console) {
+    std::vector<std::string> paths;
+    Outputs outputs;
+    CommandLine line(program, "Merges the shards of an experiment, and renders its results.");
+    line.operands("results", "What --json wrote: one file, or every shard's", true, paths);
+    line.heading("Results (- is standard output, and then replaces the table)");
+    line.value("-o,--report", "FILE", "Write an HTML report with charts",
+               [&](auto &path) { outputs.add({Format::Html, "-o", path}); });
+    line.value("--csv", "FILE", "Write a row for each replication",
+               [&](auto &path) { outputs.add({Format::Csv, "--csv", path}); });
+    line.value("--json", "FILE", "Write the merged results",
+               [&](auto &path) { outputs.add({Format::Json, "--json", path}); });
+    line.parse(argc, argv);
+    if (std::string answer = line.answer(); !answer.empty())
+      console.write(answer);
+    else if (paths.empty())
+      throw Failure("no results were given; --help shows the usage");
+    else
+      render(paths, outputs, program, console);
+    return ExitSuccess;
+  });
+}
+
+} // namespace slangsim::report

@@ -1,0 +1,77 @@
+#include "runner/report/outputs.h"
+
+#include "runner/report/html.h"
+#include "runner/results/write.h"
+#include "support/failure.h"
+#include "support/files.h"
+
+#include <algorithm>
+
+namespace slangsim::report {
+
+namespace {
+
+std::string render(Format format, const results::Results &results, const results::Summary &summary) {
+  if (format == Format::Html) return toHtml(results, summary);
+  return format == Format::Csv ? results::toCsv(results, summary) : results::toJson(results, summary);
+}
+
+void checkApart(const Output &first, const Output &second) {
+  std::string both = first.option + " and " + second.option + " both write to ";
+  if (first.isStandardOutput() && second.isStandardOutput()) throw Failure(both + "standard output");
+  if (first.isFile() && second.isFile() && sameFile(first.path, second.path)) throw Failure(both + quote(second.path));
+}
+
+} // namespace
+
+bool Output::isFile() const { return !isStandardOutput() && !isStream(path); }
+
+bool Outputs::takeStandardOutput() const {
+  return std::any_of(all_.begin(), all_.end(), [](const Output &output) { return output.isStandardOutput(); });
+}
+
+void Outputs::numberShard(uint64_t number) {
+  constexpr std::string_view placeholder = "{shard}";
+  for (Output &output : all_)
+    for (size_t at = 0; (at = output.path.find(placeholder, at)) != std::string::npos;)
+      output.path.replace(at, placeholder.size(), std::to_string(number));
+}
+
+void Outputs::check() const {
+  for (size_t i = 0; i < all_.size(); ++i) {
+    const Output &output = all_[i];
+    // A name that starts with "--" is the next option, after a forgotten name.
+    if (output.path.empty() || output.path.starts_with("--"))
+      throw Failure(output.option + " needs a file name, not " + quote(output.path));
+    for (const char *extension : {".sl", ".cal", ".tbsl", ".fumurt"})
+      if (output.path.ends_with(extension))
+        throw Failure(output.option + " " + quote(output.path) +
+                      " names a model's source, which results never replace");
+    for (size_t earlier = 0; earlier < i; ++earlier) checkApart(all_[earlier], output);
+    if (!output.isStandardOutput()) checkWritable(output.path);
+  }
+}
+
+void Outputs::protect(const std::vector<Input> &inputs) const {
+  for (const Output &output : all_)
+    for (const Input &input : inputs)
+      if (output.isFile() && sameFile(output.path, input.path))
+        throw Failure(output.option + " " + quote(output.path) + " would replace " + input.role);
+}
+
+void Outputs::write(const results::Results &results, const results::Summary &summary, Console &console) const {
+  std::string problems;
+  for (const Output &output : all_) {
+    try {
+      if (!output.isStandardOutput()) replaceFile(output.path, render(output.format, results, summary));
+    } catch (const Failure &failure) {
+      problems += (problems.empty() ? "" : "; ") + std::string(failure.what());
+    }
+  }
+  // Last, because it waits for its reader.
+  for (const Output &output : all_)
+    if (output.isStandardOutput()) console.write(render(output.format, results, summary));
+  if (!problems.empty()) throw Failure(problems, ExitRunTimeError);
+}
+
+} // namespace slangsim::report

@@ -1,0 +1,160 @@
+#include "runner/report/table.h"
+
+#include "runner/report/figure.h"
+#include "runner/results/command.h"
+#include "runner/results/text.h"
+#include "support/plural.h"
+#include "support/utf8.h"
+
+#include <algorithm>
+#include <functional>
+
+namespace slangsim::report {
+
+using namespace results;
+
+namespace {
+
+/// Lines of cells, aligned in columns.
+class Grid {
+public:
+  struct Column {
+    bool alignRight = false;
+    const char *gapBefore = "  ";
+  };
+  using Row = std::vector<std::string>;
+
+  explicit Grid(std::vector<Column> columns) : columns_(std::move(columns)), widths_(columns_.size()) {}
+
+  void add(Row row) {
+    for (size_t i = 0; i < row.size(); ++i) {
+      std::replace_if(row[i].begin(), row[i].end(), [](unsigned char c) { return c < ' '; }, ' ');
+      widths_[i] = std::max(widths_[i], width(row[i]));
+    }
+    rows_.push_back(std::move(row));
+  }
+
+  /// Columns with nothing in them take no room.
+  std::string text() const {
+    std::string text;
+    for (const Row &row : rows_) {
+      std::string line;
+      for (size_t i = 0; i < row.size(); ++i) {
+        if (widths_[i] == 0) continue;
+        std::string padding(widths_[i] - width(row[i]), ' ');
+        if (i > 0) line += columns_[i].gapBefore;
+        line += columns_[i].alignRight ? padding + row[i] : row[i] + padding;
+      }
+      text += line.erase(line.find_last_not_of(' ') + 1) + "\n";
+    }
+    return text;
+  }
+
+private:
+  static size_t width(const std::string &text) {
+    return std::count_if(text.begin(), text.end(), std::not_fn(utf8::isContinuation));
+  }
+
+  std::vector<Column> columns_;
+  std::vector<size_t> widths_;
+  std::vector<Row> rows_;
+};
+
+/// Builds the grid of an experiment, and the notes on the marks that it uses.
+class ExperimentGrid {
+public:
+  ExperimentGrid(const Results &results, const Summary &summary)
+      : results_(results), summary_(summary), grid_(columns(results.design.sweeps.size())) {
+    addHeader();
+    for (size_t metric = 0; metric < summary.metrics().size(); ++metric) {
+      if (metric > 0 && compares()) grid_.add({});
+      for (size_t scenario = 0; scenario < results.scenarios.size(); ++scenario) addRow(metric, scenario);
+    }
+  }
+
+  std::string text() const {
+    std::string notes;
+    if (compares())
+      notes += "Differences are from " + scenarioLabel(results_.design, results_.scenarios.front()) +
+               ", paired by replication; * marks those whose interval excludes zero.\n";
+    if (anyPartial_) notes += "(n=N): only N replications had a value, and the rest are left out.\n";
+    return grid_.text() + (notes.empty() ? "" : "\n" + notes);
+  }
+
+private:
+  static std::vector<Grid::Column> columns(size_t sweeps) {
+    std::vector<Grid::Column> columns(1 + sweeps);
+    for (int figure = 0; figure < 2; ++figure)
+      columns.insert(columns.end(), {{true, "   "}, {false, " "}, {false, " "}});
+    return columns;
+  }
+
+  bool compares() const { return results_.scenarios.size() > 1; }
+
+  void addHeader() {
+    Grid::Row header{"metric"};
+    for (const Setting &sweep : results_.design.sweeps) header.push_back(sweep.name);
+    header.insert(header.end(), {"mean", "± 95%", ""});
+    if (compares()) header.insert(header.end(), {"difference", "± 95%"});
+    grid_.add(header);
+  }
+
+  void addRow(size_t metric, size_t scenario) {
+    Grid::Row row{scenario == 0 ? summary_.metrics()[metric] : ""};
+    for (const Param &param : sweptParams(results_.design, results_.scenarios[scenario])) row.push_back(param.text);
+    const ScenarioSummary &own = summary_.scenarios()[scenario];
+    const Estimate &estimate = own.estimates[metric];
+    addFigure(row, figureOf(estimate), partialMark(estimate.n, own.succeeded));
+    if (scenario > 0) {
+      const Estimate &difference = own.differences[metric];
+      std::string partial = partialMark(difference.n, estimate.n);
+      addFigure(row, figureOfDifference(difference), (difference.excludesZero() ? "* " : "") + partial);
+    }
+    grid_.add(std::move(row));
+  }
+
+  static void addFigure(Grid::Row &row, const Figure &figure, const std::string &mark) {
+    row.insert(row.end(), {figure.mean, figure.halfWidth.empty() ? "" : "± " + figure.halfWidth, mark});
+  }
+
+  std::string partialMark(uint64_t n, uint64_t expected) {
+    if (n == 0 || n == expected) return "";
+    anyPartial_ = true;
+    return "(n=" + std::to_string(n) + ")";
+  }
+
+  const Results &results_;
+  const Summary &summary_;
+  Grid grid_;
+  bool anyPartial_ = false;
+};
+
+} // namespace
+
+std::string statisticsTable(const Replication &replication) {
+  Grid grid({{}, {}});
+  grid.add({"metric", "value"});
+  for (size_t i = 0; i < replication.values.size(); ++i)
+    grid.add({(*replication.names)[i], valueText(replication.values[i])});
+  return grid.text();
+}
+
+std::string extentText(const Summary &summary) {
+  const std::vector<ScenarioSummary> &scenarios = summary.scenarios();
+  auto [fewest, most] = std::minmax_element(scenarios.begin(), scenarios.end(),
+                                            [](const auto &a, const auto &b) { return a.succeeded < b.succeeded; });
+  std::string text = scenarios.size() > 1 ? counted(scenarios.size(), "scenario") + " of " : "";
+  if (fewest->succeeded != most->succeeded) text += std::to_string(fewest->succeeded) + " to ";
+  return text + counted(most->succeeded, "replication");
+}
+
+std::string experimentTable(const Results &results, const Summary &summary) {
+  std::string title = results.design.modelName + ": " + extentText(summary);
+  if (results.shard)
+    title += " in shard " + std::to_string(results.shard->number) + " of " + std::to_string(results.shard->count);
+  if (summary.metrics().empty()) return title + ", and no statistics\n";
+  if (!summary.hasIntervals()) title += "; intervals need at least 2";
+  return title + "\n\n" + ExperimentGrid(results, summary).text();
+}
+
+} // namespace slangsim::report

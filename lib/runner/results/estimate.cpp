@@ -1,0 +1,48 @@
+#include "runner/results/estimate.h"
+
+#include <boost/math/distributions/students_t.hpp>
+
+namespace slangsim::results {
+
+namespace {
+
+double studentQuantile(uint64_t degreesOfFreedom) {
+  // The width of long double differs between processors.
+  using Policy = boost::math::policies::policy<boost::math::policies::promote_double<false>>;
+  return quantile(boost::math::students_t_distribution<double, Policy>(static_cast<double>(degreesOfFreedom)), 0.975);
+}
+
+} // namespace
+
+bool Estimate::meets(const Precision &rule) const {
+  if (!rule.relative) return halfWidth <= rule.halfWidth;
+  return mean != 0 && halfWidth <= std::abs(mean) * rule.halfWidth / 100;
+}
+
+void Accumulator::add(double value) {
+  if (std::isnan(value)) return;
+  ++count_;
+  if (std::isinf(value)) {
+    infinite_ += value;
+    return;
+  }
+  double step = value - mean_;
+  mean_ += step / static_cast<double>(count_);
+  squares_ += step * (value - mean_);
+}
+
+Estimate Accumulator::estimate() const { return estimateWith(count_ > 1 ? studentQuantile(count_ - 1) : NAN); }
+
+bool Accumulator::meets(const Precision &rule) const {
+  constexpr double belowEveryQuantile = 1.9599;
+  return estimateWith(belowEveryQuantile).meets(rule) && estimate().meets(rule);
+}
+
+Estimate Accumulator::estimateWith(double quantile) const {
+  if (count_ == 0) return {};
+  if (infinite_ != 0) return {count_, infinite_};
+  auto n = static_cast<double>(count_);
+  return {count_, mean_, quantile * std::sqrt(squares_ / (n - 1) / n)};
+}
+
+} // namespace slangsim::results

@@ -1,0 +1,43 @@
+// Means across replications, with 95% Student-t intervals.
+#pragma once
+
+#include "runner/results/results.h"
+
+#include <cmath>
+#include <cstdint>
+
+namespace slangsim::results {
+
+struct Estimate {
+  /// How many replications had a value.
+  uint64_t n = 0;
+  /// NaN with no values.
+  double mean = NAN;
+  /// NaN with fewer than two.
+  double halfWidth = NAN;
+
+  bool excludesZero() const { return std::abs(mean) > halfWidth; }
+  /// A mean of zero never meets a relative rule: it may only be that a rare event is yet to happen.
+  bool meets(const Precision &rule) const;
+};
+
+/// Welford's running mean and variance. The last bits depend on the order of the values, so add them by index.
+class Accumulator {
+public:
+  /// Skips NaN.
+  void add(double value);
+  uint64_t count() const { return count_; }
+  Estimate estimate() const;
+  /// As estimate().meets(rule), but quick while the answer is a clear no.
+  bool meets(const Precision &rule) const;
+
+private:
+  Estimate estimateWith(double quantile) const;
+
+  uint64_t count_ = 0;
+  double mean_ = 0, squares_ = 0;
+  /// The sum of the infinite values.
+  double infinite_ = 0;
+};
+
+} // namespace slangsim::results

@@ -1,0 +1,18 @@
+// Results as CSV and JSON. docs/results.md describes both.
+#pragma once
+
+#include "runner/results/results.h"
+#include "runner/results/summary.h"
+
+namespace slangsim::results {
+
+/// The version of the JSON format that is written, and the newest that is read.
+constexpr uint64_t jsonFormat = 1;
+
+std::string toCsv(const Results &results, const Summary &summary);
+std::string toJson(const Results &results, const Summary &summary);
+
+/// A replication as it stands in the JSON results. It is one line.
+void appendJson(std::string &out, const Replication &replication);
+
+} // namespace slangsim::results

@@ -1,0 +1,1 @@
+slangsim_add_stage(trace DEPENDS slangsim slangsim_support)

@@ -1,0 +1,123 @@
+#include "runner/trace/timeline.h"
+
+#include "runner/trace/json_string.h"
+#include "runner/trace/wording.h"
+
+#include <algorithm>
+#include <utility>
+
+namespace slangsim::trace {
+
+TimelineWriter::TimelineWriter(std::string path, std::string_view modelName, int resolution, Window window)
+    : file_(std::move(path)), resolution_(resolution), window_(window) {
+  file_.write("{\"traceEvents\":[\n"
+              R"({"ph":"M","name":"process_name","pid":1,"args":{"name":)" +
+              jsonString(modelName) + "}}");
+}
+
+void TimelineWriter::observe(const slangsim_event &event, slangsim_ticks time) {
+  if (event.process.number == 0 || event.action == SLANGSIM_WAKE || time > window_.to) return;
+  if (time != now_) flushEnded();
+  now_ = time;
+  const auto row = [&]() -> Row & { return rows_.try_emplace(event.process.number, Row{event.process}).first->second; };
+  switch (event.action) {
+  case SLANGSIM_RESUME: row().resumed = true; return;
+  case SLANGSIM_DELAY: return beginWait(row(), {"delay", "delay", event.site, time});
+  case SLANGSIM_WAIT: return beginWait(row(), {waitText(event), "wait", event.site, time});
+  case SLANGSIM_ACQUIRE: return changeHold(row(), event, event.amount, time);
+  case SLANGSIM_RELEASE: return changeHold(row(), event, -event.amount, time);
+  case SLANGSIM_END:
+    endWait(row(), time);
+    cutHolds(row(), 0, time);
+    rows_.erase(event.process.number);
+    return;
+  case SLANGSIM_SPAWN:
+  case SLANGSIM_PUT:
+  case SLANGSIM_GET:
+  case SLANGSIM_NOTIFY:
+  case SLANGSIM_INTERRUPT:
+  case SLANGSIM_CANCEL: return writeMark(row(), event, time);
+  default: return;
+  }
+}
+
+void TimelineWriter::close(slangsim_ticks time) {
+  for (auto &[number, row] : rows_) {
+    endWait(row, time);
+    cutHolds(row, 0, time);
+  }
+  flushEnded();
+  file_.write("\n]}\n");
+  file_.close();
+}
+
+void TimelineWriter::beginWait(Row &row, Slice wait) {
+  if (row.resumed) endWait(row, wait.start);
+  if (!row.wait) {
+    row.wait = std::move(wait);
+    return;
+  }
+  row.wait->name += " or " + wait.name; // A further case of a select.
+  row.wait->category = "wait";
+}
+
+void TimelineWriter::endWait(Row &row, slangsim_ticks time) {
+  if (row.wait) writeSlice(row, *row.wait, time);
+  row.wait.reset();
+  row.resumed = false;
+}
+
+/// Slices in a row must nest, so the holds inside one that changes are cut there and go on as new slices.
+void TimelineWriter::changeHold(Row &row, const slangsim_event &event, double change, slangsim_ticks time) {
+  if (row.resumed) endWait(row, time);
+  const auto hold = std::ranges::find(row.holds, event.thing, &Hold::resource);
+  if (hold == row.holds.end()) {
+    if (change > 0) row.holds.push_back({event.thing, event.thing_name, change, event.site, time});
+    return;
+  }
+  cutHolds(row, static_cast<size_t>(hold - row.holds.begin()), time);
+  hold->amount += change;
+  if (hold->amount <= 0) row.holds.erase(hold);
+}
+
+void TimelineWriter::cutHolds(Row &row, size_t first, slangsim_ticks time) {
+  for (size_t index = row.holds.size(); index-- > first;) {
+    Hold &hold = row.holds[index];
+    const std::string units = hold.amount == 1 ? "" : numberText(hold.amount) + " of ";
+    writeSlice(row, {"hold " + units + hold.resourceName, "hold", hold.site, hold.start}, time);
+    hold.start = time;
+  }
+}
+
+void TimelineWriter::writeSlice(Row &row, const Slice &slice, slangsim_ticks end) {
+  const slangsim_ticks start = std::max(slice.start, window_.from);
+  end = std::min(end, window_.to);
+  if (end <= start) return;
+  ended_.push_back(eventHead(row, slice) + R"(,"ph":"X","ts":)" + microseconds(start) +
+                   ",\"dur\":" + microseconds(end - start) + '}');
+}
+
+void TimelineWriter::writeMark(Row &row, const slangsim_event &event, slangsim_ticks time) {
+  if (!window_.contains(time)) return;
+  file_.write(eventHead(row, {actionText(event), "action", event.site}) + R"(,"ph":"i","s":"t","ts":)" +
+              microseconds(time) + '}');
+}
+
+/// Also names the row in the file, if this is its first event.
+std::string TimelineWriter::eventHead(Row &row, const Slice &slice) {
+  const std::string ids = R"("pid":1,"tid":)" + std::to_string(row.process.number);
+  if (!std::exchange(row.named, true))
+    file_.write(",\n{" + ids + R"(,"ph":"M","name":"thread_name","args":{"name":)" +
+                jsonString(processText(row.process)) + "}}");
+  std::string head = ",\n{" + ids + ",\"name\":" + jsonString(slice.name) + R"(,"cat":")" + slice.category + '"';
+  if (slice.site) head += R"(,"args":{"source":)" + jsonString(siteText(slice.site)) + '}';
+  return head;
+}
+
+void TimelineWriter::flushEnded() {
+  for (; !ended_.empty(); ended_.pop_back()) file_.write(ended_.back());
+}
+
+std::string TimelineWriter::microseconds(slangsim_ticks ticks) const { return decimalText(ticks, resolution_ + 6); }
+
+} // namespace slangsim::trace

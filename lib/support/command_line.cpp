@@ -1,0 +1,108 @@
+#include "support/command_line.h"
+
+#include "support/failure.h"
+#include "support/snippet.h"
+#include "support/spelling.h"
+
+#include <CLI/App.hpp>
+#include <CLI/Config.hpp>
+#include <CLI/Formatter.hpp>
+
+#include <csignal>
+
+namespace slangsim {
+
+namespace {
+
+void refuseLeftovers(CLI::App &app) {
+  std::vector<std::string> words = app.remaining();
+  std::erase(words, "--");
+  if (words.empty()) return;
+  auto option = std::find_if(words.begin(), words.end(), [](auto &word) { return word.size() > 1 && word[0] == '-'; });
+  if (option == words.end()) throw Failure("unexpected argument " + quote(words.front()));
+  std::vector<std::string> known;
+  for (const CLI::Option *declared : app.get_options())
+    for (const std::string &name : declared->get_lnames()) known.push_back("--" + name);
+  std::string name = option->substr(0, option->find('=')), hint = didYouMean(name, known);
+  throw Failure("unknown option " + quote(name) + (hint.empty() ? "; --help lists the options" : hint));
+}
+
+/// CLI11 says "--until: 1 required T missing".
+std::string reworded(const CLI::ParseError &error) {
+  std::string message = error.what();
+  if (message.ends_with(" missing")) return message.substr(0, message.find(':')) + " needs a value";
+  message[0] = static_cast<char>(std::tolower(static_cast<unsigned char>(message[0])));
+  return message;
+}
+
+} // namespace
+
+CommandLine::CommandLine(const std::string &program, const std::string &description)
+    : app_(std::make_unique<CLI::App>(description, program)) {
+  app_->set_help_flag();
+  app_->allow_extras();
+  flag("-h,--help", "Show this help", help_);
+  flag("--version", "Show the version", version_);
+}
+
+CommandLine::~CommandLine() = default;
+
+void CommandLine::value(const char *names, const char *placeholder, const char *help,
+                        const std::function<void(const std::string &)> &take) {
+  CLI::callback_t takeAll = [take](const CLI::results_t &texts) {
+    for (const std::string &text : texts) take(text);
+    return true;
+  };
+  app_->add_option(names, takeAll, help)->type_name(placeholder)->take_all()->group(heading_);
+}
+
+void CommandLine::flag(const char *names, const char *help, bool &given) {
+  app_->add_flag_callback(names, [&given] { given = true; }, help)->disable_flag_override()->group(heading_);
+}
+
+void CommandLine::operands(const char *name, const char *help, bool several, std::vector<std::string> &words) {
+  CLI::callback_t keep = [&words](const CLI::results_t &texts) {
+    words = texts;
+    return true;
+  };
+  CLI::Option *option = app_->add_option(name, keep, help)->type_name("");
+  if (several) option->expected(1, -1)->allow_extra_args()->take_all();
+}
+
+void CommandLine::parse(int argc, char **argv) {
+  try {
+    app_->parse(argc, argv);
+  } catch (const CLI::ParseError &error) {
+    throw Failure(reworded(error));
+  }
+  refuseLeftovers(*app_);
+}
+
+std::string CommandLine::answer() const {
+  if (version_) return "Slang " SLANGSIM_VERSION "\n";
+  return help_ ? app_->help() : "";
+}
+
+int runProgram(int argc, char **argv, const std::function<int(const std::string &, Console &)> &body) {
+  std::string program = argc > 0 ? argv[0] : "";
+  program.erase(0, program.rfind('/') + 1);
+  // A closed pipe or a limit on file size then fails a write, where it would end the process.
+  std::signal(SIGPIPE, SIG_IGN);
+  std::signal(SIGXFSZ, SIG_IGN);
+  Console console;
+  auto fail = [&](const char *message, int status) {
+    console.complain(renderMessage({program}, Severity::Error, message, standardErrorHasColour()));
+    return status;
+  };
+  try {
+    int status = body(program, console);
+    console.close();
+    return status;
+  } catch (const Failure &failure) {
+    return fail(failure.what(), failure.status);
+  } catch (const std::bad_alloc &) {
+    return fail("out of memory", ExitRunTimeError);
+  }
+}
+
+} // namespace slangsim

@@ -1,1 +1,0 @@
-slangsim_add_stage(trace DEPENDS slangsim slangsim_output USES slangsim_support)

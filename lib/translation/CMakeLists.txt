@@ -1,3 +1,0 @@
-slangsim_add_stage(translation DEPENDS slangsim_ast slangsim_support USES slangsim_parse)
-# For the list of built-ins.
-target_include_directories(slangsim_translation PRIVATE "${PROJECT_SOURCE_DIR}/runtime")

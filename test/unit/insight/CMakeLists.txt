@@ -1,1 +1,0 @@
-slangsim_add_unit_tests(insight slangsim_frames slangsim_insight slangsim_races slangsim_trace)

@@ -1,0 +1,1 @@
+slangsim_add_unit_tests(observer slangsim_frames slangsim_observer slangsim_races slangsim_trace)

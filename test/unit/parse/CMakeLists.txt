@@ -1,1 +1,0 @@
-slangsim_add_unit_tests(parse slangsim_parse)

@@ -1,0 +1,1 @@
+slangsim_add_unit_tests(slang slangsim_slang)
