@@ -1,6 +1,11 @@
+slangsim_check_layers(ORDER platform core values random data scheduler statistics modelling api abi)
+
 file(GLOB sources CONFIGURE_DEPENDS */*.c)
 add_library(slangsim STATIC ${sources})
 set(definitions _GNU_SOURCE)
+if(SLANGSIM_ASSERTIONS)
+  list(APPEND definitions SLANGSIM_ASSERTIONS)
+endif()
 if(SLANGSIM_SANITIZE)
   list(APPEND definitions SLRT_SANITIZED)
 endif()

@@ -1,7 +1,7 @@
-#include "abi/library.h"
-#include "scheduler/calls.h"
+#include "core/error.h"
 
-#include <inttypes.h>
+#include "core/call_chain.h"
+
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -101,46 +101,6 @@ bool slrt_is_first_warning(slangsim_run *run, uint32_t site) {
 
 void slrt_leave(slangsim_run *run, slangsim_status status) {
   run->status = status;
-  _longjmp(run->exit, 1);
-}
-
-void slrt_fail_overflow(slangsim_run *run, int64_t left, int32_t operation, int64_t right, int32_t bits,
-                        slrt_where where) {
-  const char *type = bits == 32 ? "an int; use a long or a float" : "a long; use a float";
-  if (operation == 'n') slrt_fail(run, where, "integer overflow: -(%" PRId64 ") does not fit in %s", right, type);
-  slrt_fail(run, where, "integer overflow: %" PRId64 " %c %" PRId64 " does not fit in %s", left, (char)operation, right,
-            type);
-}
-
-void slrt_fail_division(slangsim_run *run, slrt_where where) { slrt_fail(run, where, "integer division by zero"); }
-
-void slrt_fail_index(slangsim_run *run, int64_t index, int32_t length, slrt_where where) {
-  slrt_fail(run, where, "index %" PRId64 " is out of range for an array of length %" PRId32, index, length);
-}
-
-void slrt_fail_unset(slangsim_run *run, slrt_where where) {
-  slrt_fail(run, where, "the object is unset, so it has no field '%s'", run->model->sites[slrt_site_of(where)].text);
-}
-
-void slrt_fail_cast(slangsim_run *run, slrt_value value, slrt_kind from, const char *type, slrt_where where) {
-  char text[SLRT_FLOAT_TEXT_SIZE];
-  if (from == SLRT_FLOAT)
-    slrt_float_text(slrt_to_float(value), text);
-  else
-    snprintf(text, sizeof text, "%" PRId64, (int64_t)value);
-  slrt_fail(run, where, "cannot cast %s to '%s': it does not fit", text, type);
-}
-
-void slrt_fail_recursion(slangsim_run *run, slrt_where where) {
-  if (slrt_call_chain_from(run, where).length < SLRT_MAX_CALL_DEPTH)
-    slrt_fail(run, where, "recursion too deep for this thread's stack");
-  slrt_fail(run, where, "recursion too deep: more than %d calls inside one another", SLRT_MAX_CALL_DEPTH);
-}
-
-void slrt_fail_no_return(slangsim_run *run, slrt_where where) {
-  slrt_fail(run, where, "'%s' came to its end without returning a value", run->model->sites[slrt_site_of(where)].text);
-}
-
-void slrt_fail_assertion(slangsim_run *run, const slrt_string *message, slrt_where where) {
-  slrt_fail(run, where, "assertion failed%s%s", message ? ": " : "", slrt_chars(message));
+  SLRT_ASSERT(run->exit);
+  slrt_take_exit(run->exit);
 }

@@ -1,14 +1,10 @@
 #include "core/run.h"
 
-#include <sched.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/mman.h>
-#include <unistd.h>
 
 enum {
   FIRST_CHUNK = 8 << 10,
-  HUGE_PAGE = 2 << 20,
   CEILING_UNCHECKED_BELOW = 256 << 20,
   BORROWED_AT_ONCE = 32,
   CACHE_LINE = 64,
@@ -18,7 +14,7 @@ enum {
 /* The heap that lists the run's blocks. Only shadows need the lock, and they hold it for a few instructions. */
 static slrt_heap *lock_owner(slangsim_run *run) {
   if (!run->real) return &run->heap;
-  while (__atomic_test_and_set(&run->real->heap.locked, __ATOMIC_ACQUIRE)) sched_yield();
+  while (__atomic_test_and_set(&run->real->heap.locked, __ATOMIC_ACQUIRE)) slrt_yield_core();
   return &run->real->heap;
 }
 
@@ -42,7 +38,7 @@ SLRT_FAILS static void fail_out_of_memory(slangsim_run *run, size_t size) {
 static void reserve(slangsim_run *run, size_t size) {
   const size_t total = bytes_reserved(run) + size;
   if (total <= CEILING_UNCHECKED_BELOW) return;
-  if (!run->heap.ceiling) run->heap.ceiling = (size_t)sysconf(_SC_PHYS_PAGES) / 4 * 3 * (size_t)sysconf(_SC_PAGESIZE);
+  if (!run->heap.ceiling) run->heap.ceiling = slrt_machine_memory() / 4 * 3;
   if (total > run->heap.ceiling) fail_out_of_memory(run, size);
 }
 
@@ -61,6 +57,7 @@ static void *link_block(slangsim_run *run, char *start, size_t padding, size_t s
 
 static void unlink_block(slangsim_run *run, const slrt_block *block, size_t size) {
   slrt_heap *owner = lock_owner(run);
+  SLRT_ASSERT((block->previous ? block->previous->next : owner->blocks) == block && size <= owner->reserved);
   if (block->next) block->next->previous = block->previous;
   *(block->previous ? &block->previous->next : &owner->blocks) = block->next;
   owner->reserved -= size;
@@ -102,13 +99,12 @@ static void add_chunk(slangsim_run *run) {
   slrt_heap *heap = &run->heap;
   const size_t size = heap->next_chunk_size ? heap->next_chunk_size : FIRST_CHUNK;
   reserve(run, size);
-  char *block = size == HUGE_PAGE ? aligned_alloc(HUGE_PAGE, size) : malloc(size);
+  char *block = size == SLRT_HUGE_PAGE ? slrt_allocate_huge_page() : malloc(size);
   if (!block) fail_out_of_memory(run, size);
-  if (size == HUGE_PAGE) madvise(block, size, MADV_HUGEPAGE);
   heap->chunk_slack += (size_t)(heap->unused_end - heap->unused) + sizeof(slrt_block);
   heap->unused = link_block(run, block, 0, size);
   heap->unused_end = block + size;
-  heap->next_chunk_size = size < HUGE_PAGE ? size * 2 : size;
+  heap->next_chunk_size = size < SLRT_HUGE_PAGE ? size * 2 : size;
 }
 
 void *slrt_allocate_fresh(slangsim_run *run, size_t size) {
@@ -149,6 +145,7 @@ void *slrt_reallocate(slangsim_run *run, void *block, size_t old_size, size_t ne
 }
 
 void *slrt_grow_list(slangsim_run *run, void *items, size_t count, size_t *capacity, size_t item_size) {
+  SLRT_ASSERT(count <= *capacity);
   if (count < *capacity) return items;
   const size_t larger = count ? count * 2 : 8;
   items = slrt_reallocate(run, items, count * item_size, larger * item_size);

@@ -14,18 +14,21 @@ enum { SLRT_SMALL_LIMIT = 512 };
 #endif
 
 /* Stands just before each chunk or large block. */
-typedef struct slrt_block {
+typedef struct SLRT_ALIGNED slrt_block {
   struct slrt_block *next, *previous;
   size_t padding; /* from where malloc put it */
 } slrt_block;
 
 /* It is the first member of a run. */
 typedef struct slrt_heap {
-  void *free[512 / 8 + 1];
-  char *unused, *unused_end;
+  void *free[512 / 8 + 1];   /* by size in words of 8 bytes; a free block starts with the address of the next */
+  char *unused, *unused_end; /* what is left of the newest chunk */
   slrt_block *blocks;
-  size_t reserved, chunk_slack, next_chunk_size, ceiling;
-  bool locked; /* by one of the run's shadows, which keep their blocks in its list and borrow its free ones */
+  size_t reserved;    /* the bytes of all `blocks` */
+  size_t chunk_slack; /* of those, the bytes in chunks that can never be handed out */
+  size_t next_chunk_size;
+  size_t ceiling; /* of `reserved`; zero until it is first needed */
+  bool locked;    /* by one of the run's shadows, which keep their blocks in its list and borrow its free ones */
 } slrt_heap;
 
 /* These fail the run when memory runs out. Blocks are aligned to 8 bytes and are not cleared. */
@@ -38,9 +41,11 @@ static inline void **slrt_free_list(slangsim_run *run, size_t size) {
 
 /* `size` is above zero. */
 static inline void *slrt_allocate(slangsim_run *run, size_t size) {
+  SLRT_ASSERT(size > 0);
   if (size <= SLRT_SMALL_LIMIT) {
     void **list = slrt_free_list(run, size), *block = *list;
     if (SLRT_LIKELY(block)) {
+      SLRT_ASSERT((uintptr_t)block % 8 == 0); /* or a block was written to after it was freed */
       __builtin_memcpy(list, block, sizeof block);
       return block;
     }
@@ -55,6 +60,7 @@ static inline void slrt_free(slangsim_run *run, void *block, size_t size) {
     return;
   }
   void **list = slrt_free_list(run, size);
+  SLRT_ASSERT(size > 0 && block && block != *list);
   __builtin_memcpy(block, list, sizeof block);
   *list = block;
 }

@@ -1,13 +1,12 @@
-/* The state of one run. The runtime has no other state. */
+/* The state of one run. The runtime has no other state.
+ *
+ * It is one flat struct, so that generated code and every layer reach all of it at fixed offsets from one pointer. Core
+ * only lays out the parts of the layers above it, and never follows a pointer to a struct that one of them defines. */
 #pragma once
 
 #include "core/error.h"
-#include "core/memory.h"
-#include "core/model.h"
-#include "random/state.h"
-#include "scheduler/timers.h"
-
-#include <setjmp.h>
+#include "core/process_record.h"
+#include "platform/platform.h"
 
 SLRT_BEGIN
 
@@ -17,6 +16,26 @@ typedef struct slrt_text {
   size_t size, capacity;
 } slrt_text;
 
+/* An immortal value with the state of one generator: see random/stream.h. */
+typedef struct slrt_stream {
+  slrt_header header;
+  uint64_t state[4];
+} slrt_stream;
+
+typedef struct slrt_streams {
+  slrt_stream standard;
+  struct slrt_map *by_name;
+} slrt_streams;
+
+/* The scheduler's only calls to the layer above it, apart from those through the classes of components and waits. */
+typedef struct slrt_modelling_hooks {
+  /* Nobody is ready, and `written_signals` is not empty. */
+  void (*publish_signals)(slangsim_run *run);
+  /* A process that ends or is cancelled has `holds`. Leaves settling to its caller. */
+  void (*abandon_holds)(slangsim_run *run, slrt_process *process);
+} slrt_modelling_hooks;
+
+/* The host's callbacks. Any may be null. */
 typedef struct slrt_host {
   slangsim_output_fn *output;
   slangsim_diagnostic_fn *diagnostic;
@@ -38,13 +57,13 @@ typedef struct slrt_watches {
 
 /* What a run reports on. */
 typedef struct slrt_results {
-  struct slrt_thing *things; /* all that keep statistics, newest first */
+  struct slrt_component *components; /* all that keep statistics, newest first */
   struct slrt_probe *probes;
   size_t probe_count, probe_capacity;
-  struct slrt_map *names;
+  struct slrt_map *names; /* those given with name= */
   slangsim_metric *metrics;
   size_t metric_count, metric_capacity;
-  uint32_t resets;
+  uint32_t resets; /* counts the restarts of the statistics */
 } slrt_results;
 
 /* Values that slrt_destroy has yet to free. */
@@ -59,6 +78,7 @@ typedef struct slrt_param_setting {
   slrt_value value;
 } slrt_param_setting;
 
+/* See scheduler/journal.h. */
 typedef struct slrt_journal {
   struct slrt_journal_entry *entries;
   size_t count, capacity;
@@ -70,13 +90,13 @@ struct slangsim_run {
   slrt_heap heap;
 
   /* The scheduler. `current` is null in initialisers and final blocks. */
-  slangsim_ticks now, limit;
+  slangsim_ticks now, limit; /* nothing at or after the limit runs in this advance */
   slrt_process *current, *ready, **ready_end;
-  uint32_t steps_to_checkpoint;
+  uint32_t steps_to_checkpoint; /* at which the loop looks for a request to stop, and at the step limit */
   uint32_t processes_made;
   slrt_value received; /* the result of the blocking call that just completed */
   struct slrt_signal *written_signals, **written_signals_end;
-  struct slrt_thing *unsettled;
+  struct slrt_component *unsettled; /* see scheduler/waiting.h */
   slrt_timers timers;
   slrt_watches watches;
 
@@ -95,6 +115,7 @@ struct slangsim_run {
   slrt_streams streams;
   slrt_text text;
   slrt_doomed doomed;
+  slrt_modelling_hooks modelling;
   slrt_host host;
   slrt_results results;
 
@@ -103,9 +124,9 @@ struct slangsim_run {
   slrt_progress call_progress;
   slrt_where unwinding_from;
 
-  /* For isolated threads on several cores: a real run has a crew, and a shadow has a real run and a journal. */
-  struct slrt_crew *crew;
-  slangsim_run *real;
+  /* For isolated threads on several cores: a real run has a pool of shadows, and each has a journal. */
+  struct slrt_shadow_pool *shadow_pool;
+  slangsim_run *real; /* null unless this is a shadow */
   slrt_journal journal;
 
   const slangsim_model *model;
@@ -123,15 +144,25 @@ struct slangsim_run {
   bool in_condition;
   bool *warned_sites;
   slangsim_diagnostic diagnostic; /* under construction; its notes and texts are from malloc */
-  jmp_buf exit;
+  slrt_exit *exit;                /* of the innermost slrt_guard */
 };
 
 /* Hands the run's diagnostic to a host, which may be null, and clears it. */
 void slrt_send_diagnostic(slangsim_run *run, const slrt_host *host);
 
-/* Calls `work`, so that slrt_leave comes back here. False if it did. */
-bool slrt_guard(slangsim_run *run, void (*work)(slangsim_run *run, void *argument), void *argument);
+/* A run with the default settings and no hooks. Null if memory ran out. */
+slangsim_run *slrt_run_make(const slangsim_model *model);
+void slrt_run_free(slangsim_run *run);
+
+/* Calls `work`, so that slrt_leave comes back here. False if it did. A callback may start one inside another. */
+static inline bool slrt_guard(slangsim_run *run, slrt_work_fn *work, void *argument) {
+  return slrt_call_with_exit(&run->exit, work, run, argument);
+}
 
 static inline uint32_t slrt_site_of(slrt_where where) { return (uint32_t)where; }
+
+static inline const slrt_process_class *slrt_class_of(const slangsim_run *run, const slrt_process *process) {
+  return &run->model->classes[process->header.detail];
+}
 
 SLRT_END

@@ -3,23 +3,8 @@
  * Every runtime function borrows its arguments, retains what it stores, and gives its caller a reference to release. */
 #pragma once
 
+#include "platform/assertion.h"
 #include "slangsim_inspect.h"
-
-#ifdef __cplusplus
-#define SLRT_BEGIN extern "C" {
-#define SLRT_END }
-#else
-#define SLRT_BEGIN
-#define SLRT_END
-#endif
-
-#define SLRT_LIKELY(condition) __builtin_expect(!!(condition), 1)
-#define SLRT_UNLIKELY(condition) __builtin_expect(!!(condition), 0)
-
-/* For what hot paths call only now and then: the callee saves the registers, so the hot path has none to save. */
-#define SLRT_ASIDE __attribute__((noinline, preserve_most))
-#define SLRT_RARE __attribute__((cold)) SLRT_ASIDE
-#define SLRT_ALWAYS_INLINE static inline __attribute__((always_inline))
 
 SLRT_BEGIN
 
@@ -48,7 +33,8 @@ typedef enum slrt_kind {
   SLRT_SIGNAL,
   SLRT_TALLY,
   SLRT_GAUGE,
-  SLRT_STREAM
+  SLRT_STREAM,
+  SLRT_LAST_KIND = SLRT_STREAM
 } slrt_kind;
 
 /* Starts every counted value. */
@@ -93,7 +79,12 @@ struct slrt_type {
 
 static inline bool slrt_is_counted(slrt_kind kind) { return kind >= SLRT_STRING; }
 
-static inline size_t slrt_size_of(slrt_kind kind) { return kind <= SLRT_BYTE ? 1 : kind == SLRT_INT ? 4 : 8; }
+static inline size_t slrt_size_of(slrt_kind kind) {
+  return kind <= SLRT_BYTE ? 1 : kind == SLRT_INT ? 4 : slrt_is_counted(kind) ? sizeof(void *) : 8;
+}
+
+static inline slrt_value slrt_from_pointer(const void *pointer) { return (uintptr_t)pointer; }
+static inline void *slrt_to_pointer(slrt_value value) { return (void *)(uintptr_t)value; }
 
 static inline slrt_value slrt_from_float(double number) {
   slrt_value value;
@@ -110,6 +101,7 @@ static inline double slrt_to_float(slrt_value value) {
 static inline slrt_value slrt_load(const void *address, slrt_kind kind) {
   if (kind <= SLRT_BYTE) return *(const uint8_t *)address;
   if (kind == SLRT_INT) return (slrt_value)(int64_t)*(const int32_t *)address;
+  if (sizeof(void *) < sizeof(slrt_value) && slrt_is_counted(kind)) return slrt_from_pointer(*(void *const *)address);
   slrt_value value;
   __builtin_memcpy(&value, address, sizeof value);
   return value;
@@ -120,23 +112,33 @@ static inline void slrt_store(void *address, slrt_kind kind, slrt_value value) {
     *(uint8_t *)address = (uint8_t)value;
   else if (kind == SLRT_INT)
     *(int32_t *)address = (int32_t)value;
+  else if (sizeof(void *) < sizeof(slrt_value) && slrt_is_counted(kind))
+    *(void **)address = slrt_to_pointer(value);
   else
     __builtin_memcpy(address, &value, sizeof value);
 }
 
 static inline const char *slrt_chars(const slrt_string *string) { return string ? string->bytes : ""; }
 
-/* Frees a value whose last reference is gone, and all that only it kept alive, in constant stack. */
+/* Frees a value whose last reference is gone, and all that only it kept alive, in constant stack. That takes
+ * knowing every kind, so this is the one function that all layers call and the top one defines, in api/destroy.c. */
 SLRT_ASIDE void slrt_destroy(slangsim_run *run, slrt_header *header);
+
+/* Freeing a value writes over its header, so this seldom holds afterwards. */
+static inline bool slrt_is_intact(const slrt_header *header) {
+  return slrt_is_counted((slrt_kind)header->kind) && header->kind <= SLRT_LAST_KIND && header->refs < UINT32_MAX;
+}
 
 /* These two accept null. */
 static inline void slrt_retain(void *counted) {
   slrt_header *header = (slrt_header *)counted;
+  SLRT_ASSERT(!header || slrt_is_intact(header));
   if (header && header->refs) header->refs++;
 }
 
 static inline void slrt_release(slangsim_run *run, void *counted) {
   slrt_header *header = (slrt_header *)counted;
+  SLRT_ASSERT(!header || slrt_is_intact(header));
   if (!header || !header->refs) return;
   if (--header->refs == 0) slrt_destroy(run, header);
 }
@@ -148,11 +150,11 @@ static inline void slrt_make_immortal(void *counted) {
 }
 
 static inline void slrt_retain_value(slrt_kind kind, slrt_value value) {
-  if (slrt_is_counted(kind)) slrt_retain((void *)value);
+  if (slrt_is_counted(kind)) slrt_retain(slrt_to_pointer(value));
 }
 
 static inline void slrt_release_value(slangsim_run *run, slrt_kind kind, slrt_value value) {
-  if (slrt_is_counted(kind)) slrt_release(run, (void *)value);
+  if (slrt_is_counted(kind)) slrt_release(run, slrt_to_pointer(value));
 }
 
 SLRT_END

@@ -27,6 +27,7 @@ slrt_array *slrt_read_strings(slangsim_run *run, const slrt_string *path, const 
   const slangsim_column answer = ask_host(run, path, column, false, where);
   slrt_array *strings = slrt_array_make(run, SLRT_STRING, (int64_t)answer.count, where);
   for (int32_t i = 0; i < strings->length; i++)
-    slrt_set_element(strings, i, (slrt_value)slrt_string_make(run, answer.strings[i], strlen(answer.strings[i])));
+    slrt_set_element(strings, i,
+                     slrt_from_pointer(slrt_string_make(run, answer.strings[i], strlen(answer.strings[i]))));
   return strings;
 }

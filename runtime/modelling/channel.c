@@ -4,6 +4,7 @@
 
 #include "scheduler/waiting.h"
 #include "scheduler/watch.h"
+#include "statistics/probes.h"
 #include "statistics/series.h"
 
 typedef struct item {
@@ -13,14 +14,14 @@ typedef struct item {
 } item;
 
 struct slrt_channel {
-  slrt_thing thing;
+  slrt_component component;
   size_t capacity;
   slrt_queue items, getters, putters;
   uint64_t late_puts;
   slrt_series length_series;
 };
 
-static inline slrt_kind kind_of(const slrt_channel *channel) { return channel->thing.header.detail; }
+static inline slrt_kind kind_of(const slrt_channel *channel) { return channel->component.header.detail; }
 
 /* Whether a trace or a condition could depend on a change. */
 static inline bool is_noticed(const slangsim_run *run) {
@@ -55,7 +56,8 @@ SLRT_ALWAYS_INLINE bool hand_over(slangsim_run *run, slrt_channel *channel, slrt
   if (!getter) return false;
   getter->value = value;
   getter->get.priority = priority;
-  if (slrt_is_observed(run)) slrt_observe_thing(run, SLANGSIM_GET, getter->process, &channel->thing, 1, getter->site);
+  if (slrt_is_observed(run))
+    slrt_observe_component(run, SLANGSIM_GET, getter->process, &channel->component, 1, getter->site);
   slrt_grant(run, getter);
   slrt_touch(run, channel);
   return true;
@@ -83,36 +85,38 @@ SLRT_ALWAYS_INLINE slrt_value take(slangsim_run *run, slrt_channel *channel, ite
   slrt_queue_remove(&channel->items, &taken->node);
   slrt_free(run, taken, sizeof *taken);
   note_length(run, channel);
-  if (SLRT_UNLIKELY(channel->putters.first)) slrt_unsettle(run, &channel->thing);
+  if (SLRT_UNLIKELY(channel->putters.first)) slrt_unsettle(run, &channel->component);
   return value;
 }
 
-static void serve(slangsim_run *run, slrt_thing *thing) {
-  slrt_channel *channel = (slrt_channel *)thing;
+static void serve(slangsim_run *run, slrt_component *component) {
+  slrt_channel *channel = (slrt_channel *)component;
   for (slrt_waiter *putter; has_room(channel) && (putter = slrt_first_eligible(channel->putters.first));) {
-    if (slrt_is_observed(run)) slrt_observe_thing(run, SLANGSIM_PUT, putter->process, thing, 1, putter->site);
+    if (slrt_is_observed(run)) slrt_observe_component(run, SLANGSIM_PUT, putter->process, component, 1, putter->site);
     slrt_grant(run, putter);
     putter->item_number = ++channel->late_puts;
     admit(run, channel, putter->value, putter->node.priority, putter->item_number);
   }
 }
 
-static void withdraw(slangsim_run *run, slrt_waiter *waiter) { slrt_touch(run, waiter->thing); }
+static void withdraw(slangsim_run *run, slrt_waiter *waiter) { slrt_touch(run, waiter->component); }
 
 static bool undo_put(slangsim_run *run, slrt_waiter *putter) {
-  slrt_channel *channel = (slrt_channel *)putter->thing;
+  slrt_channel *channel = (slrt_channel *)putter->component;
   slrt_node *node = channel->items.last;
   while (node && ((item *)node)->number != putter->item_number) node = node->previous;
   if (!node) return false;
-  if (slrt_is_observed(run)) slrt_observe_thing(run, SLANGSIM_GET, putter->process, putter->thing, 1, putter->site);
+  if (slrt_is_observed(run))
+    slrt_observe_component(run, SLANGSIM_GET, putter->process, putter->component, 1, putter->site);
   slrt_release_value(run, kind_of(channel), take(run, channel, (item *)node));
   return true;
 }
 
 static bool undo_get(slangsim_run *run, slrt_waiter *getter) {
-  slrt_channel *channel = (slrt_channel *)getter->thing;
+  slrt_channel *channel = (slrt_channel *)getter->component;
   if (!has_room(channel)) return false;
-  if (slrt_is_observed(run)) slrt_observe_thing(run, SLANGSIM_PUT, getter->process, getter->thing, 1, getter->site);
+  if (slrt_is_observed(run))
+    slrt_observe_component(run, SLANGSIM_PUT, getter->process, getter->component, 1, getter->site);
   if (hand_over(run, channel, getter->value, getter->get.priority)) return true;
   slrt_queue_insert(run, &channel->items, &make_item(run, getter->value, getter->get.priority, 0)->node, true);
   note_length(run, channel);
@@ -124,7 +128,7 @@ __attribute__((noinline)) static bool put_any(slangsim_run *run, slrt_channel *c
   slrt_check_priority(run, priority, where);
   if (SLRT_UNLIKELY(!has_room(channel))) return false;
   if (slrt_is_observed(run))
-    slrt_observe_thing(run, SLANGSIM_PUT, run->current, &channel->thing, 1, slrt_site_of(where));
+    slrt_observe_component(run, SLANGSIM_PUT, run->current, &channel->component, 1, slrt_site_of(where));
   admit(run, channel, item, priority, 0);
   slrt_settle(run);
   return true;
@@ -145,7 +149,7 @@ bool slrt_channel_put_now(slangsim_run *run, slrt_channel *channel, slrt_value v
 void slrt_channel_put_later(slangsim_run *run, slrt_channel *channel, slrt_value item, double priority, uint32_t choice,
                             slrt_where where) {
   static const slrt_wait_kind putting = {"put", withdraw, undo_put};
-  slrt_enlist(run, &putting, &channel->thing, &channel->putters, priority, choice, where)->value = item;
+  slrt_enlist(run, &putting, &channel->component, &channel->putters, priority, choice, where)->value = item;
   slrt_touch(run, channel);
 }
 
@@ -155,7 +159,7 @@ __attribute__((noinline)) static bool get_any(slangsim_run *run, slrt_channel *c
   while (wanted && SLRT_UNLIKELY(filter) && !accepts(run, filter, wanted->value)) wanted = (item *)wanted->node.next;
   if (!wanted) return false;
   if (slrt_is_observed(run))
-    slrt_observe_thing(run, SLANGSIM_GET, run->current, &channel->thing, 1, slrt_site_of(where));
+    slrt_observe_component(run, SLANGSIM_GET, run->current, &channel->component, 1, slrt_site_of(where));
   run->received = take(run, channel, wanted);
   slrt_settle(run);
   return true;
@@ -178,7 +182,7 @@ bool slrt_channel_get_now(slangsim_run *run, slrt_channel *channel, slrt_filter_
 void slrt_channel_get_later(slangsim_run *run, slrt_channel *channel, slrt_filter_fn *filter, uint32_t choice,
                             slrt_where where) {
   static const slrt_wait_kind getting = {"get", withdraw, undo_get};
-  slrt_enlist(run, &getting, &channel->thing, &channel->getters, 0, choice, where)->get.filter = filter;
+  slrt_enlist(run, &getting, &channel->component, &channel->getters, 0, choice, where)->get.filter = filter;
   slrt_touch(run, channel);
 }
 
@@ -187,38 +191,38 @@ int32_t slrt_channel_waiting(const slrt_channel *channel) {
   return (int32_t)(channel->getters.count + channel->putters.count);
 }
 
-static void clear(slangsim_run *run, slrt_thing *thing) {
-  slrt_channel *channel = (slrt_channel *)thing;
+static void clear(slangsim_run *run, slrt_component *component) {
+  slrt_channel *channel = (slrt_channel *)component;
   while (channel->items.first)
     slrt_release_value(run, kind_of(channel), take(run, channel, (item *)channel->items.first));
   slrt_queue_destroy(run, &channel->items);
   slrt_queue_destroy(run, &channel->putters);
 }
 
-static void restart(slangsim_run *run, slrt_thing *thing) {
-  slrt_series_restart(&((slrt_channel *)thing)->length_series, run->now);
+static void restart(slangsim_run *run, slrt_component *component) {
+  slrt_series_restart(&((slrt_channel *)component)->length_series, run->now);
 }
 
-static void report(slangsim_run *run, const slrt_thing *thing, const char *probe, slrt_metric_fn *take_metric) {
-  const slrt_series *length = &((const slrt_channel *)thing)->length_series;
+static void report(slangsim_run *run, const slrt_component *component, const char *probe, slrt_metric_fn *take_metric) {
+  const slrt_series *length = &((const slrt_channel *)component)->length_series;
   take_metric(run, probe, "length_mean", slrt_series_mean(length, run->now));
   take_metric(run, probe, "length_max", length->highest);
 }
 
-static void read(const slangsim_run *run, const slrt_thing *thing, slangsim_probe *probe) {
-  const slrt_channel *channel = (const slrt_channel *)thing;
+static void read(const slangsim_run *run, const slrt_component *component, slangsim_probe *probe) {
+  const slrt_channel *channel = (const slrt_channel *)component;
   probe->kind = SLANGSIM_PROBE_CHANNEL;
   probe->level = slrt_series_reading(&channel->length_series, run->now);
   probe->queue.value = slrt_channel_waiting(channel);
 }
 
-static const slrt_thing_class channel_class = {"channel", SLRT_CHANNEL, sizeof(slrt_channel), clear, serve, restart,
-                                               report,    read};
+static const slrt_component_class channel_class = {"channel", SLRT_CHANNEL, sizeof(slrt_channel), clear, serve, restart,
+                                                   report,    read};
 
 slrt_channel *slrt_channel_make(slangsim_run *run, int32_t capacity, slrt_string *name, slrt_kind item_kind,
                                 slrt_where where) {
   if (capacity < 1) slrt_fail(run, where, "a channel's capacity must be at least 1, but is %d", capacity);
-  slrt_channel *channel = slrt_thing_make(run, &channel_class, item_kind, name, where);
+  slrt_channel *channel = slrt_reported_make(run, &channel_class, item_kind, name, where);
   channel->capacity = (size_t)capacity;
   return channel;
 }

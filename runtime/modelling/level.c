@@ -3,12 +3,13 @@
 
 #include "scheduler/waiting.h"
 #include "scheduler/watch.h"
+#include "statistics/probes.h"
 #include "statistics/series.h"
 
 #include <math.h>
 
 struct slrt_level {
-  slrt_thing thing;
+  slrt_component component;
   double capacity;
   slrt_series amount;
   slrt_queue getters, putters;
@@ -25,9 +26,10 @@ static bool can_change(const slrt_level *level, double change) {
 static void apply(slangsim_run *run, slrt_level *level, double change, const slrt_process *process, uint32_t site) {
   slrt_series_set(&level->amount, run->now, fmin(fmax(level->amount.value + change, 0), level->capacity));
   if (slrt_is_observed(run))
-    slrt_observe_thing(run, signbit(change) ? SLANGSIM_GET : SLANGSIM_PUT, process, &level->thing, fabs(change), site);
+    slrt_observe_component(run, signbit(change) ? SLANGSIM_GET : SLANGSIM_PUT, process, &level->component, fabs(change),
+                           site);
   slrt_touch(run, level);
-  if (slrt_level_waiting(level)) slrt_unsettle(run, &level->thing);
+  if (slrt_level_waiting(level)) slrt_unsettle(run, &level->component);
 }
 
 static void serve_head(slangsim_run *run, slrt_level *level, const slrt_queue *queue) {
@@ -38,19 +40,19 @@ static void serve_head(slangsim_run *run, slrt_level *level, const slrt_queue *q
 }
 
 /* A change unsettles the level again, so this repeats for as long as anyone is served. */
-static void serve(slangsim_run *run, slrt_thing *thing) {
-  slrt_level *level = (slrt_level *)thing;
+static void serve(slangsim_run *run, slrt_component *component) {
+  slrt_level *level = (slrt_level *)component;
   serve_head(run, level, &level->getters);
   serve_head(run, level, &level->putters);
 }
 
 static void withdraw(slangsim_run *run, slrt_waiter *waiter) {
-  slrt_touch(run, waiter->thing);
-  slrt_unsettle(run, waiter->thing);
+  slrt_touch(run, waiter->component);
+  slrt_unsettle(run, waiter->component);
 }
 
 static bool undo(slangsim_run *run, slrt_waiter *waiter) {
-  slrt_level *level = (slrt_level *)waiter->thing;
+  slrt_level *level = (slrt_level *)waiter->component;
   const double reverse = -slrt_to_float(waiter->value);
   if (!can_change(level, reverse)) return false;
   apply(run, level, reverse, waiter->process, waiter->site);
@@ -63,7 +65,7 @@ static bool change_now(slangsim_run *run, slrt_level *level, const slrt_queue *q
     slrt_fail(run, where, "the amount must be a number from zero up, but is %g", amount);
   if (amount * (1 - ROUNDING_ALLOWANCE) > level->capacity)
     slrt_fail(run, where, "this would wait for ever: %g is more than the capacity of '%s', which is %g", amount,
-              slrt_thing_name(run, &level->thing), level->capacity);
+              slrt_component_name(run, &level->component), level->capacity);
   slrt_check_priority(run, priority, where);
   const slrt_waiter *head = slrt_first_eligible(queue->first);
   if ((head && head->node.priority >= priority) || !can_change(level, sign * amount)) return false;
@@ -83,14 +85,16 @@ bool slrt_level_get_now(slangsim_run *run, slrt_level *level, double amount, dou
 void slrt_level_put_later(slangsim_run *run, slrt_level *level, double amount, double priority, uint32_t choice,
                           slrt_where where) {
   static const slrt_wait_kind putting = {"put", withdraw, undo};
-  slrt_enlist(run, &putting, &level->thing, &level->putters, priority, choice, where)->value = slrt_from_float(amount);
+  slrt_enlist(run, &putting, &level->component, &level->putters, priority, choice, where)->value =
+      slrt_from_float(amount);
   slrt_touch(run, level);
 }
 
 void slrt_level_get_later(slangsim_run *run, slrt_level *level, double amount, double priority, uint32_t choice,
                           slrt_where where) {
   static const slrt_wait_kind getting = {"get", withdraw, undo};
-  slrt_enlist(run, &getting, &level->thing, &level->getters, priority, choice, where)->value = slrt_from_float(-amount);
+  slrt_enlist(run, &getting, &level->component, &level->getters, priority, choice, where)->value =
+      slrt_from_float(-amount);
   slrt_touch(run, level);
 }
 
@@ -98,37 +102,37 @@ double slrt_level_amount(const slrt_level *level) { return level->amount.value; 
 double slrt_level_capacity(const slrt_level *level) { return level->capacity; }
 int32_t slrt_level_waiting(const slrt_level *level) { return (int32_t)(level->getters.count + level->putters.count); }
 
-static void clear(slangsim_run *run, slrt_thing *thing) {
-  slrt_queue_destroy(run, &((slrt_level *)thing)->getters);
-  slrt_queue_destroy(run, &((slrt_level *)thing)->putters);
+static void clear(slangsim_run *run, slrt_component *component) {
+  slrt_queue_destroy(run, &((slrt_level *)component)->getters);
+  slrt_queue_destroy(run, &((slrt_level *)component)->putters);
 }
 
-static void restart(slangsim_run *run, slrt_thing *thing) {
-  slrt_series_restart(&((slrt_level *)thing)->amount, run->now);
+static void restart(slangsim_run *run, slrt_component *component) {
+  slrt_series_restart(&((slrt_level *)component)->amount, run->now);
 }
 
-static void report(slangsim_run *run, const slrt_thing *thing, const char *probe, slrt_metric_fn *take) {
-  slrt_series_report(run, &((const slrt_level *)thing)->amount, probe, take);
+static void report(slangsim_run *run, const slrt_component *component, const char *probe, slrt_metric_fn *take) {
+  slrt_series_report(run, &((const slrt_level *)component)->amount, probe, take);
 }
 
-static void read(const slangsim_run *run, const slrt_thing *thing, slangsim_probe *probe) {
-  const slrt_level *level = (const slrt_level *)thing;
+static void read(const slangsim_run *run, const slrt_component *component, slangsim_probe *probe) {
+  const slrt_level *level = (const slrt_level *)component;
   probe->kind = SLANGSIM_PROBE_LEVEL;
   probe->level = slrt_series_reading(&level->amount, run->now);
   probe->queue.value = slrt_level_waiting(level);
 }
 
-static const slrt_thing_class level_class = {"level", SLRT_LEVEL, sizeof(slrt_level), clear, serve, restart,
-                                             report,  read};
+static const slrt_component_class level_class = {"level", SLRT_LEVEL, sizeof(slrt_level), clear, serve, restart,
+                                                 report,  read};
 
 slrt_level *slrt_level_make(slangsim_run *run, double capacity, double initial, slrt_string *name, slrt_where where) {
   if (!(capacity > 0)) slrt_fail(run, where, "a level's capacity must be above zero, but is %g", capacity);
   if (!(initial >= 0 && initial <= capacity) || isinf(initial))
     slrt_fail(run, where, "a level's initial amount must be from 0 to its capacity of %g, but is %g", capacity,
               initial);
-  slrt_level *level = slrt_thing_make(run, &level_class, 0, name, where);
+  slrt_level *level = slrt_reported_make(run, &level_class, 0, name, where);
   level->capacity = capacity;
   level->amount.value = initial;
-  restart(run, &level->thing);
+  restart(run, &level->component);
   return level;
 }

@@ -17,11 +17,11 @@ typedef struct slrt_hold {
   double priority;
   int32_t amount;
   uint32_t site;
-  bool scoped;
+  bool scoped; /* it has a block */
 } slrt_hold;
 
 struct slrt_resource {
-  slrt_thing thing;
+  slrt_component component;
   int32_t capacity, in_use;
   slrt_queue requests;
   slrt_hold *holders;
@@ -52,6 +52,6 @@ static inline void slrt_enter_hold(slangsim_run *run) { run->current->holds->sco
 void slrt_leave_hold(slangsim_run *run, slrt_where where);
 
 /* Gives back all that a process holds as it ends or is cancelled. Leaves settling to its caller. */
-SLRT_ASIDE void slrt_abandon_holds(slangsim_run *run, slrt_process *process);
+void slrt_abandon_holds(slangsim_run *run, slrt_process *process);
 
 SLRT_END

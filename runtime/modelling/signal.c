@@ -1,8 +1,8 @@
 #include "modelling/signal.h"
 
-#include "abi/library.h"
 #include "scheduler/journal.h"
 #include "scheduler/watch.h"
+#include "values/string.h"
 
 #include <math.h>
 
@@ -10,18 +10,18 @@ enum { CHANGED = 1, RISING = 2, FALLING = 4 };
 
 static const slrt_wait_kind edge_waiting = {.verb = "wait"};
 
-static slrt_kind kind_of(const slrt_signal *signal) { return signal->thing.header.detail; }
+static slrt_kind kind_of(const slrt_signal *signal) { return signal->component.header.detail; }
 
-static void clear(slangsim_run *run, slrt_thing *thing) {
-  const slrt_signal *signal = (slrt_signal *)thing;
+static void clear(slangsim_run *run, slrt_component *component) {
+  const slrt_signal *signal = (slrt_signal *)component;
   slrt_release_value(run, kind_of(signal), signal->value);
 }
 
-static const slrt_thing_class signal_class = {
+static const slrt_component_class signal_class = {
     .type_name = "signal", .kind = SLRT_SIGNAL, .size = sizeof(slrt_signal), .clear = clear};
 
 slrt_signal *slrt_signal_make(slangsim_run *run, slrt_value initial, slrt_kind kind, slrt_where where) {
-  slrt_signal *signal = slrt_thing_make(run, &signal_class, kind, NULL, where);
+  slrt_signal *signal = slrt_component_make(run, &signal_class, kind, where);
   slrt_retain_value(kind, initial);
   signal->value = initial;
   /* Isolated threads may share main's signals. */
@@ -30,7 +30,7 @@ slrt_signal *slrt_signal_make(slangsim_run *run, slrt_value initial, slrt_kind k
 }
 
 slrt_string *slrt_signal_read_string(slangsim_run *run, const slrt_signal *signal) {
-  const slrt_string *text = (const slrt_string *)signal->value;
+  const slrt_string *text = slrt_to_pointer(signal->value);
   return text ? slrt_string_make(run, text->bytes, (size_t)text->size) : NULL;
 }
 
@@ -59,7 +59,8 @@ void slrt_signal_write(slangsim_run *run, slrt_signal *signal, slrt_value value,
     slrt_release_value(run, kind_of(signal), signal->next_value);
   } else {
     slrt_note(run, signal->writer_site, "process #%u wrote it here", signal->writer_number);
-    slrt_fail(run, where, "two processes write the signal '%s' in one step", slrt_thing_name(run, &signal->thing));
+    slrt_fail(run, where, "two processes write the signal '%s' in one step",
+              slrt_component_name(run, &signal->component));
   }
   signal->next_value = value;
   signal->writer = writer;
@@ -70,14 +71,14 @@ void slrt_signal_write(slangsim_run *run, slrt_signal *signal, slrt_value value,
 static uint8_t edges_between(slrt_kind kind, slrt_value before, slrt_value after) {
   if (before == after) return 0;
   if (kind < SLRT_FLOAT) return CHANGED | ((int64_t)after > (int64_t)before ? RISING : FALLING);
-  if (kind == SLRT_STRING) return slrt_string_compare((slrt_string *)before, (slrt_string *)after) ? CHANGED : 0;
+  if (kind == SLRT_STRING) return slrt_string_compare(slrt_to_pointer(before), slrt_to_pointer(after)) ? CHANGED : 0;
   const double from = slrt_to_float(before), to = slrt_to_float(after);
   if (from == to || (isnan(from) && isnan(to))) return 0;
   return CHANGED | (to > from ? RISING : 0) | (to < from ? FALLING : 0);
 }
 
 static bool is_triggered(const slrt_waiter *waiter) {
-  return waiter->kind == &edge_waiting && ((const slrt_signal *)waiter->thing)->edges & waiter->value;
+  return waiter->kind == &edge_waiting && ((const slrt_signal *)waiter->component)->edges & waiter->value;
 }
 
 /* Edges published together are ready together, so the first written of a process's cases wins. */
@@ -128,7 +129,7 @@ static void await_edge(slangsim_run *run, slrt_signal *signal, slrt_value edge, 
   if (SLRT_UNLIKELY(run->real))
     slrt_defer(run, await_deferred, signal, edge, where);
   else
-    slrt_enlist(run, &edge_waiting, &signal->thing, &signal->waiters, 0, choice, where)->value = edge;
+    slrt_enlist(run, &edge_waiting, &signal->component, &signal->waiters, 0, choice, where)->value = edge;
 }
 
 void slrt_changed_later(slangsim_run *run, slrt_signal *signal, uint32_t choice, slrt_where where) {

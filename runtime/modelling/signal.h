@@ -6,9 +6,9 @@
 SLRT_BEGIN
 
 typedef struct slrt_signal {
-  slrt_thing thing;
-  slrt_value value, next_value;
-  struct slrt_signal *next_written;
+  slrt_component component;
+  slrt_value value, next_value;     /* the second only while `is_written` */
+  struct slrt_signal *next_written; /* in the run's list, which has a reference to it */
   /* The writer may have ended, and another been made at its address, so both identify it. */
   const slrt_process *writer;
   uint32_t writer_number, writer_site;

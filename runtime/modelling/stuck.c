@@ -8,17 +8,17 @@
 
 enum { CYCLE_SHOWN = 12 };
 
-static slrt_resource *next_resource(slrt_thing *thing) {
-  while (thing && thing->header.kind != SLRT_RESOURCE) thing = thing->older;
-  return (slrt_resource *)thing;
+static slrt_resource *next_resource(slrt_component *component) {
+  while (component && component->header.kind != SLRT_RESOURCE) component = component->older;
+  return (slrt_resource *)component;
 }
 
-static slrt_resource *first_resource(const slangsim_run *run) { return next_resource(run->results.things); }
-static slrt_resource *resource_after(const slrt_resource *resource) { return next_resource(resource->thing.older); }
+static slrt_resource *first_resource(const slangsim_run *run) { return next_resource(run->results.components); }
+static slrt_resource *resource_after(const slrt_resource *resource) { return next_resource(resource->component.older); }
 
 static bool is_ruled_out(const slrt_waiter *waiter, bool out_of_events) {
   if (!slrt_is_request(waiter)) return false;
-  const slrt_resource *resource = (const slrt_resource *)waiter->thing;
+  const slrt_resource *resource = (const slrt_resource *)waiter->component;
   return resource->stuck_units &&
          (out_of_events || resource->capacity - resource->stuck_units < (int64_t)waiter->value);
 }
@@ -78,7 +78,7 @@ static const slrt_hold *stuck_holder(const slrt_resource *resource) {
 }
 
 static const slrt_hold *blocker_of(const slrt_process *process, bool out_of_events) {
-  return stuck_holder((const slrt_resource *)hopeless_request(process, out_of_events)->thing);
+  return stuck_holder((const slrt_resource *)hopeless_request(process, out_of_events)->component);
 }
 
 /* A hold that is part of a cycle, or null. */
@@ -100,8 +100,8 @@ static void report_cycle(slangsim_run *run, const slrt_hold *start, bool out_of_
     const slrt_waiter *request = hopeless_request(process, out_of_events);
     if (length++ < CYCLE_SHOWN) {
       slrt_note(run, hold->site, SLRT_PROCESS_FORMAT " holds '%s'", SLRT_PROCESS_ARGUMENTS(run, process),
-                slrt_thing_name(run, &hold->resource->thing));
-      slrt_note(run, request->site, "and waits here for '%s'", slrt_thing_name(run, request->thing));
+                slrt_component_name(run, &hold->resource->component));
+      slrt_note(run, request->site, "and waits here for '%s'", slrt_component_name(run, request->component));
     }
     hold = blocker_of(process, out_of_events);
   } while (hold->process != start->process);
@@ -117,7 +117,7 @@ static void report_cycle(slangsim_run *run, const slrt_hold *start, bool out_of_
 typedef struct crowd {
   size_t count;
   const slrt_process *first;
-  const slrt_thing *thing;
+  const slrt_component *component;
   const char *plight;
 } crowd;
 
@@ -131,10 +131,10 @@ static void join_crowd(slangsim_run *run, crowd **crowds, uint32_t site, crowd n
 
 static void warn_of_crowd(slangsim_run *run, uint32_t site, const crowd *stuck) {
   if (stuck->count > 1) slrt_note(run, 0, "%zu processes in all are stuck here", stuck->count);
-  const char *quote = stuck->thing ? "'" : "";
+  const char *quote = stuck->component ? "'" : "";
   slrt_warn(run, site, "the run ended for lack of events while " SLRT_PROCESS_FORMAT " %s%s%s%s",
             SLRT_PROCESS_ARGUMENTS(run, stuck->first), stuck->plight, quote,
-            stuck->thing ? slrt_thing_name(run, stuck->thing) : "", quote);
+            stuck->component ? slrt_component_name(run, stuck->component) : "", quote);
 }
 
 static void warn_of_the_stuck(slangsim_run *run) {
@@ -142,12 +142,12 @@ static void warn_of_the_stuck(slangsim_run *run) {
   for (slrt_resource *resource = first_resource(run); resource; resource = resource_after(resource)) {
     for (const slrt_node *node = resource->requests.first; node; node = node->next) {
       const slrt_waiter *request = (const slrt_waiter *)node;
-      join_crowd(run, &crowds, request->site, (crowd){0, request->process, &resource->thing, "still waits for "});
+      join_crowd(run, &crowds, request->site, (crowd){0, request->process, &resource->component, "still waits for "});
     }
     for (const slrt_hold *hold = resource->holders; hold; hold = hold->next)
       if (!slrt_is_request(hold->process->waits))
         join_crowd(run, &crowds, hold->process->waits->site,
-                   (crowd){0, hold->process, &resource->thing, "is blocked here and still holds "});
+                   (crowd){0, hold->process, &resource->component, "is blocked here and still holds "});
   }
   for (size_t i = 0; i < run->thread_count; i++) {
     const slrt_process *thread = run->threads[i];

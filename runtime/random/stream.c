@@ -37,11 +37,11 @@ slrt_stream *slrt_stream_named(slangsim_run *run, slrt_string *name) {
   slrt_streams *streams = &run->streams;
   if (!name) return &streams->standard;
   if (!streams->by_name) streams->by_name = slrt_map_make(run, SLRT_STRING, SLRT_STREAM);
-  slrt_stream *stream = (slrt_stream *)slrt_map_get_or(streams->by_name, (slrt_value)name, 0);
+  slrt_stream *stream = slrt_to_pointer(slrt_map_get_or(streams->by_name, slrt_from_pointer(name), 0));
   if (!stream) {
     stream = slrt_allocate(run, sizeof *stream);
     *stream = seeded(run, name);
-    slrt_map_set(run, streams->by_name, (slrt_value)name, (slrt_value)stream);
+    slrt_map_set(run, streams->by_name, slrt_from_pointer(name), slrt_from_pointer(stream));
   }
   return stream;
 }

@@ -1,14 +1,11 @@
 #include "scheduler/calls.h"
 
-#include <pthread.h>
+#include "values/checks.h"
+
 #include <string.h>
 
 /* Room below the deepest call for its own frame, the runtime and the host's callbacks. */
 enum { STACK_RESERVE = 256 << 10 };
-
-static uint32_t *calls_of(const slrt_segment *segment) {
-  return (uint32_t *)((char *)(segment + 1) + segment->frame_size);
-}
 
 static size_t segment_size(uint32_t frame_size, uint32_t call_count) {
   return sizeof(slrt_segment) + frame_size + call_count * sizeof(uint32_t);
@@ -22,7 +19,7 @@ void *slrt_call_in_segment(slangsim_run *run, slrt_resume_fn *resume, uint32_t f
   slrt_segment *segment = slrt_allocate(run, segment_size(frame_size, call_count));
   *segment = (slrt_segment){extra->segment, resume, frame_size, call_count, depth};
   run->call_sites[call_count - 1] = slrt_site_of(where);
-  memcpy(calls_of(segment), run->call_sites, call_count * sizeof(uint32_t));
+  memcpy(slrt_calls_of(segment), run->call_sites, call_count * sizeof(uint32_t));
   *(uint32_t *)(segment + 1) = 0;
   extra->segment = segment;
   run->descended = true;
@@ -55,29 +52,8 @@ void slrt_find_stack_limit(slangsim_run *run) {
   if (run->model->call_depth < SLRT_MAX_CALL_DEPTH) return;
   const char *here = __builtin_frame_address(0);
   if (here > run->stack_limit && here < run->stack_top) return;
-  pthread_attr_t attributes;
-  void *bottom = NULL;
-  size_t size = 0;
-  if (pthread_getattr_np(pthread_self(), &attributes) == 0) {
-    pthread_attr_getstack(&attributes, &bottom, &size);
-    pthread_attr_destroy(&attributes);
-  }
-  if (!bottom) return;
-  run->stack_limit = (char *)bottom + (size / 2 < STACK_RESERVE ? size / 2 : STACK_RESERVE);
-  run->stack_top = (char *)bottom + size;
-}
-
-slrt_call_chain slrt_call_chain_from(const slangsim_run *run, slrt_where where) {
-  const slrt_segment *segment = run->current && run->current->extra ? run->current->extra->segment : NULL;
-  const size_t depth = where >> 32;
-  return (slrt_call_chain){depth + (segment ? segment->depth : 0), run->call_sites, depth, segment};
-}
-
-uint32_t slrt_next_call(slrt_call_chain *chain) {
-  if (!chain->sites_left) {
-    chain->sites = calls_of(chain->segment);
-    chain->sites_left = chain->segment->call_count;
-    chain->segment = chain->segment->outer;
-  }
-  return chain->sites[--chain->sites_left];
+  const slrt_stack stack = slrt_native_stack();
+  if (!stack.bottom) return;
+  run->stack_limit = stack.bottom + (stack.size / 2 < STACK_RESERVE ? stack.size / 2 : STACK_RESERVE);
+  run->stack_top = stack.bottom + stack.size;
 }

@@ -1,10 +1,5 @@
 #include "scheduler/interrupt.h"
 
-#include "abi/library.h"
-#include "modelling/resource.h"
-
-#include <string.h>
-
 static slrt_interruption *keep(slangsim_run *run, slrt_process *process, slrt_interruption interruption) {
   slrt_interruption **place = &slrt_extra_of(run, process)->interruptions;
   while (*place && !interruption.cancels) place = &(*place)->next;
@@ -50,14 +45,19 @@ static void deliver(slangsim_run *run, slrt_process *process) {
   if (first->cancels) end_cancelled(run, process);
 }
 
+void slrt_interrupt_revocably(slangsim_run *run, slrt_process *process, slrt_string *cause, const void *ticket,
+                              bool at_once, uint32_t site) {
+  if (slrt_is_observed(run)) slrt_observe_between(run, SLANGSIM_INTERRUPT, process, slrt_chars(cause), site);
+  const slrt_interruption *kept =
+      keep(run, process, (slrt_interruption){.cause = cause, .ticket = ticket, .site = site});
+  if (at_once && process->state != SLRT_ACTIVE && kept == process->extra->interruptions) deliver(run, process);
+}
+
 void slrt_interrupt(slangsim_run *run, slrt_process *process, slrt_string *cause, slrt_where where) {
   slrt_check_process(run, process, where);
   if (!slrt_alive(process)) return;
-  if (slrt_is_observed(run))
-    slrt_observe_between(run, SLANGSIM_INTERRUPT, process, slrt_chars(cause), slrt_site_of(where));
-  const slrt_interruption *kept = keep(run, process, (slrt_interruption){.cause = cause, .site = slrt_site_of(where)});
   slrt_retain(cause);
-  if (process->state != SLRT_ACTIVE && kept == process->extra->interruptions) deliver(run, process);
+  slrt_interrupt_revocably(run, process, cause, NULL, true, slrt_site_of(where));
   slrt_settle(run);
 }
 
@@ -75,30 +75,19 @@ void slrt_cancel(slangsim_run *run, slrt_process *process, slrt_where where) {
   slrt_settle(run);
 }
 
-void slrt_preempt(slangsim_run *run, const slrt_hold *hold, uint32_t site) {
-  static const char cause[] = "preempted";
-  slrt_process *process = hold->process;
-  if (slrt_is_observed(run)) slrt_observe_between(run, SLANGSIM_INTERRUPT, process, cause, site);
-  const slrt_interruption *kept =
-      keep(run, process,
-           (slrt_interruption){.cause = slrt_string_make(run, cause, strlen(cause)), .evicted = hold, .site = site});
-  /* One that has yet to see this very hold enters its block first, so that its handler finds what the block set up. */
-  const bool unaware =
-      process->wake_reasons & SLRT_GRANTED && slrt_is_request(process->waits) && process->holds == hold;
-  if (process->state != SLRT_ACTIVE && !unaware && kept == process->extra->interruptions) deliver(run, process);
-}
-
-static slrt_interruption **find_kept_preemption(const slrt_hold *hold) {
-  if (!hold->process->extra) return NULL;
-  for (slrt_interruption **place = &hold->process->extra->interruptions; *place; place = &(*place)->next)
-    if ((*place)->evicted == hold && !(*place)->delivered) return place;
+static slrt_interruption **find_revocable(const slrt_process *process, const void *ticket) {
+  if (!process->extra) return NULL;
+  for (slrt_interruption **place = &process->extra->interruptions; *place; place = &(*place)->next)
+    if ((*place)->ticket == ticket && !(*place)->delivered) return place;
   return NULL;
 }
 
-bool slrt_is_preemption_kept(const slrt_hold *hold) { return find_kept_preemption(hold); }
+bool slrt_is_interrupt_revocable(const slrt_process *process, const void *ticket) {
+  return find_revocable(process, ticket);
+}
 
-void slrt_void_preemption(slangsim_run *run, const slrt_hold *hold) {
-  slrt_interruption **place = find_kept_preemption(hold);
+void slrt_revoke_interrupt(slangsim_run *run, slrt_process *process, const void *ticket) {
+  slrt_interruption **place = find_revocable(process, ticket);
   if (place) slrt_release(run, take(run, place));
 }
 

@@ -9,21 +9,24 @@
 
 SLRT_BEGIN
 
+/* It stays first in its process's list from when it is delivered until a handler takes it. */
 typedef struct slrt_interruption {
   struct slrt_interruption *next;
   slrt_string *cause;
-  const struct slrt_hold *evicted; /* for a preemption, which is void if that hold ends before it is delivered */
+  const void *ticket; /* if it may be revoked: whatever its sender knows it by */
   uint32_t site;
   bool cancels, delivered;
 } slrt_interruption;
 
 void slrt_interrupt(slangsim_run *run, slrt_process *process, slrt_string *cause, slrt_where where);
 void slrt_cancel(slangsim_run *run, slrt_process *process, slrt_where where);
-/* Leaves settling to its caller. */
-void slrt_preempt(slangsim_run *run, const struct slrt_hold *hold, uint32_t site);
-/* Whether the hold's eviction has yet to be delivered; and making sure that it never is. */
-bool slrt_is_preemption_kept(const struct slrt_hold *hold);
-SLRT_ASIDE void slrt_void_preemption(slangsim_run *run, const struct slrt_hold *hold);
+/* An interrupt that can be revoked by its ticket until it is delivered. Unless `at_once`, it is kept for the process's
+ * next wait. It takes over the reference to `cause`, and leaves settling to its caller. */
+void slrt_interrupt_revocably(slangsim_run *run, slrt_process *process, slrt_string *cause, const void *ticket,
+                              bool at_once, uint32_t site);
+bool slrt_is_interrupt_revocable(const slrt_process *process, const void *ticket);
+/* Does nothing if it is too late. */
+SLRT_ASIDE void slrt_revoke_interrupt(slangsim_run *run, slrt_process *process, const void *ticket);
 void slrt_drop_interruptions(slangsim_run *run, slrt_process *process);
 
 /* slrt_suspend for models that interrupt: it delivers any interruption that was kept. */

@@ -13,7 +13,7 @@ typedef struct slrt_journal_entry {
   uint32_t *calls;
 } entry;
 
-static size_t calls_size(slrt_where where) { return (where >> 32) * sizeof(uint32_t); }
+static size_t calls_size(slrt_where where) { return (size_t)(where >> 32) * sizeof(uint32_t); }
 
 static void *duplicate(slangsim_run *run, const void *bytes, size_t size) {
   return size ? memcpy(slrt_allocate(run, size), bytes, size) : NULL;
@@ -39,8 +39,9 @@ void slrt_replay(slangsim_run *run, const slangsim_run *shadow, size_t begin, si
 
 static void print(slangsim_run *run, void *text, slrt_value size, slrt_where where) {
   (void)where;
-  if (run->host.output && !run->host.output(run->host.output_user, text, size)) slrt_leave(run, SLANGSIM_STOPPED);
-  slrt_free(run, text, size);
+  if (run->host.output && !run->host.output(run->host.output_user, text, (size_t)size))
+    slrt_leave(run, SLANGSIM_STOPPED);
+  slrt_free(run, text, (size_t)size);
 }
 
 static bool keep_output(void *shadow, const char *text, size_t size) {
@@ -48,7 +49,10 @@ static bool keep_output(void *shadow, const char *text, size_t size) {
   return true;
 }
 
-void slrt_start_journal(slangsim_run *shadow) { slangsim_on_output(shadow, keep_output, shadow); }
+void slrt_start_journal(slangsim_run *shadow) {
+  shadow->host.output = keep_output;
+  shadow->host.output_user = shadow;
+}
 
 static void resume_at(slangsim_run *run, void *owner, slrt_value time, slrt_where where) {
   (void)where;

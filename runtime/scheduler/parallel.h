@@ -12,21 +12,22 @@
 
 SLRT_BEGIN
 
-typedef struct slrt_crew {
-  slangsim_run **shadows;
-  struct slrt_shared_step *steps;
+/* What a real run keeps for this. */
+typedef struct slrt_shadow_pool {
+  slangsim_run **shadows;         /* one for each core */
+  struct slrt_shared_step *steps; /* of the batch at hand */
   size_t step_capacity;
   /* How many more light batches are tried before giving up. With none, the steps until the next look at the clock. */
   uint32_t patience, steps_to_review;
   int64_t reviewed_at;
-} slrt_crew;
+} slrt_shadow_pool;
 
-slrt_crew *slrt_crew_of(slangsim_run *run);
-void slrt_dismiss_crew(slangsim_run *run);
+slrt_shadow_pool *slrt_shadow_pool_of(slangsim_run *run);
+void slrt_free_shadows(slangsim_run *run);
 
 /* If the current process and those next in the queue are isolated, runs a step of each and gives true. */
 bool slrt_step_in_parallel(slangsim_run *run);
 /* Goes back to trying if recent steps took long. */
-void slrt_review_pace(slrt_crew *crew);
+void slrt_review_pace(slrt_shadow_pool *pool);
 
 SLRT_END

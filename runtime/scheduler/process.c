@@ -1,8 +1,6 @@
 #include "scheduler/process.h"
 
-#include "modelling/resource.h"
 #include "scheduler/calls.h"
-
 #include "scheduler/interrupt.h"
 #include "scheduler/waiting.h"
 #include "scheduler/watch.h"
@@ -33,8 +31,9 @@ slrt_process_extra *slrt_extra_of(slangsim_run *run, slrt_process *process) {
 }
 
 void slrt_process_retire(slangsim_run *run, slrt_process *process) {
+  SLRT_ASSERT(!(process->marks & SLRT_ENDED) && !process->waits);
   process->marks |= SLRT_ENDED;
-  if (process->holds) slrt_abandon_holds(run, process);
+  if (process->holds) run->modelling.abandon_holds(run, process);
   if (slrt_is_observed(run)) {
     const slangsim_event event = {.action = SLANGSIM_END, .text = process->marks & SLRT_CANCELLED ? "cancelled" : ""};
     slrt_observe(run, event, process, NULL, slrt_class_of(run, process)->site);
@@ -68,6 +67,7 @@ void slrt_process_end(slangsim_run *run, slrt_progress progress) {
 }
 
 void slrt_process_destroy(slangsim_run *run, slrt_process *process) {
+  SLRT_ASSERT(!process->holds && !process->waits && !(process->extra && process->extra->joiners.first));
   if (process->extra) slrt_free(run, process->extra, sizeof *process->extra);
   slrt_free(run, process, slrt_class_of(run, process)->size);
 }

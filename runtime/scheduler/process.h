@@ -1,51 +1,10 @@
 /* Processes: making them, queueing them to run, and ending them. */
 #pragma once
 
-#include "core/observe.h"
-#include "scheduler/queue.h"
+#include "scheduler/observe.h"
+#include "scheduler/timers.h"
 
 SLRT_BEGIN
-
-typedef enum slrt_process_state {
-  SLRT_ACTIVE,  /* running, yet to start, or in a delay that nothing can cut short */
-  SLRT_WAITING, /* in a wait (see waiting.h) */
-  SLRT_WOKEN    /* ready to run, but not yet back from its wait */
-} slrt_process_state;
-
-/* Why a woken process was woken. With none of these, a condition is to be checked again. */
-enum { SLRT_GRANTED = 1, SLRT_TIMER_DUE = 2, SLRT_UNWIND = 4 };
-
-enum { SLRT_ENDED = 1, SLRT_CANCELLED = 2, SLRT_STUCK = 4, SLRT_VISITED = 8 };
-
-/* What few processes need. */
-typedef struct slrt_process_extra {
-  slrt_queue joiners;
-  struct slrt_interruption *interruptions; /* oldest first */
-  struct slrt_segment *segment;            /* the innermost recursive blocking call */
-} slrt_process_extra;
-
-/* Its function's frame follows it. A process holds a reference to itself until it ends. */
-struct slrt_process {
-  slrt_header header;
-  slrt_step_fn *step;
-  slrt_process *next; /* among those ready, or in a timer's chain */
-  union {
-    slrt_timer *timer;       /* its tracked timer in the wheel, or `near`, or null */
-    slrt_process *chain_end; /* while it heads a timer's chain */
-  };
-  struct slrt_waiter *waits;
-  struct slrt_hold *holds; /* newest first */
-  slrt_process_extra *extra;
-  uint32_t number;
-  uint8_t state, wake_reasons, marks, timer_choice;
-};
-
-#define SLRT_PROCESS_FORMAT "process %s#%u"
-#define SLRT_PROCESS_ARGUMENTS(run, process) slrt_class_of(run, process)->name, (process)->number
-
-static inline const slrt_process_class *slrt_class_of(const slangsim_run *run, const slrt_process *process) {
-  return &run->model->classes[process->header.detail];
-}
 
 static inline void slrt_prefetch_process(const slrt_process *process) {
   __builtin_prefetch(process);
@@ -54,6 +13,7 @@ static inline void slrt_prefetch_process(const slrt_process *process) {
 
 /* Queues the process behind all who are ready. */
 static inline void slrt_make_ready(slangsim_run *run, slrt_process *process) {
+  SLRT_ASSERT(process->state != SLRT_WAITING && run->ready_end != &process->next);
   process->next = NULL;
   *run->ready_end = process;
   run->ready_end = &process->next;
@@ -71,6 +31,7 @@ static inline slrt_process *slrt_take_ready(slangsim_run *run) {
 static inline slrt_process *slrt_timer_due(uintptr_t owner) {
   slrt_process *process = slrt_timer_process(owner);
   if (owner & SLRT_TRACKED) {
+    SLRT_ASSERT(!process->wake_reasons);
     process->timer = NULL;
     process->state = SLRT_WOKEN;
     process->wake_reasons = SLRT_TIMER_DUE;

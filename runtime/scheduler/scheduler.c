@@ -1,6 +1,5 @@
 #include "scheduler/scheduler.h"
 
-#include "modelling/signal.h"
 #include "scheduler/parallel.h"
 
 #include <inttypes.h>
@@ -39,10 +38,11 @@ SLRT_ALWAYS_INLINE slrt_process *next_process(slangsim_run *run, slangsim_ticks 
   for (;;) {
     if (run->ready) return slrt_take_ready(run);
     if (SLRT_UNLIKELY(run->written_signals)) {
-      slrt_publish_signals(run);
+      run->modelling.publish_signals(run);
     } else if (timers->near_count) {
       const slrt_timer first = timers->near[timers->near_count];
       if (SLRT_UNLIKELY(first.time >= limit)) return NULL;
+      SLRT_ASSERT(first.time >= run->now);
       run->now = first.time;
       timers->near_count--;
       if (SLRT_LIKELY(!(first.owner & SLRT_CHAIN) && timers->near[timers->near_count].time != first.time))
@@ -60,17 +60,18 @@ typedef enum loop_kind { PLAIN, OBSERVED, PARALLEL } loop_kind;
 
 /* Each kind gets a copy of the loop, so that a plain run tests for nothing that it does not use. */
 SLRT_ALWAYS_INLINE void run_steps(slangsim_run *run, slangsim_ticks limit, loop_kind kind) {
-  slrt_crew *crew = kind == PARALLEL ? slrt_crew_of(run) : NULL;
+  slrt_shadow_pool *pool = kind == PARALLEL ? slrt_shadow_pool_of(run) : NULL;
   for (slrt_process *process; (process = next_process(run, limit));) {
+    SLRT_ASSERT(process->state != SLRT_WAITING && !run->unsettled);
     run->current = process;
     if (SLRT_UNLIKELY(run->steps_to_checkpoint == 0)) checkpoint(run);
     run->steps_to_checkpoint--;
     if (kind == OBSERVED && !(process->marks & SLRT_ENDED)) slrt_observe_between(run, SLANGSIM_RESUME, NULL, NULL, 0);
     if (kind == PARALLEL) {
-      if (SLRT_UNLIKELY(crew->patience)) {
+      if (SLRT_UNLIKELY(pool->patience)) {
         if (slrt_step_in_parallel(run)) continue;
-      } else if (SLRT_UNLIKELY(--crew->steps_to_review == 0)) {
-        slrt_review_pace(crew);
+      } else if (SLRT_UNLIKELY(--pool->steps_to_review == 0)) {
+        slrt_review_pace(pool);
       }
     }
     process->step(run, process);

@@ -1,6 +1,6 @@
 #include "scheduler/timers.h"
 
-#include "scheduler/clock.h"
+#include "scheduler/delay.h"
 #include "scheduler/process.h"
 
 #include <string.h>
@@ -28,11 +28,6 @@ struct slrt_timer_chunk {
     }                                                                                                                  \
     slrt_free(run, chunk, sizeof *chunk);                                                                              \
   }
-
-void slrt_timers_init(slrt_timers *timers) {
-  timers->horizon = SLANGSIM_FOREVER;
-  timers->near[0].time = SLANGSIM_FOREVER;
-}
 
 static inline unsigned bucket_index(slangsim_ticks base, slangsim_ticks time) {
   const unsigned level = (63 - (unsigned)__builtin_clzll((uint64_t)(time ^ base) | 1)) / SLRT_DIGIT_BITS;
@@ -67,6 +62,7 @@ static inline slrt_timer_chunk *start_chunk(slangsim_run *run, slrt_bucket *buck
 
 SLRT_ALWAYS_INLINE void add_to_wheel(slangsim_run *run, slrt_timer timer) {
   slrt_timers *timers = &run->timers;
+  SLRT_ASSERT(timer.time >= timers->base && timer.time > timers->horizon);
   const unsigned index = bucket_index(timers->base, timer.time), level = index / SLRT_DIGITS;
   const uint64_t bit = (uint64_t)1 << index % SLRT_DIGITS;
   slrt_bucket *bucket = &timers->buckets[index];
@@ -85,6 +81,7 @@ SLRT_ALWAYS_INLINE void add_to_wheel(slangsim_run *run, slrt_timer timer) {
 }
 
 static inline void add_to_near(slrt_timers *timers, slrt_timer timer) {
+  SLRT_ASSERT(timers->near_count < SLRT_NEAR_CAPACITY);
   slrt_timer *place = &timers->near[++timers->near_count];
   for (; place[-1].time <= timer.time; place--) *place = place[-1];
   *place = timer;
@@ -105,6 +102,7 @@ __attribute__((noinline)) static void spill_and_add(slangsim_run *run, slrt_time
 }
 
 SLRT_ALWAYS_INLINE void add_entry(slangsim_run *run, slrt_timer timer) {
+  SLRT_ASSERT(timer.time > run->now && timer.time < SLANGSIM_FOREVER);
   if (timer.time > run->timers.horizon)
     add_beyond_horizon(run, timer);
   else if (SLRT_LIKELY(run->timers.near_count < SLRT_NEAR_CAPACITY))
@@ -239,10 +237,11 @@ void slrt_timers_cancel(slangsim_run *run, slrt_process *process) {
   process->timer = NULL;
   if (timer == timers->near) {
     slrt_timer *last = &timers->near[timers->near_count--];
-    for (timer = last; slrt_timer_process(timer->owner) != process;) timer--;
+    for (timer = last; slrt_timer_process(timer->owner) != process; timer--) SLRT_ASSERT(timer > timers->near);
     memmove(timer, timer + 1, (size_t)(last - timer) * sizeof *timer);
     return;
   }
+  SLRT_ASSERT(timer->owner == ((uintptr_t)process | SLRT_TRACKED));
   timer->owner = 0;
   const unsigned index = bucket_index(timers->base, timer->time);
   slrt_bucket *bucket = &timers->buckets[index];

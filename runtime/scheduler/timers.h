@@ -14,50 +14,9 @@
  * and a bucket is compacted when half of it is holes, so memory follows the number of live timers. */
 #pragma once
 
-#include "core/model.h"
+#include "core/run.h"
 
 SLRT_BEGIN
-
-enum {
-  SLRT_NEAR_CAPACITY = 16,
-  SLRT_DIGIT_BITS = 6,
-  SLRT_DIGITS = 1 << SLRT_DIGIT_BITS,
-  SLRT_LEVELS = 11,
-  SLRT_TIE_BITS = 6,
-  /* The low bits of a timer's owner. */
-  SLRT_TRACKED = 1,
-  SLRT_CHAIN = 2
-};
-
-typedef struct slrt_timer {
-  slangsim_ticks time;
-  uintptr_t owner; /* its process, perhaps with SLRT_TRACKED or SLRT_CHAIN; zero in a hole */
-} slrt_timer;
-
-typedef struct slrt_timer_chunk slrt_timer_chunk;
-
-/* Meaningful only while its bit in `occupied` is set. */
-typedef struct slrt_bucket {
-  slrt_timer *end, *limit; /* the free part of the last chunk */
-  slrt_timer_chunk *first;
-  uint32_t count, holes; /* the count includes the holes */
-} slrt_bucket;
-
-typedef struct slrt_tie {
-  slangsim_ticks time;
-  slrt_process *head; /* of the chain in the latest entry for that time */
-} slrt_tie;
-
-typedef struct slrt_timers {
-  size_t near_count;
-  slangsim_ticks horizon; /* SLANGSIM_FOREVER while the wheel is not in use */
-  /* Latest first, from index 1; index 0 holds a time later than any. */
-  slrt_timer near[SLRT_NEAR_CAPACITY + 1];
-  slangsim_ticks base;
-  uint64_t occupied_levels, occupied[SLRT_LEVELS];
-  slrt_bucket *buckets;
-  slrt_tie ties[1 << SLRT_TIE_BITS];
-} slrt_timers;
 
 static inline slrt_process *slrt_timer_process(uintptr_t owner) {
   return (slrt_process *)(owner & ~(uintptr_t)(SLRT_TRACKED | SLRT_CHAIN));
@@ -67,7 +26,6 @@ static inline slrt_tie *slrt_tie_for(slrt_timers *timers, slangsim_ticks time) {
   return &timers->ties[(uint64_t)time * 0x9e3779b97f4a7c15U >> (64 - SLRT_TIE_BITS)];
 }
 
-void slrt_timers_init(slrt_timers *timers);
 /* `time` is below SLANGSIM_FOREVER, and after that of every timer that has come due. */
 void slrt_timers_add(slangsim_run *run, slangsim_ticks time, uintptr_t owner);
 /* These delay the current process in a model with no interrupts, where that needs no tracking. The last two are for

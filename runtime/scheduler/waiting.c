@@ -2,8 +2,8 @@
 
 void slrt_observe_wait(slangsim_run *run, const slrt_waiter *waiter) {
   const slangsim_event event = {.action = SLANGSIM_WAIT,
-                                .thing = waiter->thing,
-                                .thing_name = waiter->thing ? slrt_thing_name(run, waiter->thing) : NULL,
+                                .thing = waiter->component,
+                                .thing_name = waiter->component ? slrt_component_name(run, waiter->component) : NULL,
                                 .text = waiter->kind->verb};
   slrt_observe(run, event, waiter->process, NULL, waiter->site);
 }
@@ -11,6 +11,7 @@ void slrt_observe_wait(slangsim_run *run, const slrt_waiter *waiter) {
 void slrt_delay_later(slangsim_run *run, slangsim_ticks ticks, uint32_t choice) {
   slrt_process *process = run->current;
   const uintptr_t owner = (uintptr_t)process | SLRT_TRACKED;
+  SLRT_ASSERT(!process->timer && choice <= UINT8_MAX);
   process->timer_choice = (uint8_t)choice;
   if (SLRT_LIKELY(ticks))
     slrt_timers_add(run, run->now + ticks, owner);
@@ -52,21 +53,21 @@ int32_t slrt_collect_ungranted(slangsim_run *run, slrt_where where) {
   return process->timer_choice;
 }
 
-void slrt_unsettle(slangsim_run *run, slrt_thing *thing) {
-  if (thing->unsettled) return;
-  thing->unsettled = true;
-  slrt_retain(thing);
-  slrt_thing **end = &run->unsettled;
+void slrt_unsettle(slangsim_run *run, slrt_component *component) {
+  if (component->unsettled) return;
+  component->unsettled = true;
+  slrt_retain(component);
+  slrt_component **end = &run->unsettled;
   while (*end) end = &(*end)->next_unsettled;
-  thing->next_unsettled = NULL;
-  *end = thing;
+  component->next_unsettled = NULL;
+  *end = component;
 }
 
 void slrt_serve_unsettled(slangsim_run *run) {
-  for (slrt_thing *thing; (thing = run->unsettled);) {
-    run->unsettled = thing->next_unsettled;
-    thing->unsettled = false;
-    thing->class_->serve(run, thing);
-    slrt_release(run, thing);
+  for (slrt_component *component; (component = run->unsettled);) {
+    run->unsettled = component->next_unsettled;
+    component->unsettled = false;
+    component->class_->serve(run, component);
+    slrt_release(run, component);
   }
 }

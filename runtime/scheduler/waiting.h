@@ -2,14 +2,14 @@
  *
  * A process first tries each case at once. If none completes, it enlists a waiter for each (and sets a timer for the
  * earliest delay), calls slrt_suspend, and returns to the scheduler. Whoever can satisfy a waiter grants it: that hands
- * the thing over, withdraws the process's other waiters and timer, and makes it ready. When it runs, slrt_collect says
- * which case won. So exactly one case takes effect.
+ * what it waited for over, withdraws the process's other waiters and timer, and makes it ready. When it runs,
+ * slrt_collect says which case won. So exactly one case takes effect.
  *
  * A waiter that leaves a queue may unblock those behind it. Serving them there and then would re-enter the code that
- * is walking a queue, so the thing is only marked unsettled, and every operation ends with slrt_settle. */
+ * is walking a queue, so the component is only marked unsettled, and every operation ends with slrt_settle. */
 #pragma once
 
-#include "modelling/thing.h"
+#include "scheduler/component.h"
 #include "scheduler/process.h"
 
 SLRT_BEGIN
@@ -30,10 +30,10 @@ struct slrt_waiter {
   slrt_node node;
   const slrt_wait_kind *kind;
   slrt_process *process;
-  slrt_waiter *sibling; /* the process's next waiter */
-  slrt_thing *thing;
-  slrt_queue *queue;
-  slrt_value value; /* an item, an amount or an edge; once granted, the call's result */
+  slrt_waiter *sibling;      /* the process's next waiter */
+  slrt_component *component; /* null for a join or a condition */
+  slrt_queue *queue;         /* that `node` is in until it is granted; null for a condition */
+  slrt_value value;          /* an item, an amount or an edge; once granted, the call's result */
   union {
     struct {
       slangsim_ticks waited; /* at first, since when */
@@ -50,7 +50,8 @@ struct slrt_waiter {
       uint64_t ticket;
     } condition;
   };
-  uint32_t site, choice;
+  uint32_t site;
+  uint32_t choice; /* its case's place in the select, or 0 */
 };
 
 /* What slrt_collect gives, if not a case's number. */
@@ -58,16 +59,17 @@ enum { SLRT_KEEP_WAITING = -1, SLRT_INTERRUPTED = -2 };
 
 SLRT_RARE void slrt_observe_wait(slangsim_run *run, const slrt_waiter *waiter);
 
-/* `thing` and `queue` may be null. */
-static inline slrt_waiter *slrt_enlist(slangsim_run *run, const slrt_wait_kind *kind, slrt_thing *thing,
+/* `component` and `queue` may be null. */
+static inline slrt_waiter *slrt_enlist(slangsim_run *run, const slrt_wait_kind *kind, slrt_component *component,
                                        slrt_queue *queue, double priority, uint32_t choice, slrt_where where) {
   slrt_process *process = run->current;
   slrt_waiter *waiter = (slrt_waiter *)slrt_allocate(run, sizeof *waiter);
+  SLRT_ASSERT(!(process->wake_reasons & SLRT_GRANTED));
   waiter->node.priority = priority;
   waiter->kind = kind;
   waiter->process = process;
   waiter->sibling = process->waits;
-  waiter->thing = thing;
+  waiter->component = component;
   waiter->queue = queue;
   waiter->value = 0;
   waiter->site = slrt_site_of(where);
@@ -97,6 +99,7 @@ static inline void slrt_wake(slangsim_run *run, slrt_process *process) {
 
 static inline void slrt_grant(slangsim_run *run, slrt_waiter *waiter) {
   slrt_process *process = waiter->process;
+  SLRT_ASSERT(!(process->wake_reasons & (SLRT_GRANTED | SLRT_UNWIND)));
   if (waiter->queue) slrt_queue_remove(waiter->queue, &waiter->node);
   if (process->timer || process->waits->sibling) slrt_withdraw(run, process, waiter);
   process->wake_reasons = SLRT_GRANTED;
@@ -125,6 +128,7 @@ static inline int32_t slrt_collect(slangsim_run *run, slrt_where where) {
   slrt_process *process = run->current;
   if (process->wake_reasons != SLRT_GRANTED) return slrt_collect_ungranted(run, where);
   slrt_waiter *waiter = process->waits;
+  SLRT_ASSERT(!waiter->sibling && !process->timer);
   const int32_t choice = (int32_t)waiter->choice;
   run->received = waiter->value;
   process->waits = NULL;
@@ -134,7 +138,7 @@ static inline int32_t slrt_collect(slangsim_run *run, slrt_where where) {
   return choice;
 }
 
-SLRT_ASIDE void slrt_unsettle(slangsim_run *run, slrt_thing *thing);
+SLRT_ASIDE void slrt_unsettle(slangsim_run *run, slrt_component *component);
 SLRT_ASIDE void slrt_serve_unsettled(slangsim_run *run);
 
 static inline void slrt_settle(slangsim_run *run) {

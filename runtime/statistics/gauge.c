@@ -2,12 +2,14 @@
 
 #include "scheduler/watch.h"
 #include "statistics/histogram.h"
+#include "statistics/probes.h"
 #include "statistics/series.h"
+#include "values/checks.h"
 
 #include <math.h>
 
 struct slrt_gauge {
-  slrt_thing thing;
+  slrt_component component;
   slrt_series series;
   uint64_t count;
   slangsim_ticks made;
@@ -32,7 +34,7 @@ static void update_histogram(slangsim_run *run, slrt_gauge *gauge) {
 void slrt_gauge_record(slangsim_run *run, slrt_gauge *gauge, double value, slrt_where where) {
   if (SLRT_UNLIKELY(!isfinite(value)))
     slrt_fail(run, where, "cannot record %s in '%s'", isnan(value) ? "NaN" : "an infinity",
-              slrt_thing_name(run, &gauge->thing));
+              slrt_component_name(run, &gauge->component));
   update_histogram(run, gauge);
   gauge->square_area = square_area(gauge, run->now);
   slrt_series_set(&gauge->series, run->now, value);
@@ -71,8 +73,8 @@ double slrt_gauge_quantile(slangsim_run *run, slrt_gauge *gauge, double p, slrt_
   return fmin(fmax(value, gauge->series.lowest), gauge->series.highest);
 }
 
-static void restart(slangsim_run *run, slrt_thing *thing) {
-  slrt_gauge *gauge = (slrt_gauge *)thing;
+static void restart(slangsim_run *run, slrt_component *component) {
+  slrt_gauge *gauge = (slrt_gauge *)component;
   slrt_series_restart(&gauge->series, run->now);
   slrt_histogram_clear(run, &gauge->histogram);
   gauge->histogram_time = run->now;
@@ -81,20 +83,20 @@ static void restart(slangsim_run *run, slrt_thing *thing) {
   gauge->count = 0;
 }
 
-static void report(slangsim_run *run, const slrt_thing *thing, const char *probe, slrt_metric_fn *take) {
-  slrt_series_report(run, &((const slrt_gauge *)thing)->series, probe, take);
+static void report(slangsim_run *run, const slrt_component *component, const char *probe, slrt_metric_fn *take) {
+  slrt_series_report(run, &((const slrt_gauge *)component)->series, probe, take);
 }
 
-static void read(const slangsim_run *run, const slrt_thing *thing, slangsim_probe *probe) {
+static void read(const slangsim_run *run, const slrt_component *component, slangsim_probe *probe) {
   probe->kind = SLANGSIM_PROBE_GAUGE;
-  probe->level = slrt_series_reading(&((const slrt_gauge *)thing)->series, run->now);
+  probe->level = slrt_series_reading(&((const slrt_gauge *)component)->series, run->now);
 }
 
-static const slrt_thing_class gauge_class = {"gauge", SLRT_GAUGE, sizeof(slrt_gauge), restart, NULL, restart,
-                                             report,  read};
+static const slrt_component_class gauge_class = {"gauge", SLRT_GAUGE, sizeof(slrt_gauge), restart, NULL, restart,
+                                                 report,  read};
 
 slrt_gauge *slrt_gauge_make(slangsim_run *run, slrt_string *name, slrt_where where) {
-  slrt_gauge *gauge = slrt_thing_make(run, &gauge_class, 0, name, where);
+  slrt_gauge *gauge = slrt_reported_make(run, &gauge_class, 0, name, where);
   gauge->made = run->now;
   return gauge;
 }

@@ -1,7 +1,7 @@
 /* Gauges: statistics of a value, weighted by how long it stood. */
 #pragma once
 
-#include "modelling/thing.h"
+#include "scheduler/component.h"
 
 SLRT_BEGIN
 

@@ -1,7 +1,7 @@
 /* A quantity that stands for a while, and its time-weighted statistics. */
 #pragma once
 
-#include "modelling/thing.h"
+#include "scheduler/component.h"
 
 SLRT_BEGIN
 

@@ -2,11 +2,13 @@
 
 #include "scheduler/watch.h"
 #include "statistics/histogram.h"
+#include "statistics/probes.h"
+#include "values/checks.h"
 
 #include <math.h>
 
 struct slrt_tally {
-  slrt_thing thing;
+  slrt_component component;
   uint64_t count;
   double sum, lowest, highest;
   /* Sums about the first observation, which keep the variance exact where plain sums of squares would cancel. */
@@ -28,7 +30,7 @@ SLRT_ALWAYS_INLINE void add_to_moments(slangsim_run *run, slrt_tally *tally, dou
 __attribute__((noinline)) static void record_any(slangsim_run *run, slrt_tally *tally, double value, slrt_where where) {
   if (SLRT_UNLIKELY(!isfinite(value)))
     slrt_fail(run, where, "cannot record %s in '%s'", isnan(value) ? "NaN" : "an infinity",
-              slrt_thing_name(run, &tally->thing));
+              slrt_component_name(run, &tally->component));
   if (SLRT_UNLIKELY(tally->count == 0)) tally->first = tally->lowest = tally->highest = value;
   add_to_moments(run, tally, value);
   slrt_histogram_add(run, &tally->histogram, value, 1);
@@ -81,14 +83,14 @@ void slrt_tally_buckets(const slrt_tally *tally, slangsim_bucket_fn *visit, void
   slrt_histogram_visit(&tally->histogram, visit, user);
 }
 
-static void restart(slangsim_run *run, slrt_thing *thing) {
-  slrt_tally *tally = (slrt_tally *)thing;
+static void restart(slangsim_run *run, slrt_component *component) {
+  slrt_tally *tally = (slrt_tally *)component;
   slrt_histogram_clear(run, &tally->histogram);
-  *tally = (slrt_tally){.thing = *thing};
+  *tally = (slrt_tally){.component = *component};
 }
 
-static void report(slangsim_run *run, const slrt_thing *thing, const char *probe, slrt_metric_fn *take) {
-  const slrt_tally *tally = (const slrt_tally *)thing;
+static void report(slangsim_run *run, const slrt_component *component, const char *probe, slrt_metric_fn *take) {
+  const slrt_tally *tally = (const slrt_tally *)component;
   take(run, probe, "count", (double)tally->count);
   take(run, probe, "mean", slrt_tally_mean(tally));
   take(run, probe, "stddev", slrt_tally_stddev(tally));
@@ -99,14 +101,14 @@ static void report(slangsim_run *run, const slrt_thing *thing, const char *probe
   take(run, probe, "p99", quantile(tally, 0.99));
 }
 
-static void read(const slangsim_run *run, const slrt_thing *thing, slangsim_probe *probe) {
-  (void)run, (void)thing;
+static void read(const slangsim_run *run, const slrt_component *component, slangsim_probe *probe) {
+  (void)run, (void)component;
   probe->kind = SLANGSIM_PROBE_TALLY;
 }
 
-static const slrt_thing_class tally_class = {"tally", SLRT_TALLY, sizeof(slrt_tally), restart, NULL, restart,
-                                             report,  read};
+static const slrt_component_class tally_class = {"tally", SLRT_TALLY, sizeof(slrt_tally), restart, NULL, restart,
+                                                 report,  read};
 
 slrt_tally *slrt_tally_make(slangsim_run *run, slrt_string *name, slrt_where where) {
-  return slrt_thing_make(run, &tally_class, 0, name, where);
+  return slrt_reported_make(run, &tally_class, 0, name, where);
 }

@@ -1,7 +1,7 @@
 /* Tallies: statistics of observations that weigh the same, in memory that does not grow with their number. */
 #pragma once
 
-#include "modelling/thing.h"
+#include "scheduler/component.h"
 
 SLRT_BEGIN
 

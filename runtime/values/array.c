@@ -1,5 +1,7 @@
 #include "values/array.h"
 
+#include "values/checks.h"
+
 #include <inttypes.h>
 #include <string.h>
 
@@ -35,6 +37,14 @@ slrt_array *slrt_array_make(slangsim_run *run, slrt_kind element, int64_t length
   return array;
 }
 
+void slrt_array_destroy(slangsim_run *run, slrt_array *array) {
+  const slrt_kind kind = array->header.detail;
+  if (slrt_is_counted(kind))
+    for (int32_t i = 0; i < array->length; i++) slrt_release(run, ((void **)array->elements)[i]);
+  if (array->capacity) slrt_free(run, array->elements, (size_t)array->capacity * slrt_size_of(kind));
+  slrt_free(run, array, sizeof *array);
+}
+
 void slrt_array_grow(slangsim_run *run, slrt_array *array, slrt_where where) {
   const int64_t length = array->length, doubled = length < FIRST_CAPACITY ? FIRST_CAPACITY : 2 * length;
   check_length(run, length + 1, where);
@@ -65,7 +75,7 @@ slrt_value slrt_array_remove(slangsim_run *run, slrt_array *array, int64_t index
 
 void slrt_array_clear(slangsim_run *run, slrt_array *array) {
   if (slrt_is_counted(slrt_element_kind(array)))
-    while (array->length) slrt_release(run, (void *)slrt_element(array, --array->length));
+    while (array->length) slrt_release(run, slrt_to_pointer(slrt_element(array, --array->length)));
   array->length = 0;
 }
 
@@ -80,7 +90,7 @@ slrt_array *slrt_array_slice(slangsim_run *run, const slrt_array *array, int64_t
   slrt_array *part = make_uncleared(run, slrt_element_kind(array), end - start);
   if (part->length) memcpy(part->elements, slrt_element_address(array, start), bytes_for(part, part->length));
   if (slrt_is_counted(slrt_element_kind(part)))
-    for (int32_t i = 0; i < part->length; i++) slrt_retain((void *)slrt_element(part, i));
+    for (int32_t i = 0; i < part->length; i++) slrt_retain(slrt_to_pointer(slrt_element(part, i)));
   return part;
 }
 

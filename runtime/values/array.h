@@ -22,6 +22,8 @@ static inline void slrt_set_element(slrt_array *array, int64_t index, slrt_value
 
 /* `length` cleared elements. A length below zero or above INT32_MAX fails the run. */
 slrt_array *slrt_array_make(slangsim_run *run, slrt_kind element, int64_t length, slrt_where where);
+/* Releases the elements, and frees the array. */
+void slrt_array_destroy(slangsim_run *run, slrt_array *array);
 /* Raises the capacity of a full array. */
 void slrt_array_grow(slangsim_run *run, slrt_array *array, slrt_where where);
 

@@ -48,7 +48,7 @@ static uint64_t fold_string(const slrt_string *string) {
 }
 
 static inline uint32_t hash_of(const slrt_map *map, slrt_value key) {
-  return (uint32_t)(mix(map->key_kind == SLRT_STRING ? fold_string((slrt_string *)key) : key) >> 32);
+  return (uint32_t)(mix(map->key_kind == SLRT_STRING ? fold_string(slrt_to_pointer(key)) : key) >> 32);
 }
 
 /* The slot that points to `key`'s entry, or null. */
@@ -58,7 +58,7 @@ static inline uint32_t *find_slot(const slrt_map *map, slrt_value key, uint32_t 
   for (uint32_t at = hash & mask; map->slots[at]; at = (at + 1) & mask) {
     const entry *candidate = &map->entries[map->slots[at] - 1];
     if (candidate->key == key || (map->key_kind == SLRT_STRING && candidate->hash == hash &&
-                                  slrt_string_compare((slrt_string *)candidate->key, (slrt_string *)key) == 0))
+                                  slrt_string_compare(slrt_to_pointer(candidate->key), slrt_to_pointer(key)) == 0))
       return &map->slots[at];
   }
   return NULL;
@@ -150,7 +150,7 @@ bool slrt_map_has(const slrt_map *map, slrt_value key) { return find(map, key); 
 SLRT_FAILS static void fail_missing(slangsim_run *run, const slrt_map *map, slrt_value key, slrt_where where) {
   const char *hint = "ask 'has' first, or give 'get' a fallback";
   if (map->key_kind != SLRT_STRING) slrt_fail(run, where, "the map has no key %" PRId64 "; %s", (int64_t)key, hint);
-  slrt_fail(run, where, "the map has no key %s; %s", slrt_quote((slrt_string *)key).text, hint);
+  slrt_fail(run, where, "the map has no key %s; %s", slrt_quote(slrt_to_pointer(key)).text, hint);
 }
 
 slrt_value slrt_map_get(slangsim_run *run, const slrt_map *map, slrt_value key, slrt_where where) {

@@ -3,7 +3,7 @@
  */
 #pragma once
 
-#include "core/run.h"
+#include "values/checks.h"
 
 SLRT_BEGIN
 

@@ -62,7 +62,7 @@ static bool parse_enumerator(const char *text, const slrt_type *type, slrt_value
 
 bool slrt_parse(slangsim_run *run, const char *text, const slrt_type *type, slrt_value *value) {
   if (type->kind == SLRT_STRING) {
-    *value = (slrt_value)slrt_string_make(run, text, strlen(text));
+    *value = slrt_from_pointer(slrt_string_make(run, text, strlen(text)));
     return true;
   }
   if (type->kind == SLRT_BOOL) {

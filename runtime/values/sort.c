@@ -12,7 +12,7 @@ enum { FIRST_RUN = 8 };
 #define SPECIALISED SLRT_ALWAYS_INLINE
 
 SPECIALISED bool precedes(slrt_kind kind, slrt_value left, slrt_value right) {
-  if (kind == SLRT_STRING) return slrt_string_compare((slrt_string *)left, (slrt_string *)right) < 0;
+  if (kind == SLRT_STRING) return slrt_string_compare(slrt_to_pointer(left), slrt_to_pointer(right)) < 0;
   if (kind == SLRT_FLOAT) return !(slrt_to_float(left) >= slrt_to_float(right)) && !isnan(slrt_to_float(left));
   return (int64_t)left < (int64_t)right;
 }

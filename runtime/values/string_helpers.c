@@ -54,7 +54,7 @@ bool slrt_ends_with(const slrt_string *text, const slrt_string *suffix) {
 
 static void push_part(slangsim_run *run, slrt_array *parts, const char *start, const char *end) {
   slrt_string *part = between(run, start, end);
-  slrt_array_push(run, parts, (slrt_value)part, 0);
+  slrt_array_push(run, parts, slrt_from_pointer(part), 0);
   slrt_release(run, part);
 }
 

@@ -5,7 +5,7 @@
 #include "values/string.h"
 
 static bool are_equal(slrt_kind kind, slrt_value left, slrt_value right) {
-  if (kind == SLRT_STRING) return slrt_string_compare((slrt_string *)left, (slrt_string *)right) == 0;
+  if (kind == SLRT_STRING) return slrt_string_compare(slrt_to_pointer(left), slrt_to_pointer(right)) == 0;
   return kind == SLRT_FLOAT ? slrt_to_float(left) == slrt_to_float(right) : left == right;
 }
 
@@ -18,7 +18,7 @@ int32_t slrt_array_index_of(const slrt_array *array, slrt_value value) {
 bool slrt_array_contains(const slrt_array *array, slrt_value value) { return slrt_array_index_of(array, value) >= 0; }
 
 static bool is_less(slrt_kind kind, slrt_value left, slrt_value right) {
-  if (kind == SLRT_STRING) return slrt_string_compare((slrt_string *)left, (slrt_string *)right) < 0;
+  if (kind == SLRT_STRING) return slrt_string_compare(slrt_to_pointer(left), slrt_to_pointer(right)) < 0;
   return kind == SLRT_FLOAT ? slrt_to_float(left) < slrt_to_float(right) : (int64_t)left < (int64_t)right;
 }
 

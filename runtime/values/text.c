@@ -132,11 +132,11 @@ static bool is_cut_short(const void *container, const nesting *inside) {
   return inside->depth == DEEPEST_NESTING;
 }
 
-static void append_reference(slangsim_run *run, const void *thing, const slrt_type *type, const nesting *outer) {
-  const nesting inside = {outer, thing, outer->depth + 1, outer->exact};
-  if (!thing)
+static void append_reference(slangsim_run *run, const void *container, const slrt_type *type, const nesting *outer) {
+  const nesting inside = {outer, container, outer->depth + 1, outer->exact};
+  if (!container)
     append_word(run, "unset");
-  else if (is_cut_short(thing, outer))
+  else if (is_cut_short(container, outer))
     append_word(run, "...");
   else if (type->kind == SLRT_ARRAY)
     append_array(run, type, &inside);
@@ -155,8 +155,8 @@ static void append_value(slangsim_run *run, slrt_value value, const slrt_type *t
   case SLRT_INT:
   case SLRT_LONG: append_int_or_enumerator(run, (int64_t)value, type); break;
   case SLRT_FLOAT: append_float(run, slrt_to_float(value), inside->exact); break;
-  case SLRT_STRING: slrt_text_string(run, (slrt_string *)value); break;
-  default: append_reference(run, (void *)value, type, inside); break;
+  case SLRT_STRING: slrt_text_string(run, slrt_to_pointer(value)); break;
+  default: append_reference(run, slrt_to_pointer(value), type, inside); break;
   }
 }
 
@@ -180,7 +180,7 @@ static void append_formatted_integer(slangsim_run *run, const char *conversion, 
 
 void slrt_text_formatted(slangsim_run *run, const char *conversion, slrt_value value, slrt_kind kind) {
   if (kind == SLRT_STRING)
-    append_printed(run, conversion, slrt_chars((slrt_string *)value));
+    append_printed(run, conversion, slrt_chars(slrt_to_pointer(value)));
   else if (kind == SLRT_FLOAT)
     append_printed(run, conversion, printable(slrt_to_float(value)));
   else
@@ -202,4 +202,13 @@ void slrt_text_print(slangsim_run *run) {
   if (run->text.capacity) slrt_free(run, run->text.bytes, run->text.capacity);
   run->text = (slrt_text){printed.bytes, 0, printed.capacity};
   if (!accepted) slrt_leave(run, SLANGSIM_STOPPED);
+}
+
+void slrt_print_time(slangsim_run *run) {
+  char time[SLANGSIM_TIME_TEXT_SIZE];
+  slangsim_time_text(run, run->now, time);
+  append_word(run, "Time now: ");
+  append_word(run, time);
+  append_word(run, "\n");
+  slrt_text_print(run);
 }

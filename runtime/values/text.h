@@ -15,5 +15,6 @@ void slrt_text_formatted(slangsim_run *run, const char *conversion, slrt_value v
 slrt_string *slrt_text_take(slangsim_run *run);
 /* Hands the text to the host, and stops the run if the host refuses it. */
 void slrt_text_print(slangsim_run *run);
+void slrt_print_time(slangsim_run *run);
 
 SLRT_END

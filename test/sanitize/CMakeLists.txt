@@ -3,7 +3,7 @@ set(runtime "${PROJECT_SOURCE_DIR}/runtime")
 file(GLOB sources CONFIGURE_DEPENDS "${runtime}/*/*.c")
 add_library(slangsim_sanitized STATIC ${sources})
 target_include_directories(slangsim_sanitized PUBLIC "${runtime}/include" PRIVATE "${runtime}")
-target_compile_definitions(slangsim_sanitized PRIVATE _GNU_SOURCE SLRT_SANITIZED)
+target_compile_definitions(slangsim_sanitized PRIVATE _GNU_SOURCE SLANGSIM_ASSERTIONS SLRT_SANITIZED)
 # The linters see these sources in the first build.
 set_target_properties(slangsim_sanitized PROPERTIES EXPORT_COMPILE_COMMANDS OFF)
 

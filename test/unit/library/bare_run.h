@@ -1,7 +1,9 @@
 // A run of an empty model, for calling the library directly.
 #pragma once
 
-#include "abi/library.h"
+#include "random/stream.h"
+#include "values/array.h"
+#include "values/string.h"
 
 #include <functional>
 #include <string>

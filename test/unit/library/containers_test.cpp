@@ -1,4 +1,9 @@
 #include "bare_run.h"
+#include "random/picking.h"
+#include "values/map.h"
+#include "values/sort.h"
+#include "values/string_helpers.h"
+#include "values/summary.h"
 
 #include <catch2/catch.hpp>
 

@@ -1,4 +1,8 @@
 #include "fit.h"
+#include "random/continuous.h"
+#include "random/discrete.h"
+#include "random/picking.h"
+#include "random/ziggurat.h"
 
 #include <catch2/catch.hpp>
 

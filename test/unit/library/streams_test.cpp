@@ -1,5 +1,8 @@
 #include "bare_run.h"
+#include "random/continuous.h"
+#include "random/picking.h"
 #include "random/portable.h"
+#include "values/summary.h"
 
 #include <catch2/catch.hpp>
 

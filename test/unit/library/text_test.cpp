@@ -1,4 +1,11 @@
 #include "bare_run.h"
+#include "data/columns.h"
+#include "data/frames.h"
+#include "random/discrete.h"
+#include "values/characters.h"
+#include "values/float_text.h"
+#include "values/parse.h"
+#include "values/text.h"
 
 #include <catch2/catch.hpp>
 
@@ -29,6 +36,11 @@ void checkShortest(double number) {
 
 TEST_CASE("a float's exact text is the shortest that reads back") {
   for (int exponent = -1074; exponent < 1024; ++exponent) checkShortest(std::ldexp(1, exponent));
+  for (int exponent = -323; exponent < 309; ++exponent) {
+    const double power = std::strtod(("1e" + std::to_string(exponent)).c_str(), nullptr);
+    for (const double number : {std::nextafter(power, 0), power, std::nextafter(power, INFINITY)})
+      checkShortest(number);
+  }
   const BareRun run;
   for (int i = 0; i < 10'000; ++i) {
     const double number = slrt_to_float(slrt_draw(run, nullptr));

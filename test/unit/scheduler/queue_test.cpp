@@ -1,6 +1,6 @@
 // The queue of waiters and items against a plain sorted list.
 #include "../library/bare_run.h"
-#include "scheduler/queue.h"
+#include "core/queue.h"
 
 #include <catch2/catch.hpp>
 

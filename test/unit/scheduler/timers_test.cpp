@@ -73,6 +73,7 @@ private:
     slangsim_run *run = run_;
     wrong_ += expected_.begin()->first != run->now || expected_.begin()->second != &process;
     expected_.erase(places_[&process]);
+    process.wake_reasons = 0; // as slrt_collect would
     if (stepsLeft_ == 0) return;
     if (--stepsLeft_ % 1000 == 0) mostMemory = std::max(mostMemory, slangsim_memory_in_use(run));
     set(process);

@@ -1,7 +1,7 @@
 /* Tells the host what happens, when it has asked. */
 #pragma once
 
-#include "core/run.h"
+#include "scheduler/component.h"
 
 SLRT_BEGIN
 
@@ -13,12 +13,13 @@ SLRT_RARE void slrt_observe(slangsim_run *run, slangsim_event event, const slrt_
 /* The current process did something to `other`. */
 SLRT_RARE void slrt_observe_between(slangsim_run *run, slangsim_action action, const slrt_process *other,
                                     const char *text, uint32_t site);
-SLRT_RARE void slrt_observe_thing(slangsim_run *run, slangsim_action action, const slrt_process *process,
-                                  const struct slrt_thing *thing, double amount, uint32_t site);
+SLRT_RARE void slrt_observe_component(slangsim_run *run, slangsim_action action, const slrt_process *process,
+                                      const slrt_component *component, double amount, uint32_t site);
 
 /* Generated code calls these in models built to trace, or to check races. */
 void slrt_observe_delay(slangsim_run *run, slangsim_ticks ticks, slrt_where where);
-void slrt_observe_access(slangsim_run *run, const void *thing, int64_t slot, slangsim_access access, slrt_where where);
+void slrt_observe_access(slangsim_run *run, const void *container, int64_t slot, slangsim_access access,
+                         slrt_where where);
 /* A read of all that the text of an array, map or object shows. */
 void slrt_observe_printing(slangsim_run *run, void *value, const slrt_type *type, slrt_where where);
 /* Brackets the evaluation of a condition, whose reads are AWAITs. */

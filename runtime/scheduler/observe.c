@@ -1,8 +1,6 @@
-#include "core/observe.h"
+#include "scheduler/observe.h"
 
-#include "abi/library.h"
-#include "modelling/thing.h"
-#include "scheduler/process.h"
+#include "values/map.h"
 
 static slangsim_process describe(const slangsim_run *run, const slrt_process *process) {
   if (!process) return (slangsim_process){0, "main"};
@@ -25,10 +23,10 @@ void slrt_observe_between(slangsim_run *run, slangsim_action action, const slrt_
   slrt_observe(run, (slangsim_event){.action = action, .text = text}, run->current, other, site);
 }
 
-void slrt_observe_thing(slangsim_run *run, slangsim_action action, const slrt_process *process, const slrt_thing *thing,
-                        double amount, uint32_t site) {
+void slrt_observe_component(slangsim_run *run, slangsim_action action, const slrt_process *process,
+                            const slrt_component *component, double amount, uint32_t site) {
   const slangsim_event event = {
-      .action = action, .thing = thing, .thing_name = slrt_thing_name(run, thing), .amount = amount};
+      .action = action, .thing = component, .thing_name = slrt_component_name(run, component), .amount = amount};
   slrt_observe(run, event, process, NULL, site);
 }
 
@@ -38,10 +36,11 @@ void slrt_observe_delay(slangsim_run *run, slangsim_ticks ticks, slrt_where wher
   slrt_observe(run, event, run->current, NULL, slrt_site_of(where));
 }
 
-void slrt_observe_access(slangsim_run *run, const void *thing, int64_t slot, slangsim_access access, slrt_where where) {
+void slrt_observe_access(slangsim_run *run, const void *container, int64_t slot, slangsim_access access,
+                         slrt_where where) {
   if (!slrt_is_observed(run) || !run->current) return;
   if (run->in_condition && access == SLANGSIM_READ) access = SLANGSIM_AWAIT;
-  const slangsim_event event = {.action = SLANGSIM_ACCESS, .thing = thing, .access = access, .slot = slot};
+  const slangsim_event event = {.action = SLANGSIM_ACCESS, .thing = container, .access = access, .slot = slot};
   slrt_observe(run, event, run->current, NULL, slrt_site_of(where));
 }
 
@@ -72,7 +71,7 @@ void slrt_observe_condition(slangsim_run *run, bool inside) { run->in_condition 
 int64_t slrt_slot_of_key(slrt_value key, slrt_kind kind) {
   if (kind != SLRT_STRING) return (int64_t)(key & INT64_MAX);
   uint64_t hash = 0xcbf29ce484222325; /* FNV-1a */
-  for (const char *byte = slrt_chars((const slrt_string *)key); *byte; byte++)
+  for (const char *byte = slrt_chars(slrt_to_pointer(key)); *byte; byte++)
     hash = (hash ^ (uint8_t)*byte) * 0x100000001b3;
   return (int64_t)(hash & INT64_MAX);
 }

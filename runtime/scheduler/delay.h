@@ -1,15 +1,9 @@
-/* The clock: ticks, time units and their text. */
+/* The length of a delay in ticks. */
 #pragma once
 
-#include "core/run.h"
+#include "core/clock.h"
 
 SLRT_BEGIN
-
-static inline double slrt_to_time(const slangsim_run *run, slangsim_ticks ticks) {
-  return (double)ticks * run->float_units_per_tick / run->float_ticks_per_unit;
-}
-
-static inline double slrt_now(const slangsim_run *run) { return slrt_to_time(run, run->now); }
 
 /* The rare delays: zero, too short for a tick, too long for the clock, negative or NaN. */
 SLRT_RARE slangsim_ticks slrt_unusual_ticks(slangsim_run *run, double duration, slrt_where where);
@@ -33,7 +27,6 @@ static inline slangsim_ticks slrt_whole_ticks(slangsim_run *run, int64_t duratio
   return slrt_unusual_ticks(run, (double)duration, where);
 }
 
-void slrt_print_time(slangsim_run *run);
 void slrt_warn_of_vanished_delays(slangsim_run *run);
 
 SLRT_END

@@ -1,12 +1,11 @@
 /* The public functions that describe a model, and that make a run and set it up. */
-#include "abi/library.h"
-#include "scheduler/clock.h"
+#include "modelling/resource.h"
+#include "modelling/signal.h"
 #include "scheduler/parallel.h"
+#include "values/parse.h"
+#include "values/text.h"
 
-#include <stdlib.h>
 #include <string.h>
-
-enum { DEFAULT_RESOLUTION = -9, DEFAULT_STEP_LIMIT = 100000000 };
 
 const char *slangsim_model_name(const slangsim_model *model) { return model->name; }
 const char *slangsim_model_hash(const slangsim_model *model) { return model->hash; }
@@ -20,35 +19,15 @@ const slangsim_param *slangsim_param_at(const slangsim_model *model, size_t inde
 }
 
 slangsim_run *slangsim_create(const slangsim_model *model) {
-  if (model->abi_version != SLRT_ABI_VERSION) return NULL;
-  const size_t params_size = model->param_count * sizeof(slrt_param_setting);
-  slangsim_run *run = calloc(1, sizeof *run + params_size + model->globals_size);
-  if (!run) return NULL;
-  run->call_sites = run->call_storage = malloc(2 * (model->call_depth + 1) * sizeof *run->call_sites);
-  if (!run->call_sites) {
-    free(run);
-    return NULL;
-  }
-  run->model = model;
-  run->params = (slrt_param_setting *)(run + 1);
-  run->globals = (char *)(run + 1) + params_size;
-  run->ready_end = &run->ready;
-  run->written_signals_end = &run->written_signals;
-  run->seed = 1;
-  run->step_limit = DEFAULT_STEP_LIMIT;
-  run->status = SLANGSIM_PAUSED;
-  slrt_timers_init(&run->timers);
-  slangsim_set_resolution(run, DEFAULT_RESOLUTION);
+  slangsim_run *run = model->abi_version == SLRT_ABI_VERSION ? slrt_run_make(model) : NULL;
+  if (run) run->modelling = (slrt_modelling_hooks){slrt_publish_signals, slrt_abandon_holds};
   return run;
 }
 
 void slangsim_destroy(slangsim_run *run) {
   if (!run) return;
-  slrt_dismiss_crew(run);
-  slrt_send_diagnostic(run, NULL);
-  slrt_free_heap(&run->heap);
-  free(run->call_storage);
-  free(run);
+  slrt_free_shadows(run);
+  slrt_run_free(run);
 }
 
 void slangsim_set_seed(slangsim_run *run, uint64_t seed, uint64_t replication) {

@@ -1,4 +1,4 @@
-#include "scheduler/queue.h"
+#include "core/queue.h"
 
 #include <string.h>
 
@@ -66,6 +66,7 @@ void slrt_queue_leave_lane(slrt_queue *queue, const slrt_node *node) {
 }
 
 void slrt_queue_destroy(slangsim_run *run, slrt_queue *queue) {
+  SLRT_ASSERT(!queue->first);
   if (!queue->lanes) return;
   slrt_reallocate(run, queue->lanes->ends, queue->lanes->capacity * sizeof(slrt_node *), 0);
   slrt_free(run, queue->lanes, sizeof *queue->lanes);

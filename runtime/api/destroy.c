@@ -1,15 +1,9 @@
 /* Frees a value whose last reference is gone. */
-#include "abi/library.h"
-#include "modelling/thing.h"
+#include "scheduler/component.h"
 #include "scheduler/process.h"
-
-static void destroy_array(slangsim_run *run, slrt_array *array) {
-  const slrt_kind kind = array->header.detail;
-  if (slrt_is_counted(kind))
-    for (int32_t i = 0; i < array->length; i++) slrt_release(run, ((void **)array->elements)[i]);
-  if (array->capacity) slrt_free(run, array->elements, (size_t)array->capacity * slrt_size_of(kind));
-  slrt_free(run, array, sizeof *array);
-}
+#include "values/array.h"
+#include "values/map.h"
+#include "values/string.h"
 
 static void destroy_object(slangsim_run *run, slrt_header *object) {
   const slrt_shape shape = run->model->shapes[object->detail];
@@ -20,11 +14,11 @@ static void destroy_object(slangsim_run *run, slrt_header *object) {
 static void destroy_now(slangsim_run *run, slrt_header *header) {
   switch ((slrt_kind)header->kind) {
   case SLRT_STRING: slrt_string_destroy(run, (slrt_string *)header); break;
-  case SLRT_ARRAY: destroy_array(run, (slrt_array *)header); break;
+  case SLRT_ARRAY: slrt_array_destroy(run, (slrt_array *)header); break;
   case SLRT_MAP: slrt_map_destroy(run, (slrt_map *)header); break;
   case SLRT_OBJECT: destroy_object(run, header); break;
   case SLRT_PROCESS: slrt_process_destroy(run, (slrt_process *)header); break;
-  default: slrt_thing_destroy(run, (slrt_thing *)header); break;
+  default: slrt_component_destroy(run, (slrt_component *)header); break;
   }
 }
 
@@ -32,6 +26,7 @@ static void destroy_now(slangsim_run *run, slrt_header *header) {
 enum { DEEPEST_DESTRUCTION = 64 };
 
 void slrt_destroy(slangsim_run *run, slrt_header *header) {
+  SLRT_ASSERT(!header->refs);
   slrt_doomed *doomed = &run->doomed;
   if (doomed->depth == DEEPEST_DESTRUCTION) {
     doomed->values = slrt_grow_list(run, doomed->values, doomed->count, &doomed->capacity, sizeof(slrt_header *));

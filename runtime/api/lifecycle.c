@@ -1,30 +1,11 @@
 /* The public functions that start, advance and finish a run. */
-#include "abi/library.h"
+#include "api/results.h"
 #include "modelling/signal.h"
 #include "modelling/stuck.h"
+#include "random/stream.h"
 #include "scheduler/calls.h"
-#include "scheduler/clock.h"
+#include "scheduler/delay.h"
 #include "scheduler/scheduler.h"
-#include "statistics/results.h"
-
-#include <locale.h>
-#include <string.h>
-
-bool slrt_guard(slangsim_run *run, void (*work)(slangsim_run *run, void *argument), void *argument) {
-  /* Numbers are read and written the same way whatever locale the host has chosen. */
-  const locale_t plain = newlocale(LC_ALL_MASK, "C", (locale_t)0), hosts = uselocale(plain);
-  jmp_buf outer; /* a callback may ask for a param's value in the middle of a step */
-  memcpy(outer, run->exit, sizeof outer);
-  volatile bool completed = false;
-  if (!_setjmp(run->exit)) {
-    work(run, argument);
-    completed = true;
-  }
-  memcpy(run->exit, outer, sizeof outer);
-  uselocale(hosts);
-  if (plain) freelocale(plain);
-  return completed;
-}
 
 static void start(slangsim_run *run) {
   run->started = true;

@@ -29,6 +29,8 @@ SLRT_ASIDE void slrt_queue_leave_lane(slrt_queue *queue, const slrt_node *node);
 void slrt_queue_destroy(slangsim_run *run, slrt_queue *queue);
 
 static inline void slrt_queue_link(slrt_queue *queue, slrt_node *previous, slrt_node *node, slrt_node *next) {
+  SLRT_ASSERT((previous ? previous->next : queue->first) == next);
+  SLRT_ASSERT((!previous || previous->priority >= node->priority) && (!next || node->priority >= next->priority));
   node->previous = previous;
   node->next = next;
   *(previous ? &previous->next : &queue->first) = node;
@@ -45,6 +47,7 @@ static inline void slrt_queue_add(slangsim_run *run, slrt_queue *queue, slrt_nod
 }
 
 SLRT_ALWAYS_INLINE void slrt_queue_remove(slrt_queue *queue, const slrt_node *node) {
+  SLRT_ASSERT(queue->count && (node->previous ? node->previous->next : queue->first) == node);
   if (SLRT_UNLIKELY(queue->lanes)) slrt_queue_leave_lane(queue, node);
   *(node->previous ? &node->previous->next : &queue->first) = node->next;
   *(node->next ? &node->next->previous : &queue->last) = node->previous;

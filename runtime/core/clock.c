@@ -1,11 +1,8 @@
-#include "scheduler/clock.h"
-
-#include "abi/library.h"
+#include "core/clock.h"
 
 #include <inttypes.h>
 #include <math.h>
 #include <stdio.h>
-#include <string.h>
 
 bool slangsim_set_resolution(slangsim_run *run, int exponent) {
   if (exponent < -18 || exponent > 18) return false;
@@ -44,37 +41,4 @@ void slangsim_time_text(const slangsim_run *run, slangsim_ticks ticks, char text
   }
   for (int zeros = ticks ? run->resolution : 0; zeros > 0; zeros--) text[size++] = '0';
   text[size] = '\0';
-}
-
-slangsim_ticks slrt_unusual_ticks(slangsim_run *run, double duration, slrt_where where) {
-  if (isnan(duration)) slrt_fail(run, where, "the delay is not a number (NaN)");
-  if (duration < 0) slrt_fail(run, where, "the delay is negative: %g", duration);
-  slangsim_ticks ticks;
-  if (!slangsim_to_ticks(run, duration, &ticks) || ticks >= SLANGSIM_FOREVER - run->now) {
-    slrt_fail(run, where,
-              "a delay of %g passes the clock's end at %g; a coarser --resolution makes the clock last longer",
-              duration, slangsim_to_time(run, SLANGSIM_FOREVER));
-  }
-  if (ticks == 0 && duration > 0) {
-    run->vanished_delay_count++;
-    run->vanished_delay_site = slrt_site_of(where);
-  }
-  return ticks;
-}
-
-void slrt_print_time(slangsim_run *run) {
-  char time[SLANGSIM_TIME_TEXT_SIZE];
-  slangsim_time_text(run, run->now, time);
-  slrt_text_append(run, "Time now: ", strlen("Time now: "));
-  slrt_text_append(run, time, strlen(time));
-  slrt_text_append(run, "\n", 1);
-  slrt_text_print(run);
-}
-
-void slrt_warn_of_vanished_delays(slangsim_run *run) {
-  if (run->vanished_delay_count <= run->delay_count / 1000) return;
-  slrt_warn(run, run->vanished_delay_site,
-            "%" PRIu64 " of %" PRIu64
-            " delays were too short for the clock's tick of %g and took no time; use a finer --resolution",
-            run->vanished_delay_count, run->delay_count, slangsim_to_time(run, 1));
 }

@@ -1,0 +1,34 @@
+#include "core/run.h"
+
+#include <stdlib.h>
+
+enum { DEFAULT_RESOLUTION = -9, DEFAULT_STEP_LIMIT = 100000000 };
+
+slangsim_run *slrt_run_make(const slangsim_model *model) {
+  const size_t params_size = model->param_count * sizeof(slrt_param_setting);
+  slangsim_run *run = calloc(1, sizeof *run + params_size + model->globals_size);
+  if (!run) return NULL;
+  run->call_sites = run->call_storage = malloc(2 * (model->call_depth + 1) * sizeof *run->call_sites);
+  if (!run->call_sites) {
+    free(run);
+    return NULL;
+  }
+  run->model = model;
+  run->params = (slrt_param_setting *)(run + 1);
+  run->globals = (char *)(run + 1) + params_size;
+  run->ready_end = &run->ready;
+  run->written_signals_end = &run->written_signals;
+  run->seed = 1;
+  run->step_limit = DEFAULT_STEP_LIMIT;
+  run->status = SLANGSIM_PAUSED;
+  run->timers.horizon = run->timers.near[0].time = SLANGSIM_FOREVER;
+  slangsim_set_resolution(run, DEFAULT_RESOLUTION);
+  return run;
+}
+
+void slrt_run_free(slangsim_run *run) {
+  slrt_send_diagnostic(run, NULL);
+  slrt_free_heap(&run->heap);
+  free(run->call_storage);
+  free(run);
+}

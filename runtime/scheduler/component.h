@@ -1,0 +1,45 @@
+/* A component is what a model is assembled from: an event, resource, channel, level, signal, tally or gauge. The
+ * layers above define those. Each starts with a slrt_component, and the scheduler reaches it through its class. */
+#pragma once
+
+#include "core/run.h"
+
+SLRT_BEGIN
+
+typedef struct slrt_component slrt_component;
+
+/* Takes one of a component's metrics. */
+typedef void slrt_metric_fn(slangsim_run *run, const char *probe, const char *what, double value);
+
+/* Any function may be null. Those from `restart` on belong to components that keep statistics. */
+typedef struct slrt_component_class {
+  const char *type_name;
+  slrt_kind kind;
+  size_t size;
+  /* Frees what it owns. */
+  void (*clear)(slangsim_run *run, slrt_component *component);
+  /* Grants all that can now be granted. */
+  void (*serve)(slangsim_run *run, slrt_component *component);
+  /* Starts its statistics from now. */
+  void (*restart)(slangsim_run *run, slrt_component *component);
+  void (*report)(slangsim_run *run, const slrt_component *component, const char *probe, slrt_metric_fn *take);
+  void (*read)(const slangsim_run *run, const slrt_component *component, slangsim_probe *probe);
+} slrt_component_class;
+
+struct slrt_component {
+  slrt_header header;
+  const slrt_component_class *class_;
+  slrt_string *name; /* from name=, or null */
+  slrt_component *next_unsettled;
+  slrt_component *older, *newer; /* among those that keep statistics */
+  uint32_t site;                 /* where it was made */
+  bool unsettled;                /* it is in the run's list of that name, which has a reference to it */
+};
+
+/* A cleared component with no name. */
+void *slrt_component_make(slangsim_run *run, const slrt_component_class *class_, uint32_t detail, slrt_where where);
+void slrt_component_destroy(slangsim_run *run, slrt_component *component);
+/* Its given name, or that of the variable that it was made for, or its type's. */
+const char *slrt_component_name(const slangsim_run *run, const slrt_component *component);
+
+SLRT_END
