@@ -1,6 +1,7 @@
 #include "support/command_line.h"
 
 #include "support/failure.h"
+#include "support/letter_case.h"
 #include "support/snippet.h"
 #include "support/spelling.h"
 
@@ -31,8 +32,7 @@ void refuseLeftovers(CLI::App &app) {
 std::string reworded(const CLI::ParseError &error) {
   std::string message = error.what();
   if (message.ends_with(" missing")) return message.substr(0, message.find(':')) + " needs a value";
-  message[0] = static_cast<char>(std::tolower(static_cast<unsigned char>(message[0])));
-  return message;
+  return lowerCase(message.substr(0, 1)) + message.substr(1);
 }
 
 } // namespace

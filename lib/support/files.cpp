@@ -2,7 +2,9 @@
 
 #include "support/console.h"
 #include "support/failure.h"
+#include "support/letter_case.h"
 
+#include <algorithm>
 #include <cerrno>
 #include <cstring>
 #include <fcntl.h>
@@ -15,10 +17,6 @@ namespace slangsim {
 namespace fs = std::filesystem;
 
 namespace {
-
-[[noreturn]] void failToWrite(const std::string &path, int error, ExitStatus status) {
-  throw Failure("cannot write " + quote(path) + ": " + std::strerror(error), status);
-}
 
 /// Where the path leads, also through a link to a file that does not exist yet.
 fs::path destination(const std::string &path) {
@@ -99,9 +97,18 @@ bool isStream(const std::string &path) {
          path.starts_with("/proc/self/fd/") || fs::is_other(path, error);
 }
 
+bool hasExtension(std::string_view path, std::initializer_list<std::string_view> extensions) {
+  const std::string lower = lowerCase(path);
+  return std::ranges::any_of(extensions, [&](std::string_view extension) { return lower.ends_with(extension); });
+}
+
 bool sameFile(const std::string &first, const std::string &second) {
   std::error_code error;
   return fs::equivalent(first, second, error) || destination(first) == destination(second);
+}
+
+void failToWrite(const std::string &path, int error, ExitStatus status) {
+  throw Failure("cannot write " + quote(path) + ": " + std::strerror(error), status);
 }
 
 void checkWritable(const std::string &path) {

@@ -1,5 +1,7 @@
 #include "support/spelling.h"
 
+#include "support/letter_case.h"
+
 #include <algorithm>
 #include <numeric>
 
@@ -8,13 +10,6 @@ namespace {
 
 /// Keeps the comparison cheap whatever the input.
 constexpr size_t longestWord = 100;
-
-std::string lowerCase(std::string_view word) {
-  std::string lower(word);
-  for (char &letter : lower)
-    if (letter >= 'A' && letter <= 'Z') letter = static_cast<char>(letter - 'A' + 'a');
-  return lower;
-}
 
 /// The fewest insertions, deletions, replacements and swaps of neighbours that turn `a` into `b`.
 size_t editDistance(std::string_view a, std::string_view b) {

@@ -1,10 +1,10 @@
 #include "support/stream_file.h"
 
+#include "support/files.h"
+
 #include <algorithm>
 #include <cerrno>
-#include <cstring>
 #include <fstream>
-#include <stdexcept>
 
 namespace slangsim {
 
@@ -43,9 +43,7 @@ void StreamFile::insert(uint64_t offset, std::string_view bytes) {
 void StreamFile::close() { check(std::fclose(file_.release()) == 0); }
 
 void StreamFile::check(bool succeeded) const {
-  if (succeeded) return;
-  const char *cause = std::strerror(errno);
-  throw std::runtime_error("cannot write '" + path_ + "': " + cause);
+  if (!succeeded) failToWrite(path_, errno, ExitUsage);
 }
 
 void StreamFile::seek(uint64_t offset) { check(fseeko(file_.get(), static_cast<off_t>(offset), SEEK_SET) == 0); }

@@ -9,7 +9,7 @@
 
 namespace slangsim {
 
-/// Every member throws std::runtime_error, naming the file and the cause, if it fails.
+/// Every member throws Failure, naming the file and the cause, if it fails.
 class StreamFile {
 public:
   /// Creates the file, or empties it.

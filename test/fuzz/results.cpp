@@ -1,6 +1,6 @@
 // Whatever the results reader accepts can be merged and rendered, and reads back as it was written.
 #include "runner/report/html.h"
-#include "runner/report/table.h"
+#include "runner/report/text_table.h"
 #include "runner/results/merge.h"
 #include "runner/results/read.h"
 #include "runner/results/write.h"

@@ -58,7 +58,7 @@ results::Precision parsePrecision(const std::string &text) {
   throw Failure("--precision needs METRIC=P% or METRIC=AMOUNT with a number above zero, not " + quote(text));
 }
 
-void parseWindow(const std::string &text, observer::Options &options) {
+void parseWindow(const std::string &text, observer::ObserverOptions &options) {
   size_t colon = text.find(':');
   if (colon == std::string::npos) throw Failure("--window needs FROM:TO, not " + quote(text));
   auto side = [](const std::string &time) {

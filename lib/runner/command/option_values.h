@@ -2,7 +2,7 @@
 #pragma once
 
 #include "runner/execution/run.h"
-#include "runner/observer/session.h"
+#include "runner/observer/observer_options.h"
 #include "runner/results/results.h"
 
 #include <cstdint>
@@ -19,6 +19,6 @@ int parseResolution(const std::string &text);
 execution::Assignment parseAssignment(const std::string &option, const std::string &text, const char *form);
 /// "METRIC=2%" or "METRIC=0.5".
 results::Precision parsePrecision(const std::string &text);
-void parseWindow(const std::string &text, observer::Options &options);
+void parseWindow(const std::string &text, observer::ObserverOptions &options);
 
 } // namespace slangsim::runner

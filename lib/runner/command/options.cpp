@@ -28,7 +28,7 @@ public:
     addRunOptions();
     addExperimentOptions();
     addResultOptions();
-    addInsightOptions();
+    addObserverOptions();
   }
 
   Options read(int argc, char **argv) {
@@ -97,8 +97,8 @@ private:
     add("--report", report::Format::Html, "Write an HTML report with charts");
   }
 
-  void addInsightOptions() {
-    observer::Options &observer = options_.observer;
+  void addObserverOptions() {
+    observer::ObserverOptions &observer = options_.observer;
     line_.heading("Watching a single run");
     line_.value("--trace", "FILE", "Write waveforms (.vcd) or a Perfetto timeline (.json)",
                 [&](auto &text) { observer.traces.push_back(text); });
@@ -119,7 +119,7 @@ private:
   }
 
   void checkCombination() {
-    const observer::Options &observer = options_.observer;
+    const observer::ObserverOptions &observer = options_.observer;
     const char *many = firstGiven({{request_.replications.has_value(), "--reps"},
                                    {!request_.sweeps.empty(), "--sweep"},
                                    {!request_.precisions.empty(), "--precision"},

@@ -3,7 +3,7 @@
 
 #include "runner/command/runner.h"
 #include "runner/experiment/request.h"
-#include "runner/observer/session.h"
+#include "runner/observer/observer_options.h"
 
 namespace slangsim::runner {
 
@@ -19,7 +19,7 @@ struct Options {
   /// Otherwise it is a single run.
   bool isExperiment = false;
   bool stats = false;
-  observer::Options observer;
+  observer::ObserverOptions observer;
 };
 
 /// `compiler` is null in an executable. Throws Failure.

@@ -3,7 +3,7 @@
 #include "runner/command/options.h"
 #include "runner/command/single_run.h"
 #include "runner/experiment/experiment.h"
-#include "runner/results/command.h"
+#include "runner/results/invocation.h"
 #include "slangsim_inspect.h"
 #include "support/command_line.h"
 #include "support/failure.h"
@@ -26,7 +26,7 @@ std::string paramsHelp(const slangsim_model *model) {
 }
 
 /// Waveforms are read from outside the model, and need nothing built in.
-Abilities neededAbilities(const observer::Options &options) {
+Abilities neededAbilities(const observer::ObserverOptions &options) {
   auto isTimeline = [](const std::string &path) { return !path.ends_with(".vcd"); };
   return {.trace = options.log || std::any_of(options.traces.begin(), options.traces.end(), isTimeline),
           .checkRaces = options.checkRaces};

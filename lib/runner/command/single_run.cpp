@@ -3,8 +3,9 @@
 #include "runner/execution/step_pool.h"
 #include "runner/execution/supervisor.h"
 #include "runner/experiment/plan.h"
-#include "runner/experiment/recorder.h"
-#include "runner/report/table.h"
+#include "runner/experiment/run_recorder.h"
+#include "runner/observer/observer.h"
+#include "runner/report/text_table.h"
 #include "support/failure.h"
 #include "support/snippet.h"
 #include "support/thread.h"
@@ -49,7 +50,7 @@ private:
     return true;
   }
 
-  int simulate() try {
+  int simulate() {
     execution::StepPool pool(request_.threads, request_.threads);
     pool.serve(run_.get());
     auto onOutput = [](void *user, const char *text, size_t size) {
@@ -57,26 +58,24 @@ private:
       return self.print({text, size}) && !self.supervisor_.interrupted();
     };
     slangsim_on_output(run_.get(), onOutput, this);
-    experiment::Recorder recorder(run_, data_,
-                                  {request_.firstReplication, plan_.has_value(), standardErrorHasColour(),
-                                   plan_ ? &plan_->results.data : nullptr,
-                                   [&](const results::Message &message) { console_.complain(message.rendered); }});
-    observer::Session session(options_.observer, model_, run_.get(), sessionHost());
+    experiment::RunRecorder recorder(run_, data_,
+                                     {request_.firstReplication, plan_.has_value(), standardErrorHasColour(),
+                                      plan_ ? &plan_->results.data : nullptr,
+                                      [&](const results::Message &message) { console_.complain(message.rendered); }});
+    observer::Observer observer(options_.observer, model_, run_.get(), programIo());
 
     results::MetricNames names;
-    auto record = recorder.record([&](slangsim_ticks limit) { return session.advance(limit); }, names);
+    auto record = recorder.record([&](slangsim_ticks limit) { return observer.advance(limit); }, names);
     leftModel_ = true;
     bool failed = record && record->error;
     if (record && !failed && options_.stats && !resultsTakeOutput_) console_.write(report::statisticsTable(*record));
     if (record && plan_) store(std::move(*record));
     console_.flush();
-    session.close();
-    return failed ? ExitRunTimeError : session.foundRaces() ? ExitRaces : ExitSuccess;
-  } catch (const observer::Error &error) {
-    throw Failure(error.what());
+    observer.close();
+    return failed ? ExitRunTimeError : observer.foundRaces() ? ExitRaces : ExitSuccess;
   }
 
-  observer::Host sessionHost() {
+  observer::ProgramIo programIo() {
     return {.write = [this](std::string_view text) { return print(text); },
             .flush = [this] { console_.flush(); },
             .complain = [this](std::string_view text) { console_.complain(text); },

@@ -23,7 +23,7 @@ std::string locate(const std::filesystem::path &path, const std::filesystem::pat
   return path.empty() || csv::exists(path) || !csv::exists(modelFolder / path) ? path : modelFolder / path;
 }
 
-std::string readFile(const std::string &path) {
+std::string readDataFile(const std::string &path) {
   const std::unique_ptr<std::FILE, int (*)(std::FILE *)> file(std::fopen(path.c_str(), "rb"), std::fclose);
   if (!file && errno == ENOENT && !path.starts_with('/'))
     throw Error("there is no such file in the working directory or beside the model");
@@ -54,7 +54,7 @@ struct ColumnReader::Cache {
 
   const std::string &bytesOf(const std::string &path) {
     const auto known = files.find(path);
-    return (known != files.end() ? known : files.emplace(path, readFile(path)).first)->second;
+    return (known != files.end() ? known : files.emplace(path, readDataFile(path)).first)->second;
   }
 
   Answer workOut(const slangsim_column &column, const std::string &modelFolder) {
@@ -69,7 +69,7 @@ struct ColumnReader::Cache {
       else
         answer.strings = readStrings(bytesOf(path), column.name);
     } catch (const Error &error) {
-      answer.error = "cannot read " + (wholeLines ? "" : "column " + quote(column.name) + " of ") + "'" + path +
+      answer.error = "cannot read " + (wholeLines ? "" : "column " + quoteCell(column.name) + " of ") + "'" + path +
                      "': " + error.what();
     }
     for (const std::string &string : answer.strings) answer.pointers.push_back(string.c_str());

@@ -4,7 +4,7 @@
 
 namespace slangsim::csv {
 
-std::string quote(std::string_view text) {
+std::string quoteCell(std::string_view text) {
   constexpr size_t longest = 60;
   std::string quoted = "'";
   for (const char byte : text) {

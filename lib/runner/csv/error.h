@@ -15,6 +15,6 @@ public:
 };
 
 /// A cell for a message: in quotes, on one line, and cut short if it is long.
-std::string quote(std::string_view text);
+std::string quoteCell(std::string_view text);
 
 } // namespace slangsim::csv

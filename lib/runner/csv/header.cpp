@@ -4,6 +4,7 @@
 
 #include "runner/csv/error.h"
 #include "runner/csv/numeral.h"
+#include "support/letter_case.h"
 #include "support/spelling.h"
 #include "support/utf8.h"
 
@@ -131,32 +132,24 @@ bool isSplitWrongly(const Row &row, size_t column, std::span<const Sample> likel
   constexpr size_t namesShown = 12;
   std::string names;
   for (size_t i = 0; i < std::min(header.cells.size(), namesShown); ++i)
-    names += (i ? ", " : "") + quote(header.cells[i]);
+    names += (i ? ", " : "") + quoteCell(header.cells[i]);
   if (header.cells.size() > namesShown) names += "...";
   const std::optional<std::string> closest = closestWord(name, header.cells);
   throw Error("there is no such column: the header in row " + std::to_string(header.number) + " has " + names +
-              (closest ? "; did you mean " + quote(*closest) + "?" : ""));
+              (closest ? "; did you mean " + quoteCell(*closest) + "?" : ""));
 }
 
 Header checkedHeader(const Sample &sample, size_t index, const std::vector<size_t> &places) {
   const Row &row = sample.rows[index];
   if (row.fault) throw Error(row.number, row.fault);
   if (!isUnderNarrowRows(sample.rows, index) && !startsTable(sample.rows, index))
-    throw Error(row.number, quote(row.cells[places[0]]) +
+    throw Error(row.number, quoteCell(row.cells[places[0]]) +
                                 " looks like a value under an earlier header, not a column's name; "
                                 "if the rows above it are a title, delete them");
   if (places.size() > 1)
     throw Error(row.number, "columns " + std::to_string(places[0] + 1) + " and " + std::to_string(places[1] + 1) +
                                 " both have that name; rename one");
   return {row.cells.size() == 1 ? noDelimiter : sample.delimiter, row, places[0]};
-}
-
-/// For ASCII, Latin-1, Greek and Cyrillic.
-char32_t lowerCase(char32_t code) {
-  const auto within = [&](char32_t first, char32_t last) { return code >= first && code <= last; };
-  const bool isUpper =
-      within(U'A', U'Z') || within(U'À', U'Ö') || within(U'Ø', U'Þ') || within(U'Α', U'Ω') || within(U'А', U'Я');
-  return isUpper ? code + (U'a' - U'A') : code;
 }
 
 } // namespace
@@ -167,10 +160,10 @@ std::string looseName(std::string_view name) {
   std::string loose;
   while (!name.empty()) {
     const utf8::Character character = utf8::first(name);
-    if (character.code != '_' && !leadingSpace(name)) utf8::append(loose, lowerCase(character.code));
+    if (character.code != '_' && !leadingSpace(name)) utf8::append(loose, character.code);
     name.remove_prefix(character.size);
   }
-  return loose;
+  return lowerCase(loose);
 }
 
 Header findHeader(std::string_view text, std::string_view name) {

@@ -19,7 +19,7 @@ struct Evidence {
 
 [[noreturn]] void failNotNumber(const Cell &cell) {
   if (trim(cell.text).empty()) throw Error(cell.row, "the cell is empty; fill it in, or delete the row");
-  throw Error(cell.row, quote(cell.text) + " is not a number");
+  throw Error(cell.row, quoteCell(cell.text) + " is not a number");
 }
 
 Evidence gather(const std::vector<Cell> &cells) {
@@ -40,7 +40,8 @@ Evidence gather(const std::vector<Cell> &cells) {
 
 [[noreturn]] void failMixed(const Cell &one, const Cell &other) {
   const Cell &earlier = one.row < other.row ? one : other, &later = one.row < other.row ? other : one;
-  throw Error(later.row, quote(later.text) + " and " + quote(earlier.text) + " in row " + std::to_string(earlier.row) +
+  throw Error(later.row, quoteCell(later.text) + " and " + quoteCell(earlier.text) + " in row " +
+                             std::to_string(earlier.row) +
                              " have different decimal marks; use one mark throughout the column");
 }
 
@@ -48,8 +49,8 @@ Evidence gather(const std::vector<Cell> &cells) {
   const std::string written(trim(cell.text));
   std::string whole = written;
   whole.erase(whole.find_first_of(".,"), 1);
-  throw Error(cell.row, quote(written) + " could have decimals or a thousands separator; write " + written + "0 or " +
-                            whole + " to say which");
+  throw Error(cell.row, quoteCell(written) + " could have decimals or a thousands separator; write " + written +
+                            "0 or " + whole + " to say which");
 }
 
 /// For a column in which no cell needs either decimal mark.
@@ -77,7 +78,7 @@ std::vector<double> numbersUnder(const Header &header, std::string_view text) {
     const Numeral numeral = *readNumeral(cell.text, mark);
     // 1.234 beside 2,5 may as well be a slip of the hand.
     if (numeral.isGrouped && !evidence.isGrouped) failAmbiguous(cell);
-    if (!numeral.value) throw Error(cell.row, quote(cell.text) + " does not fit in a float");
+    if (!numeral.value) throw Error(cell.row, quoteCell(cell.text) + " does not fit in a float");
     numbers.push_back(*numeral.value);
   }
   return numbers;

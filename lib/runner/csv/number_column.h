@@ -1,7 +1,7 @@
 // Reads a column's cells as numbers, all in one style.
 #pragma once
 
-#include "runner/csv/table.h"
+#include "runner/csv/data_rows.h"
 
 namespace slangsim::csv {
 

@@ -4,7 +4,7 @@
 #include "runner/experiment/resume.h"
 #include "runner/experiment/workers.h"
 #include "runner/report/notices.h"
-#include "runner/report/table.h"
+#include "runner/report/text_table.h"
 #include "support/failure.h"
 #include "support/snippet.h"
 
@@ -71,12 +71,12 @@ private:
   }
 
   void oversee(Workers &workers) {
-    Progress progress(console_, workers.tally(), !request_.precisions.empty(), !request_.showOutput);
+    Progress progress(console_, workers.counts(), !request_.precisions.empty(), !request_.showOutput);
     while (workers.working() && !supervisor_.outOfPatience()) {
       supervisor_.doze();
       // With nobody reading and no file to write, the work has no purpose.
       if (supervisor_.interrupted() || (console_.failed() && !journal_)) workers.stop();
-      if (progress.due()) progress.draw(workers.tally());
+      if (progress.due()) progress.draw(workers.counts());
       if (std::string problem = updateJournal(workers); !problem.empty()) {
         progress.erase();
         say(Severity::Warning, problem);

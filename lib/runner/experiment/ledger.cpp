@@ -99,13 +99,13 @@ std::string Ledger::takeOutput() {
   return text;
 }
 
-Ledger::Tally Ledger::tally() const {
-  Tally tally{finished_, failed_};
+Ledger::Counts Ledger::counts() const {
+  Counts counts{finished_, failed_};
   uint64_t stride = results_.shard && results_.design.precisions.empty() ? results_.shard->count : 1;
   for (const Account &account : accounts_)
     if (account.nextAccept < account.end)
-      tally.left += (account.end - account.nextAccept + stride - 1) / stride - account.early.size();
-  return tally;
+      counts.left += (account.end - account.nextAccept + stride - 1) / stride - account.early.size();
+  return counts;
 }
 
 Ledger::Outcome Ledger::close() {

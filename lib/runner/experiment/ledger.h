@@ -31,13 +31,13 @@ public:
   /// What replications have printed, as far as it can be given by scenario and index.
   std::string takeOutput();
 
-  struct Tally {
+  struct Counts {
     uint64_t finished = 0, failed = 0;
     /// The most that may still be needed.
     uint64_t left = 0;
   };
-  Tally tally() const;
-  bool complete() const { return tally().left == 0; }
+  Counts counts() const;
+  bool complete() const { return counts().left == 0; }
 
   struct Outcome {
     results::Results results;

@@ -1,10 +1,11 @@
 #include "runner/experiment/plan.h"
 
-#include "runner/experiment/recorder.h"
+#include "runner/experiment/run_recorder.h"
 #include "runner/experiment/sweep.h"
 #include "runner/results/text.h"
 #include "slangsim_inspect.h"
 #include "support/failure.h"
+#include "support/number_text.h"
 #include "support/thread.h"
 
 #include <algorithm>
@@ -83,7 +84,7 @@ void runInitialisers(const slangsim_model *model, const Request &request, DataSo
   for (const std::vector<Assignment> &swept : plan.scenarios) {
     execution::Run run(model, request.settings, request.firstReplication);
     for (const Assignment &param : swept) run.set(param, "--sweep");
-    Recorder recorder(run, data, {.knownData = &plan.results.data});
+    RunRecorder recorder(run, data, {.knownData = &plan.results.data});
     slangsim_advance(run.get(), 0);
     Scenario &scenario = plan.results.scenarios.emplace_back();
     for (size_t i = 0; i < slangsim_param_count(model); ++i)

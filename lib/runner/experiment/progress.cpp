@@ -24,20 +24,20 @@ size_t terminalWidth() {
 
 } // namespace
 
-Progress::Progress(Console &console, Ledger::Tally start, bool mayEndEarly, bool wanted)
+Progress::Progress(Console &console, Ledger::Counts start, bool mayEndEarly, bool wanted)
     : console_(console), inherited_(start.finished), mayEndEarly_(mayEndEarly),
       enabled_(wanted && isatty(STDERR_FILENO)), nextDraw_(start_ + drawInterval) {}
 
-void Progress::draw(Ledger::Tally tally) {
+void Progress::draw(Ledger::Counts counts) {
   constexpr uint64_t barWidth = 24;
-  uint64_t total = tally.finished + tally.left, filled = total ? barWidth * tally.finished / total : barWidth;
+  uint64_t total = counts.finished + counts.left, filled = total ? barWidth * counts.finished / total : barWidth;
   std::string line = "[" + std::string(filled, '#') + std::string(barWidth - filled, '-') + "] " +
-                     std::to_string(tally.finished) + "/" + std::to_string(total);
-  if (tally.failed) line += ", " + std::to_string(tally.failed) + " failed";
-  if (tally.finished > inherited_) {
-    double each =
-        std::chrono::duration<double>(Clock::now() - start_).count() / static_cast<double>(tally.finished - inherited_);
-    line += (mayEndEarly_ ? ", at most " : ", ") + durationText(each * static_cast<double>(tally.left)) + " left";
+                     std::to_string(counts.finished) + "/" + std::to_string(total);
+  if (counts.failed) line += ", " + std::to_string(counts.failed) + " failed";
+  if (counts.finished > inherited_) {
+    double each = std::chrono::duration<double>(Clock::now() - start_).count() /
+                  static_cast<double>(counts.finished - inherited_);
+    line += (mayEndEarly_ ? ", at most " : ", ") + durationText(each * static_cast<double>(counts.left)) + " left";
   }
   // A line that wraps could not be drawn over.
   console_.complain("\r" + line.substr(0, terminalWidth() - 1) + "\033[K");

@@ -12,13 +12,13 @@ namespace slangsim::experiment {
 class Progress {
 public:
   /// `start` counts what an earlier run finished. With `mayEndEarly` the time left is an upper bound.
-  Progress(Console &console, Ledger::Tally start, bool mayEndEarly, bool wanted);
+  Progress(Console &console, Ledger::Counts start, bool mayEndEarly, bool wanted);
   Progress(const Progress &) = delete;
   Progress &operator=(const Progress &) = delete;
   ~Progress() { erase(); }
 
   bool due() const { return enabled_ && Clock::now() >= nextDraw_; }
-  void draw(Ledger::Tally tally);
+  void draw(Ledger::Counts counts);
   void erase();
 
 private:

@@ -2,6 +2,7 @@
 
 #include "runner/results/results.h"
 #include "support/failure.h"
+#include "support/number_text.h"
 
 #include <algorithm>
 #include <cctype>
@@ -69,17 +70,6 @@ std::optional<Wide> scaled(const Decimal &number, int exponent) {
   Wide units = 0;
   for (char digit : digits) units = units * 10 + (digit - '0');
   return number.negative ? -units : units;
-}
-
-/// `exponent` is not positive.
-std::string decimalText(Wide units, int exponent) {
-  std::string text;
-  for (Wide rest = units < 0 ? -units : units; rest > 0 || std::ssize(text) <= -exponent; rest /= 10)
-    text.insert(text.begin(), static_cast<char>('0' + rest % 10));
-  text.insert(text.size() + exponent, ".");
-  text.erase(text.find_last_not_of('0') + 1);
-  if (text.ends_with('.')) text.pop_back();
-  return units < 0 ? "-" + text : text;
 }
 
 std::vector<std::string> rangeValues(const std::string &range, const std::string &subject) {

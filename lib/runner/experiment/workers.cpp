@@ -2,7 +2,7 @@
 
 #include "runner/execution/step_pool.h"
 #include "runner/experiment/journal.h"
-#include "runner/experiment/recorder.h"
+#include "runner/experiment/run_recorder.h"
 #include "support/snippet.h"
 #include "support/thread.h"
 
@@ -27,11 +27,11 @@ struct Workers::Finished {
   std::string output;
 };
 
-Workers::Workers(Site site, Ledger ledger)
-    : site_(std::move(site)), colour_(standardErrorHasColour()), ledger_(std::move(ledger)) {
-  const Request &request = site_.request;
+Workers::Workers(Context context, Ledger ledger)
+    : context_(std::move(context)), colour_(standardErrorHasColour()), ledger_(std::move(ledger)) {
+  const Request &request = context_.request;
   size_t jobs = request.jobs ? request.jobs : std::max<size_t>(1, availableCores() / request.threads);
-  jobs = std::min<uint64_t>(jobs, ledger_.tally().left);
+  jobs = std::min<uint64_t>(jobs, ledger_.counts().left);
   threadCount_ = jobs * request.threads;
   workers_.reserve(jobs);
   try {
@@ -51,8 +51,8 @@ Workers::~Workers() { dismiss(); }
 void Workers::dismiss() {
   stop();
   while (ended_ < workers_.size()) {
-    site_.supervisor.doze();
-    if (site_.supervisor.outOfPatience()) site_.supervisor.surrender();
+    context_.supervisor.doze();
+    if (context_.supervisor.outOfPatience()) context_.supervisor.surrender();
   }
 }
 
@@ -69,9 +69,9 @@ void Workers::stop() {
   }
 }
 
-Ledger::Tally Workers::tally() {
+Ledger::Counts Workers::counts() {
   std::lock_guard lock(mutex_);
-  return ledger_.tally();
+  return ledger_.counts();
 }
 
 std::string Workers::takeJournalLines() {
@@ -88,12 +88,12 @@ Ledger::Outcome Workers::close() {
 
 void Workers::print(std::string_view output) {
   std::lock_guard lock(printMutex_);
-  site_.print(output);
+  context_.print(output);
 }
 
 void Workers::work(Worker &worker) {
   try {
-    worker.pool.emplace(site_.request.threads, threadCount_);
+    worker.pool.emplace(context_.request.threads, threadCount_);
     std::optional<Finished> finished;
     while (std::optional<Task> task = exchange(worker, std::move(finished))) finished = replicate(worker, *task);
   } catch (...) {
@@ -101,14 +101,15 @@ void Workers::work(Worker &worker) {
     if (!error_) error_ = std::current_exception();
   }
   ++ended_;
-  site_.supervisor.wake();
+  context_.supervisor.wake();
 }
 
 std::optional<Task> Workers::exchange(Worker &worker, std::optional<Finished> finished) {
   worker.journalLine.clear();
-  if (finished && site_.journalled) Journal::appendLine(worker.journalLine, finished->scenario, finished->replication);
+  if (finished && context_.journalled)
+    Journal::appendLine(worker.journalLine, finished->scenario, finished->replication);
   std::unique_lock printLock(printMutex_, std::defer_lock);
-  if (site_.request.showOutput) printLock.lock();
+  if (context_.request.showOutput) printLock.lock();
   std::unique_lock lock(mutex_);
   if (finished) ledger_.add(finished->scenario, std::move(finished->replication), std::move(finished->output));
   journalLines_ += worker.journalLine;
@@ -116,14 +117,14 @@ std::optional<Task> Workers::exchange(Worker &worker, std::optional<Finished> fi
   if (printLock) {
     std::string output = ledger_.takeOutput();
     lock.unlock();
-    site_.print(output);
+    context_.print(output);
   }
   return task;
 }
 
 std::optional<Workers::Finished> Workers::replicate(Worker &worker, Task task) {
-  execution::Run fresh(site_.model, site_.request.settings, task.index);
-  for (const execution::Assignment &param : site_.plan.scenarios[task.scenario]) fresh.set(param, "--sweep");
+  execution::Run fresh(context_.model, context_.request.settings, task.index);
+  for (const execution::Assignment &param : context_.plan.scenarios[task.scenario]) fresh.set(param, "--sweep");
   {
     std::lock_guard lock(worker.mutex);
     if (stopping_) return std::nullopt;
@@ -136,12 +137,12 @@ std::optional<Workers::Finished> Workers::replicate(Worker &worker, Task task) {
     static_cast<std::string *>(user)->append(text, size);
     return true;
   };
-  if (site_.request.showOutput) slangsim_on_output(run, collect, &output);
-  bool detailed = site_.detailed && wantsDetail(task.scenario, site_.plan.scenarios.size(), task.index);
-  Recorder recorder(*worker.run, site_.data, {task.index, detailed, colour_, &site_.plan.results.data});
+  if (context_.request.showOutput) slangsim_on_output(run, collect, &output);
+  bool detailed = context_.detailed && wantsDetail(task.scenario, context_.plan.scenarios.size(), task.index);
+  RunRecorder recorder(*worker.run, context_.data, {task.index, detailed, colour_, &context_.plan.results.data});
   auto record = recorder.record([run](slangsim_ticks limit) { return slangsim_advance(run, limit); }, worker.recent);
   if (!record) return std::nullopt;
-  checkParams(site_.model, site_.plan.results.scenarios[task.scenario], run);
+  checkParams(context_.model, context_.plan.results.scenarios[task.scenario], run);
   return Finished{task.scenario, std::move(*record), std::move(output)};
 }
 

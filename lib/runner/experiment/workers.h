@@ -13,7 +13,7 @@ namespace slangsim::experiment {
 class Workers {
 public:
   /// All of these must outlive the workers.
-  struct Site {
+  struct Context {
     const slangsim_model *model;
     const Request &request;
     const Plan &plan;
@@ -25,7 +25,7 @@ public:
     bool journalled, detailed;
   };
 
-  Workers(Site site, Ledger ledger);
+  Workers(Context context, Ledger ledger);
   /// Stops the workers and waits for them. If one never answers, only a signal ends the wait, and the process.
   ~Workers();
 
@@ -33,7 +33,7 @@ public:
   bool working();
   /// Abandons the replications under way.
   void stop();
-  Ledger::Tally tally();
+  Ledger::Counts counts();
   /// For those that finished since the last call.
   std::string takeJournalLines();
   /// Ends the experiment. Throws what a worker threw.
@@ -50,7 +50,7 @@ private:
   std::optional<Task> exchange(Worker &worker, std::optional<Finished> finished);
   std::optional<Finished> replicate(Worker &worker, Task task);
 
-  Site site_;
+  Context context_;
   bool colour_;
   size_t threadCount_;
   std::atomic<bool> stopping_ = false;

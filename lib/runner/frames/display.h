@@ -11,7 +11,7 @@
 
 namespace slangsim::frames {
 
-/// Making or using a display throws std::runtime_error if a file or library fails.
+/// Making or using a display throws Failure if a file or library fails.
 class Display {
 public:
   enum class Viewer { Watching, Paused, Gone };
@@ -28,7 +28,7 @@ public:
 };
 
 /// Standard output, as the displays that draw on it see it.
-struct Console {
+struct Screen {
   std::function<void(std::string_view)> write;
   /// How many bytes anybody has written to the screen so far.
   std::function<uint64_t()> written;
@@ -36,8 +36,8 @@ struct Console {
   int terminal = -1;
 };
 
-std::unique_ptr<Display> openText(Console console);
-std::unique_ptr<Display> openTerminal(Console console);
+std::unique_ptr<Display> openText(Screen screen);
+std::unique_ptr<Display> openTerminal(Screen screen);
 std::unique_ptr<Display> openWindow(std::string title);
 std::unique_ptr<Display> openGif(std::string path);
 /// Holds the last frame; or, if `path` has "{frame}" in it, makes a file for each.

@@ -2,12 +2,12 @@
 #include "runner/frames/display.h"
 #include "runner/frames/picture.h"
 #include "runner/frames/shared_library.h"
+#include "support/failure.h"
 #include "support/stream_file.h"
 
 #include <gif_lib.h>
 
 #include <cmath>
-#include <stdexcept>
 
 namespace slangsim::frames {
 namespace {
@@ -48,7 +48,7 @@ public:
   void draw(const slangsim_frame &frame) override {
     Picture picture = paint(frame, cellSide(frame));
     if (std::max(picture.width, picture.height) > largestField)
-      throw std::runtime_error("cannot write '" + file_.path() + "': a GIF holds at most 65535 cells a side");
+      throw Failure("cannot write '" + file_.path() + "': a GIF holds at most 65535 cells a side");
     const int width = static_cast<int>(picture.width), height = static_cast<int>(picture.height);
     if (width_ == 0) begin(width, height);
     if (width > width_ || height > height_) growCanvas(width, height);
@@ -115,8 +115,7 @@ private:
   }
 
   void check(int result) const {
-    if (result == GIF_ERROR)
-      throw std::runtime_error("cannot write '" + file_.path() + "': " + lib_.GifErrorString(gif_->Error));
+    if (result == GIF_ERROR) throw Failure("cannot write '" + file_.path() + "': " + lib_.GifErrorString(gif_->Error));
   }
 
   Giflib lib_;

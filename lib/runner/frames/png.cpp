@@ -2,12 +2,12 @@
 #include "runner/frames/display.h"
 #include "runner/frames/picture.h"
 #include "runner/frames/shared_library.h"
+#include "support/failure.h"
 #include "support/stream_file.h"
 
 #include <png.h>
 
 #include <optional>
-#include <stdexcept>
 
 namespace slangsim::frames {
 namespace {
@@ -60,7 +60,7 @@ private:
     png_alloc_size_t size = 2 * (last_.pixels.size() + last_.height) + 1024;
     std::string bytes(size, '\0');
     if (!png_.png_image_write_to_memory(&image, bytes.data(), &size, 0, last_.pixels.data(), 0, colours))
-      throw std::runtime_error("cannot write '" + file.path() + "': " + image.message);
+      throw Failure("cannot write '" + file.path() + "': " + image.message);
     file.write({bytes.data(), size});
     file.close();
   }

@@ -8,7 +8,7 @@
 
 namespace slangsim::frames {
 
-/// The library stays loaded for the life of the program. Failures throw std::runtime_error.
+/// The library stays loaded for the life of the program. Failures throw Failure.
 class SharedLibrary {
 public:
   /// `purpose` and the Debian `package` are for the message.

@@ -76,28 +76,28 @@ Brush render(const slangsim_frame &frame, Room room) {
 
 class TerminalDisplay final : public Display {
 public:
-  explicit TerminalDisplay(Console console) : console_(std::move(console)) {}
+  explicit TerminalDisplay(Screen screen) : screen_(std::move(screen)) {}
 
-  bool isLive() const override { return console_.terminal >= 0; }
+  bool isLive() const override { return screen_.terminal >= 0; }
 
   void draw(const slangsim_frame &frame) override {
-    const Brush brush = render(frame, roomOn(console_.terminal));
-    if (!isLive()) return console_.write(brush.text + '\n');
+    const Brush brush = render(frame, roomOn(screen_.terminal));
+    if (!isLive()) return screen_.write(brush.text + '\n');
     // Drawing over the last frame would wipe out anything printed since.
-    const bool replace = lastLines_ > 0 && console_.written() == writtenAfterLast_;
-    console_.write((replace ? "\x1b[" + std::to_string(lastLines_) + 'A' : "") + brush.text + "\x1b[J");
+    const bool replace = lastLines_ > 0 && screen_.written() == writtenAfterLast_;
+    screen_.write((replace ? "\x1b[" + std::to_string(lastLines_) + 'A' : "") + brush.text + "\x1b[J");
     lastLines_ = brush.lines;
-    writtenAfterLast_ = console_.written();
+    writtenAfterLast_ = screen_.written();
   }
 
 private:
-  Console console_;
+  Screen screen_;
   size_t lastLines_ = 0;
   uint64_t writtenAfterLast_ = 0;
 };
 
 } // namespace
 
-std::unique_ptr<Display> openTerminal(Console console) { return std::make_unique<TerminalDisplay>(std::move(console)); }
+std::unique_ptr<Display> openTerminal(Screen screen) { return std::make_unique<TerminalDisplay>(std::move(screen)); }
 
 } // namespace slangsim::frames

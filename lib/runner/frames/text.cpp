@@ -7,7 +7,7 @@ namespace {
 
 class TextDisplay final : public Display {
 public:
-  explicit TextDisplay(Console console) : console_(std::move(console)) {}
+  explicit TextDisplay(Screen screen) : screen_(std::move(screen)) {}
 
   void draw(const slangsim_frame &frame) override {
     std::string text;
@@ -17,15 +17,15 @@ public:
       text += '\n';
     }
     text += '\n';
-    console_.write(text);
+    screen_.write(text);
   }
 
 private:
-  Console console_;
+  Screen screen_;
 };
 
 } // namespace
 
-std::unique_ptr<Display> openText(Console console) { return std::make_unique<TextDisplay>(std::move(console)); }
+std::unique_ptr<Display> openText(Screen screen) { return std::make_unique<TextDisplay>(std::move(screen)); }
 
 } // namespace slangsim::frames

@@ -2,6 +2,7 @@
 #include "runner/frames/display.h"
 #include "runner/frames/picture.h"
 #include "runner/frames/shared_library.h"
+#include "support/failure.h"
 
 // SDL's header would otherwise bring in every header of processor intrinsics.
 #define SDL_DISABLE_IMMINTRIN_H
@@ -9,7 +10,6 @@
 
 #include <cmath>
 #include <cstdlib>
-#include <stdexcept>
 
 namespace slangsim::frames {
 namespace {
@@ -57,7 +57,7 @@ public:
     // Starting OpenGL takes long and gains nothing here, but only X11 can do without it.
     if (driver == "x11") sdl_.SDL_SetHint(SDL_HINT_FRAMEBUFFER_ACCELERATION, "0");
     if ((driver == "offscreen" || driver == "dummy") && !std::getenv("SDL_VIDEODRIVER"))
-      throw std::runtime_error("cannot open a window: there is no display; try --frames terminal or a .gif file");
+      throw Failure("cannot open a window: there is no display; try --frames terminal or a .gif file");
   }
 
   bool isLive() const override { return true; }
@@ -101,7 +101,7 @@ public:
 
 private:
   void check(bool succeeded) const {
-    if (!succeeded) throw std::runtime_error(std::string("cannot open a window: ") + sdl_.SDL_GetError());
+    if (!succeeded) throw Failure(std::string("cannot open a window: ") + sdl_.SDL_GetError());
   }
 
   void fitWindow(int width, int height) {

@@ -2,16 +2,17 @@
 #pragma once
 
 #include "runner/frames/display.h"
+#include "runner/observer/observer_options.h"
 #include "runner/observer/pacer.h"
-#include "runner/observer/session.h"
+#include "runner/observer/program_io.h"
 
 namespace slangsim::observer {
 
-/// Throws std::runtime_error if a display fails.
+/// Throws Failure if a display fails.
 class Presenter {
 public:
   /// Opens a picture file now, but a window only for the first frame.
-  Presenter(const Options &options, std::string modelName, const Host &host);
+  Presenter(const ObserverOptions &options, std::string modelName, const ProgramIo &io);
 
   /// False if the run should stop.
   bool show(const slangsim_frame &frame);
@@ -23,11 +24,11 @@ public:
 private:
   std::unique_ptr<frames::Display> openDisplay() const;
   std::unique_ptr<frames::Display> openDefaultDisplay() const;
-  frames::Console console() const;
+  frames::Screen screen() const;
   void warnOfHighCells(const slangsim_frame &frame);
   bool idle(const std::function<double()> &secondsLeft);
 
-  const Host &host_;
+  const ProgramIo &io_;
   std::string kind_, modelName_;
   std::optional<double> realtime_;
   std::optional<Pacer> pacer_;

@@ -1,7 +1,9 @@
 #include "runner/observer/tracer.h"
 
-#include "runner/observer/common.h"
 #include "runner/trace/wording.h"
+#include "support/failure.h"
+#include "support/files.h"
+#include "support/number_text.h"
 
 #include <algorithm>
 #include <exception>
@@ -18,17 +20,18 @@ slangsim_ticks ticksOr(const slangsim_run *run, std::optional<double> time, slan
 
 } // namespace
 
-Tracer::Tracer(const Options &options, const slangsim_model *model, const slangsim_run *run, const Host &host)
-    : run_(run), host_(host), window_{ticksOr(run, options.from, 0), ticksOr(run, options.to, SLANGSIM_FOREVER)},
+Tracer::Tracer(const ObserverOptions &options, const slangsim_model *model, const slangsim_run *run,
+               const ProgramIo &io)
+    : run_(run), io_(io), window_{ticksOr(run, options.from, 0), ticksOr(run, options.to, SLANGSIM_FOREVER)},
       log_(options.log) {
   const bool hasEvents = slangsim_model_abilities(model) & SLANGSIM_CAN_TRACE;
-  if (log_ && !hasEvents) throw Error("--log needs a model compiled with slang-llc --trace");
+  if (log_ && !hasEvents) throw Failure("--log needs a model compiled with slang-llc --trace");
   for (const std::string &path : options.traces) {
     if (!hasExtension(path, {".vcd", ".json"}))
-      throw Error("--trace cannot tell the format of '" + path + "'; give a .vcd or .json file");
+      throw Failure("--trace cannot tell the format of '" + path + "'; give a .vcd or .json file");
     if (hasExtension(path, {".json"}) && !hasEvents)
-      throw Error("--trace '" + path + "' needs a model compiled with slang-llc --trace");
-    if (std::ranges::count(options.traces, path) > 1) throw Error("--trace names '" + path + "' twice");
+      throw Failure("--trace '" + path + "' needs a model compiled with slang-llc --trace");
+    if (std::ranges::count(options.traces, path) > 1) throw Failure("--trace names '" + path + "' twice");
   }
 
   const int resolution = slangsim_resolution(run);
@@ -39,8 +42,8 @@ Tracer::Tracer(const Options &options, const slangsim_model *model, const slangs
     }
     waveforms_.emplace_back(path, resolution);
     if (!trace::VcdWriter::hasTimescale(resolution))
-      warn(host, "VCD has no timescale for --resolution 1e" + std::to_string(resolution) + ", so a second in '" + path +
-                     "' is a tick and not a time unit");
+      io.warn("VCD has no timescale for --resolution 1e" + std::to_string(resolution) + ", so a second in '" + path +
+              "' is a tick and not a time unit");
   }
 }
 
@@ -52,7 +55,7 @@ void Tracer::observe(const slangsim_event &event, slangsim_ticks time) {
       event.action == SLANGSIM_WAKE && event.process.number != 0 && event.other.number == running_;
   if (!log_ || !window_.contains(time) || joinedAtOnce) return;
   const std::string line = trace::logLine(event, time, slangsim_resolution(run_));
-  if (!line.empty()) host_.complain(line);
+  if (!line.empty()) io_.complain(line);
 }
 
 slangsim_ticks Tracer::nextSample(slangsim_ticks nextStep) const {
@@ -76,15 +79,15 @@ void Tracer::close() {
     for (auto &writer : writers) {
       try {
         writer.close(end);
-      } catch (const std::runtime_error &) {
+      } catch (const Failure &) {
         if (!failure) failure = std::current_exception();
       }
     }
     writers.clear();
   };
   if (end < window_.from && (needsEvents() || !waveforms_.empty()))
-    warn(host_, "the run ended at time " + trace::decimalText(end, slangsim_resolution(run_)) +
-                    ", before --window began, so nothing was traced");
+    io_.warn("the run ended at time " + decimalText(end, slangsim_resolution(run_)) +
+             ", before --window began, so nothing was traced");
   closeAll(waveforms_);
   closeAll(timelines_);
   if (failure) std::rethrow_exception(failure);

@@ -1,16 +1,17 @@
 // What is kept of a run: its waveforms, timelines and log.
 #pragma once
 
-#include "runner/observer/session.h"
+#include "runner/observer/observer_options.h"
+#include "runner/observer/program_io.h"
 #include "runner/trace/timeline.h"
 #include "runner/trace/vcd.h"
 
 namespace slangsim::observer {
 
-/// Throws std::runtime_error if a file fails.
+/// Throws Failure if a file fails.
 class Tracer {
 public:
-  Tracer(const Options &options, const slangsim_model *model, const slangsim_run *run, const Host &host);
+  Tracer(const ObserverOptions &options, const slangsim_model *model, const slangsim_run *run, const ProgramIo &io);
 
   bool needsEvents() const { return log_ || !timelines_.empty(); }
   void observe(const slangsim_event &event, slangsim_ticks time);
@@ -24,8 +25,8 @@ public:
 
 private:
   const slangsim_run *run_;
-  const Host &host_;
-  trace::Window window_;
+  const ProgramIo &io_;
+  trace::TimeSpan window_;
   bool log_;
   std::vector<trace::VcdWriter> waveforms_;
   std::vector<trace::TimelineWriter> timelines_;

@@ -1,6 +1,7 @@
 #include "runner/races/message.h"
 
 #include "runner/trace/wording.h"
+#include "support/number_text.h"
 #include "support/snippet.h"
 
 namespace slangsim::races {
@@ -23,7 +24,7 @@ std::string describe(const Access &access) {
 
 std::string renderRace(const Race &race, int resolution, bool colour) {
   return renderMessage(placeOf(race.second), Severity::Warning,
-                       "race at time " + trace::decimalText(race.time, resolution) + ": " + describe(race.second) +
+                       "race at time " + decimalText(race.time, resolution) + ": " + describe(race.second) +
                            ", and the result depends on which of two processes runs first",
                        colour) +
          renderMessage(placeOf(race.first), Severity::Note,

@@ -1,7 +1,7 @@
 #include "runner/report/charts.h"
 
 #include "runner/report/figure.h"
-#include "runner/results/command.h"
+#include "runner/results/invocation.h"
 #include "runner/results/json_object.h"
 
 #include <algorithm>

@@ -2,8 +2,8 @@
 
 #include "runner/report/notices.h"
 #include "runner/report/outputs.h"
-#include "runner/report/table.h"
-#include "runner/results/command.h"
+#include "runner/report/text_table.h"
+#include "runner/results/invocation.h"
 #include "runner/results/merge.h"
 #include "runner/results/read.h"
 #include "support/command_line.h"

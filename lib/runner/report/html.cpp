@@ -5,11 +5,11 @@
 #include "runner/report/html_table.h"
 #include "runner/report/markup.h"
 #include "runner/report/notices.h"
-#include "runner/report/table.h"
-#include "runner/results/command.h"
+#include "runner/report/text_table.h"
+#include "runner/results/invocation.h"
 #include "runner/results/merge.h"
-#include "runner/results/text.h"
 #include "slangsim.h"
+#include "support/number_text.h"
 #include "support/plural.h"
 
 #include <algorithm>

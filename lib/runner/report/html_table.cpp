@@ -2,7 +2,7 @@
 
 #include "runner/report/figure.h"
 #include "runner/report/markup.h"
-#include "runner/results/command.h"
+#include "runner/results/invocation.h"
 
 namespace slangsim::report {
 

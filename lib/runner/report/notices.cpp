@@ -1,9 +1,10 @@
 #include "runner/report/notices.h"
 
 #include "runner/report/figure.h"
-#include "runner/results/command.h"
+#include "runner/results/invocation.h"
 #include "runner/results/text.h"
 #include "support/failure.h"
+#include "support/number_text.h"
 #include "support/plural.h"
 #include "support/snippet.h"
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "runner/results/text.h"
+#include "support/json_string.h"
 
 #include <vector>
 

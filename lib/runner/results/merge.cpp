@@ -1,6 +1,6 @@
 #include "runner/results/merge.h"
 
-#include "runner/results/command.h"
+#include "runner/results/invocation.h"
 #include "runner/results/text.h"
 #include "slangsim.h"
 #include "support/failure.h"

@@ -1,11 +1,11 @@
 #include "runner/results/read.h"
 
-#include "runner/results/json_tree.h"
-#include "runner/results/text.h"
+#include "runner/results/json_view.h"
 #include "runner/results/write.h"
 #include "support/encoding.h"
 #include "support/failure.h"
 #include "support/files.h"
+#include "support/number_text.h"
 
 #include <algorithm>
 #include <unordered_set>
@@ -54,17 +54,17 @@ Detail readDetail(const JsonView &view) {
 std::vector<std::string> distinctKeys(const JsonView &object) {
   std::vector<std::string> keys;
   std::unordered_set<std::string_view> seen;
-  for (const JsonNode &member : object.node().children) {
-    if (!seen.insert(member.key).second) object.fail("has " + quote(member.key) + " twice");
-    keys.push_back(member.key);
+  for (const JsonView &member : object.members()) {
+    if (!seen.insert(member.name()).second) object.fail("has " + quote(member.name()) + " twice");
+    keys.push_back(member.name());
   }
   return keys;
 }
 
 void readMetrics(const JsonView &metrics, Replication &replication, MetricNames &recent) {
-  for (const JsonView &metric : metrics.members()) replication.values.push_back(metric.number());
-  const std::vector<JsonNode> &members = metrics.node().children;
-  auto named = [](const JsonNode &member, const std::string &name) { return member.key == name; };
+  const std::vector<JsonView> members = metrics.members();
+  for (const JsonView &metric : members) replication.values.push_back(metric.number());
+  auto named = [](const JsonView &member, const std::string &name) { return member.name() == name; };
   if (!recent || !std::equal(members.begin(), members.end(), recent->begin(), recent->end(), named))
     recent = std::make_shared<const std::vector<std::string>>(distinctKeys(metrics));
   replication.names = recent;
@@ -83,12 +83,13 @@ Replication readReplication(const JsonView &view, MetricNames &recent) {
 }
 
 Param readParam(const JsonView &view) {
-  const auto &[name, value, children] = view.node();
-  if (std::holds_alternative<std::nullptr_t>(value)) return {name};
-  if (const auto *text = std::get_if<std::string>(&value)) return {name, *text, Param::Text};
-  if (const auto *truth = std::get_if<bool>(&value)) return {name, *truth ? "true" : "false", Param::Literal};
-  if (const auto *count = std::get_if<uint64_t>(&value)) return {name, std::to_string(*count), Param::Literal};
-  if (const auto *negative = std::get_if<int64_t>(&value)) return {name, std::to_string(*negative), Param::Literal};
+  const std::string &name = view.name();
+  const Json &value = view.node();
+  if (value.is_null()) return {name};
+  if (value.is_string()) return {name, view.string(), Param::Text};
+  if (value.is_boolean()) return {name, view.boolean() ? "true" : "false", Param::Literal};
+  if (value.is_number_unsigned()) return {name, std::to_string(view.count()), Param::Literal};
+  if (value.is_number_integer()) return {name, std::to_string(value.get<int64_t>()), Param::Literal};
   return {name, numberText(view.number()), Param::Literal};
 }
 
@@ -147,10 +148,9 @@ void readScenarios(const JsonView &list, Results &results) {
 } // namespace
 
 Results fromJson(std::string_view bytes) {
-  JsonNode tree = parseJson(decodeText(bytes));
+  const Json tree = parseJson(decodeText(bytes));
   JsonView root(tree);
-  if (!std::holds_alternative<JsonNode::Object>(tree.value) || !root.find("format"))
-    throw Failure("it has no 'format', so it is not what --json writes");
+  if (!tree.is_object() || !root.find("format")) throw Failure("it has no 'format', so it is not what --json writes");
   if (uint64_t format = root["format"].count(1); format > jsonFormat)
     throw Failure("it has format " + std::to_string(format) + ", and this release reads up to format " +
                   std::to_string(jsonFormat) + "; use a newer release");
@@ -174,7 +174,7 @@ Results loadResults(const std::string &path) {
 }
 
 Replication replicationFromJson(std::string_view text, MetricNames &recent) {
-  JsonNode tree = parseJson(text);
+  const Json tree = parseJson(text);
   return readReplication(JsonView(tree), recent);
 }
 

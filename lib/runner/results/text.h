@@ -8,17 +8,11 @@
 
 namespace slangsim::results {
 
-/// The shortest text that reads back the same. Whole numbers of up to 15 digits have no exponent, and zero no sign.
-void appendNumber(std::string &out, double value);
-std::string numberText(double value);
-
 /// Rounds to so many significant digits.
 double rounded(double value, int digits);
 
 /// NaN is null, and the infinities are the strings "Infinity" and "-Infinity".
 void appendJsonNumber(std::string &out, double value);
-/// In quotes, and safe inside an HTML script element too.
-void appendJsonString(std::string &out, std::string_view text);
 
 /// Appends "[a, b]", where `append(item)` writes each.
 template <class Items, class Append> void appendJsonArray(std::string &out, const Items &items, Append append) {

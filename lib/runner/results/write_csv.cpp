@@ -1,5 +1,5 @@
-#include "runner/results/text.h"
 #include "runner/results/write.h"
+#include "support/number_text.h"
 
 namespace slangsim::results {
 

@@ -1,4 +1,4 @@
-#include "runner/results/command.h"
+#include "runner/results/invocation.h"
 #include "runner/results/json_object.h"
 #include "runner/results/write.h"
 

@@ -1,14 +1,15 @@
 #include "runner/trace/timeline.h"
 
-#include "runner/trace/json_string.h"
 #include "runner/trace/wording.h"
+#include "support/json_string.h"
+#include "support/number_text.h"
 
 #include <algorithm>
 #include <utility>
 
 namespace slangsim::trace {
 
-TimelineWriter::TimelineWriter(std::string path, std::string_view modelName, int resolution, Window window)
+TimelineWriter::TimelineWriter(std::string path, std::string_view modelName, int resolution, TimeSpan window)
     : file_(std::move(path)), resolution_(resolution), window_(window) {
   file_.write("{\"traceEvents\":[\n"
               R"({"ph":"M","name":"process_name","pid":1,"args":{"name":)" +

@@ -1,7 +1,7 @@
 // Writes a run's events in the Chrome trace event format, which Perfetto reads.
 #pragma once
 
-#include "runner/trace/window.h"
+#include "runner/trace/time_span.h"
 #include "slangsim_inspect.h"
 #include "support/stream_file.h"
 
@@ -12,10 +12,10 @@
 namespace slangsim::trace {
 
 /// Each process is a row, in which its waits lie under what it holds. One time unit is shown as one second. Memory
-/// grows only with the number of live processes. Throws std::runtime_error if the file cannot be written.
+/// grows only with the number of live processes. Throws Failure if the file cannot be written.
 class TimelineWriter {
 public:
-  TimelineWriter(std::string path, std::string_view modelName, int resolution, Window window);
+  TimelineWriter(std::string path, std::string_view modelName, int resolution, TimeSpan window);
 
   /// Needs all events, also those before the window: what began there may reach into it.
   void observe(const slangsim_event &event, slangsim_ticks time);
@@ -59,7 +59,7 @@ private:
 
   StreamFile file_;
   int resolution_;
-  Window window_;
+  TimeSpan window_;
   std::map<uint64_t, Row> rows_;
   /// The slices that ended at `now_`. Inner ones end first, but must be written last: of two slices with the same
   /// span, a viewer puts the first outside.

@@ -1,6 +1,6 @@
 #include "runner/trace/vcd.h"
 
-#include "runner/trace/wording.h"
+#include "support/number_text.h"
 
 #include <algorithm>
 #include <bit>

@@ -11,7 +11,7 @@
 
 namespace slangsim::trace {
 
-/// One time unit is shown as one second. Throws std::runtime_error if the file cannot be written.
+/// One time unit is shown as one second. Throws Failure if the file cannot be written.
 class VcdWriter {
 public:
   /// Whether the format has a timescale for a tick of 10 to the power `resolution` seconds. If it has none, a tick is

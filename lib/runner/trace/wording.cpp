@@ -1,8 +1,8 @@
 #include "runner/trace/wording.h"
 
+#include "support/number_text.h"
+
 #include <algorithm>
-#include <charconv>
-#include <cmath>
 #include <string_view>
 
 namespace slangsim::trace {
@@ -23,26 +23,6 @@ std::string unitsText(const slangsim_event &event) {
 void padTo(std::string &line, size_t column) { line.resize(std::max(column, line.size() + 2), ' '); }
 
 } // namespace
-
-std::string decimalText(int64_t count, int exponent) {
-  std::string digits = std::to_string(count);
-  if (count == 0) return digits;
-  if (exponent >= 0) return digits.append(static_cast<size_t>(exponent), '0');
-  const auto decimals = static_cast<size_t>(-exponent);
-  if (digits.size() <= decimals) digits.insert(0, decimals + 1 - digits.size(), '0');
-  digits.insert(digits.size() - decimals, 1, '.');
-  digits.erase(digits.find_last_not_of('0') + 1);
-  if (digits.back() == '.') digits.pop_back();
-  return digits;
-}
-
-std::string numberText(double value) {
-  if (std::isnan(value)) return "nan";
-  const bool whole = value == std::trunc(value) && std::abs(value) < 1e15;
-  if (whole) return std::to_string(static_cast<int64_t>(value));
-  char text[32];
-  return {text, std::to_chars(text, std::end(text), value).ptr};
-}
 
 std::string processText(const slangsim_process &process) {
   return process.number == 0 ? "main" : process.name + ("#" + std::to_string(process.number));

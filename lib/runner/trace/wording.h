@@ -1,4 +1,4 @@
-// How numbers, processes and events are written in traces and the log.
+// How processes and events are written in traces and the log.
 #pragma once
 
 #include "slangsim_inspect.h"
@@ -7,10 +7,6 @@
 
 namespace slangsim::trace {
 
-/// `count` times 10 to the power `exponent`, in exact decimals. `count` is not negative.
-std::string decimalText(int64_t count, int exponent);
-/// The shortest text that reads back as `value`.
-std::string numberText(double value);
 /// "customer#3".
 std::string processText(const slangsim_process &process);
 /// "bank.sl:12", or "" for no site.

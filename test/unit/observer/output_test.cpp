@@ -1,7 +1,7 @@
 #include "runner/frames/palette.h"
 #include "runner/observer/pacer.h"
-#include "runner/trace/json_string.h"
-#include "runner/trace/wording.h"
+#include "support/json_string.h"
+#include "support/number_text.h"
 #include "support/stream_file.h"
 
 #include <catch2/catch.hpp>
@@ -29,18 +29,19 @@ std::array<double, 3> cielab(frames::Colour colour) {
 } // namespace
 
 TEST_CASE("times are written exactly at any resolution") {
-  CHECK(trace::decimalText(0, -9) == "0");
-  CHECK(trace::decimalText(0, 6) == "0");
-  CHECK(trace::decimalText(1, -9) == "0.000000001");
-  CHECK(trace::decimalText(300, -3) == "0.3");
-  CHECK(trace::decimalText(10000, -3) == "10");
-  CHECK(trace::decimalText(12, 3) == "12000");
-  CHECK(trace::decimalText(INT64_MAX, -18) == "9.223372036854775807");
+  CHECK(decimalText(0, -9) == "0");
+  CHECK(decimalText(0, 6) == "0");
+  CHECK(decimalText(1, -9) == "0.000000001");
+  CHECK(decimalText(300, -3) == "0.3");
+  CHECK(decimalText(10000, -3) == "10");
+  CHECK(decimalText(-25, -3) == "-0.025");
+  CHECK(decimalText(12, 3) == "12000");
+  CHECK(decimalText(INT64_MAX, -18) == "9.223372036854775807");
 }
 
 TEST_CASE("any bytes make a valid JSON string") {
-  CHECK(trace::jsonString("a\"b\\c\n\x1f") == R"("a\"b\\c\u000a\u001f")");
-  CHECK(trace::jsonString("caf\u00e9 \xff") == "\"caf\u00e9 \ufffd\"");
+  CHECK(jsonString("a\"b\\c\n\x1f") == R"("a\"b\\c\u000a\u001f")");
+  CHECK(jsonString("caf\u00e9 \xff") == "\"caf\u00e9 \ufffd\"");
 }
 
 TEST_CASE("an insertion moves all that follows, also across blocks") {

@@ -1,9 +1,11 @@
 #include "runner/report/figure.h"
 #include "runner/report/profiles.h"
-#include "runner/results/command.h"
+#include "runner/results/invocation.h"
 #include "runner/results/read.h"
 #include "runner/results/text.h"
 #include "runner/results/write.h"
+#include "support/json_string.h"
+#include "support/number_text.h"
 
 #include <catch2/catch.hpp>
 

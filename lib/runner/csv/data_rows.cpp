@@ -1,4 +1,4 @@
-#include "runner/csv/table.h"
+#include "runner/csv/data_rows.h"
 
 #include "runner/csv/error.h"
 #include "runner/csv/numeral.h"
@@ -52,8 +52,9 @@ void checkNotTotals(const Row &last) {
   if (word.ends_with(':')) word.pop_back();
   for (const char *summary : {"total", "totals", "grandtotal", "sum", "average"})
     if (word == summary)
-      throw Error(last.number, quote(*label) + " looks like a summary of the rows above; delete the row, or if it is "
-                                               "data, give it another label");
+      throw Error(last.number, quoteCell(*label) +
+                                   " looks like a summary of the rows above; delete the row, or if it is "
+                                   "data, give it another label");
 }
 
 } // namespace

@@ -1,6 +1,6 @@
-#include "runner/results/command.h"
+#include "runner/results/invocation.h"
 
-#include "runner/results/text.h"
+#include "support/number_text.h"
 
 #include <algorithm>
 #include <cctype>

@@ -1,4 +1,4 @@
-#include "runner/experiment/recorder.h"
+#include "runner/experiment/run_recorder.h"
 
 #include "runner/report/notices.h"
 #include "runner/results/text.h"
@@ -38,15 +38,16 @@ template <class Item> bool contains(const std::vector<Item> &items, const Item &
 
 } // namespace
 
-Recorder::Recorder(execution::Run &run, DataSource &data, Setup setup)
+RunRecorder::RunRecorder(execution::Run &run, DataSource &data, Setup setup)
     : run_(run), data_(data), setup_(std::move(setup)), record_{setup_.index} {
   slangsim_on_diagnostic(
-      run.get(), [](void *self, const slangsim_diagnostic *what) { static_cast<Recorder *>(self)->hear(*what); }, this);
+      run.get(), [](void *self, const slangsim_diagnostic *what) { static_cast<RunRecorder *>(self)->hear(*what); },
+      this);
   slangsim_on_column(
-      run.get(), [](void *self, slangsim_column *column) { static_cast<Recorder *>(self)->serve(*column); }, this);
+      run.get(), [](void *self, slangsim_column *column) { static_cast<RunRecorder *>(self)->serve(*column); }, this);
 }
 
-std::optional<Replication> Recorder::record(const execution::Run::Advance &advance, MetricNames &recent) {
+std::optional<Replication> RunRecorder::record(const execution::Run::Advance &advance, MetricNames &recent) {
   DetailSampler sampler(run_.get());
   slangsim_status status = setup_.detailed
                                ? run_.complete([&](slangsim_ticks limit) { return sampler.advance(limit, advance); })
@@ -68,7 +69,7 @@ std::optional<Replication> Recorder::record(const execution::Run::Advance &advan
   return std::move(record_);
 }
 
-void Recorder::hear(const slangsim_diagnostic &diagnostic) {
+void RunRecorder::hear(const slangsim_diagnostic &diagnostic) {
   constexpr size_t mostWarnings = 10;
   Message message{placeOf(diagnostic.site), validUtf8(diagnostic.message),
                   execution::renderDiagnostic(diagnostic, setup_.colour)};
@@ -83,13 +84,13 @@ void Recorder::hear(const slangsim_diagnostic &diagnostic) {
   }
 }
 
-void Recorder::serve(slangsim_column &column) {
+void RunRecorder::serve(slangsim_column &column) {
   DataColumn data = data_.read(column);
   if (!contains(record_.data, data) && !(setup_.knownData && contains(*setup_.knownData, data)))
     record_.data.push_back(std::move(data));
 }
 
-void Recorder::takeMetrics(MetricNames &recent) {
+void RunRecorder::takeMetrics(MetricNames &recent) {
   std::vector<slangsim_metric> metrics = run_.metrics();
   auto named = [](const slangsim_metric &metric, const std::string &name) { return name == metric.name; };
   if (!recent || !std::equal(metrics.begin(), metrics.end(), recent->begin(), recent->end(), named))

@@ -1,4 +1,4 @@
-// The span of simulated time that traces and the log cover.
+// The span of simulated time that traces and the log cover: --window.
 #pragma once
 
 #include "slangsim.h"
@@ -6,7 +6,7 @@
 namespace slangsim::trace {
 
 /// Both ends are included.
-struct Window {
+struct TimeSpan {
   slangsim_ticks from = 0;
   slangsim_ticks to = SLANGSIM_FOREVER;
 

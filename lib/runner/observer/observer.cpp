@@ -1,21 +1,22 @@
-#include "runner/observer/session.h"
+#include "runner/observer/observer.h"
 
 #include "runner/observer/presenter.h"
 #include "runner/observer/tracer.h"
 #include "runner/races/message.h"
+#include "support/failure.h"
 #include "support/snippet.h"
 
 #include <algorithm>
 
 namespace slangsim::observer {
 
-struct Session::State {
-  State(const Options &options, const slangsim_model *model, slangsim_run *run, Host givenHost)
-      : run(run), host(std::move(givenHost)), paced(options.realtime.has_value()), tracer(options, model, run, host),
-        presenter(options, slangsim_model_name(model), host) {
+struct Observer::State {
+  State(const ObserverOptions &options, const slangsim_model *model, slangsim_run *run, ProgramIo givenIo)
+      : run(run), io(std::move(givenIo)), paced(options.realtime.has_value()), tracer(options, model, run, io),
+        presenter(options, slangsim_model_name(model), io) {
     if (options.checkRaces)
       detector.emplace([this](const races::Race &race) {
-        host.complain(races::renderRace(race, slangsim_resolution(this->run), standardErrorHasColour()));
+        io.complain(races::renderRace(race, slangsim_resolution(this->run), standardErrorHasColour()));
       });
     if (detector || tracer.needsEvents()) slangsim_on_event(run, onEvent, this);
     if (options.frames != "none") slangsim_on_frame(run, onFrame, this);
@@ -63,7 +64,7 @@ struct Session::State {
   }
 
   slangsim_run *run;
-  Host host;
+  ProgramIo io;
   bool paced;
   Tracer tracer;
   Presenter presenter;
@@ -72,19 +73,15 @@ struct Session::State {
   std::optional<std::string> failure;
 };
 
-Session::Session(const Options &options, const slangsim_model *model, slangsim_run *run, Host host) {
+Observer::Observer(const ObserverOptions &options, const slangsim_model *model, slangsim_run *run, ProgramIo io) {
   if (options.checkRaces && !(slangsim_model_abilities(model) & SLANGSIM_CAN_CHECK_RACES))
-    throw Error("--check-races needs a model compiled with slang-llc --check-races");
-  try {
-    state_ = std::make_unique<State>(options, model, run, std::move(host));
-  } catch (const std::runtime_error &error) {
-    throw Error(error.what());
-  }
+    throw Failure("--check-races needs a model compiled with slang-llc --check-races");
+  state_ = std::make_unique<State>(options, model, run, std::move(io));
 }
 
-Session::~Session() = default;
+Observer::~Observer() = default;
 
-slangsim_status Session::advance(slangsim_ticks limit) {
+slangsim_status Observer::advance(slangsim_ticks limit) {
   State &state = *state_;
   // Only the initialisers, or nothing: after them the first step's time is known.
   if (state.status == SLANGSIM_PAUSED) state.status = slangsim_advance(state.run, slangsim_now(state.run));
@@ -92,14 +89,14 @@ slangsim_status Session::advance(slangsim_ticks limit) {
   return state.status;
 }
 
-void Session::close() {
+void Observer::close() {
   State &state = *state_;
   state.guarded([&] { state.tracer.sample(slangsim_now(state.run)); });
   state.guarded([&] { state.tracer.close(); });
   state.guarded([&] { state.presenter.close(state.status != SLANGSIM_STOPPED && !state.failure); });
-  if (state.failure) throw Error(*state.failure);
+  if (state.failure) throw Failure(*state.failure);
 }
 
-bool Session::foundRaces() const { return state_->detector && state_->detector->foundRaces(); }
+bool Observer::foundRaces() const { return state_->detector && state_->detector->foundRaces(); }
 
 } // namespace slangsim::observer

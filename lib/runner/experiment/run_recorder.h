@@ -8,7 +8,7 @@
 
 namespace slangsim::experiment {
 
-class Recorder {
+class RunRecorder {
 public:
   struct Setup {
     uint64_t index = 0;
@@ -21,9 +21,9 @@ public:
   };
 
   /// Takes the run's diagnostics, and serves it data.
-  Recorder(execution::Run &run, DataSource &data, Setup setup);
-  Recorder(const Recorder &) = delete;
-  Recorder &operator=(const Recorder &) = delete;
+  RunRecorder(execution::Run &run, DataSource &data, Setup setup);
+  RunRecorder(const RunRecorder &) = delete;
+  RunRecorder &operator=(const RunRecorder &) = delete;
 
   /// Completes the run. Gives nothing if it was stopped. The record shares `recent` if it has those names, and else
   /// replaces it.

@@ -1,7 +1,7 @@
-#include "runner/report/table.h"
+#include "runner/report/text_table.h"
 
 #include "runner/report/figure.h"
-#include "runner/results/command.h"
+#include "runner/results/invocation.h"
 #include "runner/results/text.h"
 #include "support/plural.h"
 #include "support/utf8.h"
