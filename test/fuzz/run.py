@@ -19,11 +19,12 @@ def dictionary(target):
     if target == "csv":
         return CSV_WORDS
     if target == "results":
-        return [rf"\"{word}\":" for word in quoted_words(r'"(\w+)"', "lib/runner/results/read.cpp")] + ["null", "1e308", "-1"]
+        members = quoted_words(r'"(\w+)"', "lib/runner/results/read.cpp")
+        return [rf"\"{word}\":" for word in members] + ["null", "1e308", "-1"]
     words = quoted_words(r"'([^'\"\\\s]+)'", f"grammar/{target.capitalize()}*.g4")
     if target == "slang":
         return words | quoted_words(r'"\S+ (\w+\()', "runtime/abi/*.def")
-    return words | quoted_words(r'"(\w+)"', f"lib/{target}/*.cpp")
+    return words | quoted_words(r'"(\w+)"', f"lib/frontend/{target}/*.cpp")
 
 
 def seed(target, corpus):

@@ -43,6 +43,15 @@ const std::vector<SystemFunction> &systemFunctions() {
   return table;
 }
 
+/// What to write for a call that only the report's sketches have, or nothing.
+std::string_view insteadOf(std::string_view function, size_t arguments) {
+  if (function == "create_grid") return "there is one grid, and 'grid_size(width, height)' makes it";
+  if (function == "assign_type" && arguments == 4) return "to set one cell, write 'set_actor(x, y, type)'";
+  if (function == "run") return "generations follow 'setup' by themselves, and '--until' says how many";
+  if (function == "display") return "every generation is shown, and '--frames' says where";
+  return "";
+}
+
 /// The name that `expression` is, or nothing.
 std::string identifierIn(const ExprPtr &expression) {
   const auto *identifier = std::get_if<ast::Identifier>(&expression->node);
@@ -85,6 +94,8 @@ Translator::Value Translator::translate(Parser::CallContext *call) {
   if (own != functions_.end()) {
     system = nullptr;
     counts = std::to_string(own->second.parameters.size());
+  } else if (const std::string_view instead = insteadOf(callee.text, values.size()); !instead.empty()) {
+    return fail(Diag::CalNotProvided, callee.range, {callee.text, std::string(instead)});
   } else if (!system) {
     std::vector<std::string> known = systemFunctionNames();
     for (const auto &[name, function] : functions_) known.push_back(name);

@@ -1,6 +1,7 @@
 #include "frontend/cal/translate.h"
 
 #include "frontend/cal/translator.h"
+#include "frontend/parsing/error_site.h"
 #include "frontend/parsing/parsed_file.h"
 #include "frontend/translation/support_code.h"
 
@@ -16,6 +17,16 @@ using translation::Names;
 
 /// A cell is a byte.
 constexpr size_t mostActorTypes = 256;
+
+bool explainError(const parsing::ErrorSite &site) {
+  // An actor type ends in a bar, which ends no statement, so the declaration is sought around the offending token.
+  const ptrdiff_t start = site.token(-3).text == "actor_type" ? -3 : 0;
+  const bool isAtTopLevel = start ? site.accepts("|") && site.token(1).text != ":" : site.accepts("def");
+  if (!isAtTopLevel || site.token(start + 2).text != "=" || site.token(start + 3).text == "|") return false;
+  site.diagnostics.report(Diag::CalTopLevelVariable, site.token(start + 1).range,
+                          {std::string(site.token(start).text), std::string(site.token(start + 1).text)});
+  return true;
+}
 
 parsing::Language language() {
   return {
@@ -36,6 +47,7 @@ parsing::Language language() {
                      {"expressionStatement", "the expression"}},
       .nestingRules = {"statement", "rules"},
       .separators = {"|", ":", "=>"},
+      .explainError = explainError,
   };
 }
 

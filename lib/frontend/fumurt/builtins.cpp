@@ -55,7 +55,10 @@ const std::map<std::string_view, Translator::Builtin> &Translator::builtins() {
 Value Translator::callPrint(const Node &call, const Wanted &) {
   const At at{call.range};
   checkMayAct(call.name);
-  const Value text = checkIfGiven(match(call, {"toPrint"})[0], {string_});
+  // The thesis has both names for the parameter.
+  const bool isX =
+      std::ranges::any_of(call.arguments, [](const Node &one) { return one.label && one.label->text == "x"; });
+  const Value text = checkIfGiven(match(call, {isX ? "x" : "toPrint"})[0], {string_});
   emit(at.run("printf", {at.string("%s"), text.expr}));
   return {nothing_};
 }
@@ -82,6 +85,12 @@ Value Translator::callIf(const Node &call, const Wanted &wanted) {
     emit(at.branch(condition, at.block(then), otherwise.empty() ? nullptr : at.block(otherwise)));
     return {.type = nothing_, .endsRound = true};
   }
+  if (wanted.isLast && (!yes.expr || !no.expr)) {
+    if (yes.expr) then.push_back(at.leave(yes.expr));
+    if (no.expr) otherwise.push_back(at.leave(no.expr));
+    emit(at.branch(condition, at.block(then), at.block(otherwise)));
+    return {common.type};
+  }
   if (then.empty() && otherwise.empty()) return {common.type, at.expr(ast::Conditional{condition, yes.expr, no.expr})};
   const std::string name = temporary();
   then.push_back(at.set(at.id(name), yes.expr));
@@ -92,14 +101,20 @@ Value Translator::callIf(const Node &call, const Wanted &wanted) {
 }
 
 /// The right side is evaluated only if the left does not decide.
-Value Translator::callLogic(const Node &call, const Wanted &) {
+Value Translator::callLogic(const Node &call, const Wanted &wanted) {
   const At at{call.range};
   const bool isAnd = call.name.text == "and" || call.name.text == "&&";
   const Arguments arguments = match(call, {"left", "right"});
   const Value left = checkIfGiven(arguments[0], {boolean_});
   Value right;
-  Stmts forRight = statementsOf([&] { right = checkIfGiven(arguments[1], {boolean_}); });
+  const bool isLast = wanted.isLast && wanted.type == boolean_;
+  Stmts forRight = statementsOf([&] { right = checkIfGiven(arguments[1], {.type = boolean_, .isLast = isLast}); });
   if (forRight.empty()) return {boolean_, at.binary(left.expr, isAnd ? BinaryOp::And : BinaryOp::Or, right.expr)};
+  if (isLast && !right.expr) {
+    emit(at.branch(isAnd ? left.expr : at.unary(ast::UnaryOp::Not, left.expr), at.block(forRight)));
+    emit(at.leave(at.boolean(!isAnd)));
+    return {boolean_};
+  }
 
   const std::string name = temporary();
   forRight.push_back(at.set(at.id(name), right.expr));

@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <numeric>
+#include <utility>
 
 namespace slangsim::fumurt {
 
@@ -103,10 +104,45 @@ Value Translator::passOne(const Node &argument, Symbol &parameter) {
   return convert({variable->type, At{argument.range}.id(variable->slangName), true}, parameter.type, argument.range);
 }
 
-Value Translator::call(const Node &call, Symbol &callee, const Value &object) {
+std::vector<Translator::Change> Translator::changesBy(const Exprs &values, const Symbol &routine) {
+  std::vector<Change> changes;
+  auto value = values.begin();
+  if (routine.owner) changes.push_back({self, routine.owner, *value++});
+  for (const Symbol *parameter : routine.parameters)
+    if (parameter->role != Role::Inclusion)
+      changes.push_back({parameter->slangName, parameter->type, *value++, parameter});
+  std::erase_if(changes, [](const Change &change) {
+    const auto *variable = change.value ? std::get_if<ast::Identifier>(&change.value->node) : nullptr;
+    return !change.value || (variable && variable->name == change.slangName);
+  });
+  return changes;
+}
+
+void Translator::assignParameters(std::vector<Change> changes, At at) {
+  for (Change &change : changes) {
+    if (changes.size() == 1) break;
+    const std::string name = frame_.locals.fresh("next_" + change.slangName);
+    emit(at.declare(slangType(change.type), name, std::exchange(change.value, at.id(name))));
+  }
+  for (const Change &change : changes) emit(at.set(at.id(change.slangName), change.value));
+}
+
+Value Translator::call(const Node &call, Symbol &callee, const Value &object, const Wanted &wanted) {
   const At at{call.range};
-  const ExprPtr result = at.call(callee.slangName, pass(call, callee, object));
+  const Exprs values = pass(call, callee, object);
   if (callee.is(Kind::Action)) checkMayAct(call.name);
+  if (callee.is(Kind::Interface)) fail(Diag::FumurtInstanceOfInterface, call.name.range, {call.name.text});
+  if (wanted.isLast && &callee == frame_.definition) {
+    // A signal parameter cannot be pointed at another signal, so that takes a real call.
+    if (auto changes = changesBy(values, callee); std::ranges::none_of(changes, &Change::isSynchronized)) {
+      assignParameters(std::move(changes), at);
+      emit(at.stmt(ast::Continue{}));
+      frame_.repeats = true;
+      return {callee.type};
+    }
+  }
+
+  const ExprPtr result = at.call(callee.slangName, values);
   if (callee.type == nothing_) {
     emit(at.evaluate(result));
     return {nothing_};

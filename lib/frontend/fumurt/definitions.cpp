@@ -128,10 +128,13 @@ void Translator::defineRoutine(Symbol &routine) {
   if (routine.is(Kind::Thread)) {
     check(body, {.type = nothing_, .endsRound = true});
     emit(at.stmt(ast::Delay{at.integer(1)}));
-    frame_.statements = {at.loop(at.boolean(true), at.block(frame_.statements))};
-  } else if (const Value result = check(body, {routine.type}); result.expr) {
+    frame_.repeats = true;
+  } else if (const Value result = check(body, {.type = routine.type, .isLast = true}); result.expr) {
     emit(At{result.expr->range}.leave(result.expr));
+  } else if (frame_.repeats && routine.type == nothing_) {
+    emit(at.leave());
   }
+  if (frame_.repeats) frame_.statements = {at.loop(at.boolean(true), at.block(frame_.statements))};
   program_.functions.push_back(at.function(slangType(routine.type), routine.slangName, parameters, frame_.statements));
   program_.functions.back().label = routine.name.text;
   frame_ = std::move(outerFrame);

@@ -18,7 +18,7 @@ Value Translator::check(const Node &node, const Wanted &wanted) {
              node.literal, true};
     break;
   }
-  case Kind::Use: value = node.parts.empty() ? checkUse(node, wanted) : checkMember(node); break;
+  case Kind::Use: value = node.parts.empty() ? checkUse(node, wanted) : checkMember(node, wanted); break;
   case Kind::Infix: value = checkUse(node, wanted); break;
   case Kind::Block: value = checkBlock(node, wanted); break;
   case Kind::Loop: value = checkLoop(node, wanted); break;
@@ -82,7 +82,7 @@ Value Translator::checkUse(const Node &use, const Wanted &wanted) {
   return useSymbol(use, *symbol, needsObject ? Value{symbol->owner, At{use.range}.id(self), true} : Value{}, wanted);
 }
 
-Value Translator::checkMember(const Node &use) {
+Value Translator::checkMember(const Node &use, const Wanted &wanted) {
   const Node &left = use.parts[0];
   const Symbol *holder = left.isName() && !isBuiltin(left.name.text) ? find(left.name) : nullptr;
   Value object;
@@ -91,14 +91,14 @@ Value Translator::checkMember(const Node &use) {
     holder = object.type;
   }
   Symbol *member = holder ? findMember(*holder, use.name) : nullptr;
-  return member ? useSymbol(use, *member, object) : checkArgumentsAlone(use);
+  return member ? useSymbol(use, *member, object, wanted) : checkArgumentsAlone(use);
 }
 
 Value Translator::useSymbol(const Node &use, Symbol &symbol, const Value &object, const Wanted &wanted) {
   const At at{use.range};
   if (symbol.is(Kind::Thread)) return nextRound(use, symbol, wanted);
   if (symbol.role == Role::Routine || symbol.role == Role::Constant) frame_.definition->leadsTo.push_back(&symbol);
-  if (symbol.role == Role::Routine || symbol.role == Role::Class) return call(use, symbol, object);
+  if (symbol.role == Role::Routine || symbol.role == Role::Class) return call(use, symbol, object, wanted);
 
   if (use.called || use.kind == Kind::Infix) {
     checkArgumentsAlone(use);

@@ -94,24 +94,11 @@ Value Translator::nextRound(const Node &call, Symbol &thread, const Wanted &want
   if (frame_.definition != &thread) return fail(Diag::FumurtCallToThread, call.name.range, {call.name.text});
   if (!wanted.endsRound) return fail(Diag::FumurtThreadCallNotLast, call.name.range, {call.name.text});
 
-  const At at{call.range};
-  std::vector<std::pair<const Symbol *, ExprPtr>> changes;
-  auto value = values.begin();
-  for (const Symbol *parameter : thread.parameters) {
-    if (parameter->role == Role::Inclusion) continue;
-    const ExprPtr &next = *value++;
-    const auto *variable = next ? std::get_if<ast::Identifier>(&next->node) : nullptr;
-    if (!next || (variable && variable->name == parameter->slangName)) continue;
-    if (parameter->role == Role::Synchronized)
-      fail(Diag::FumurtSynchronizedSwapped, next->range, {parameter->name.text});
-    changes.emplace_back(parameter, next);
-  }
-  for (auto &[parameter, next] : changes) {
-    if (changes.size() == 1) break;
-    const std::string name = frame_.locals.fresh("next_" + parameter->name.text);
-    emit(at.declare(slangType(parameter->type), name, std::exchange(next, at.id(name))));
-  }
-  for (const auto &[parameter, next] : changes) emit(at.set(at.id(parameter->slangName), next));
+  const std::vector<Change> changes = changesBy(values, thread);
+  for (const Change &change : changes)
+    if (change.isSynchronized())
+      fail(Diag::FumurtSynchronizedSwapped, change.value->range, {change.parameter->name.text});
+  assignParameters(changes, {call.range});
   return {.type = nothing_, .endsRound = true};
 }
 

@@ -77,7 +77,7 @@ struct Scope {
   std::map<std::string, Symbol *> names;
 };
 
-/// A checked expression. `expr` is null if it gives nothing, and may be after an error.
+/// A checked expression. `expr` is null if it gives nothing or has already left its routine, and may be after an error.
 struct Value {
   Type type = nullptr;
   ExprPtr expr;
@@ -93,6 +93,8 @@ struct Wanted {
   Type type = nullptr;
   /// It is the last thing that a thread does.
   bool endsRound = false;
+  /// It is the last thing that a function or action does.
+  bool isLast = false;
   /// The name of the value that it defines, if any.
   std::string_view valueName;
 };
@@ -110,6 +112,17 @@ private:
   /// One for each parameter, or null if it is missing.
   using Arguments = std::vector<const Node *>;
 
+  /// A parameter's next value.
+  struct Change {
+    std::string slangName;
+    Type type;
+    ExprPtr value;
+    /// Null for a method's object.
+    const Symbol *parameter = nullptr;
+
+    bool isSynchronized() const { return parameter && parameter->role == Role::Synchronized; }
+  };
+
   /// The Slang function, or other body, that is being built.
   struct Frame {
     Symbol *definition = nullptr;
@@ -118,6 +131,8 @@ private:
     /// Holds the variables of the innermost loop.
     const Scope *loop = nullptr;
     bool inValue = false;
+    /// It ends by calling itself somewhere, so its body is a loop.
+    bool repeats = false;
     size_t temporaries = 0;
   };
 
@@ -174,8 +189,8 @@ private:
   Value checkValue(const Node &node, const Wanted &wanted = {});
   Value checkBlock(const Node &block, const Wanted &wanted);
   Value checkUse(const Node &use, const Wanted &wanted);
-  Value checkMember(const Node &use);
-  Value useSymbol(const Node &use, Symbol &symbol, const Value &object, const Wanted &wanted = {});
+  Value checkMember(const Node &use, const Wanted &wanted);
+  Value useSymbol(const Node &use, Symbol &symbol, const Value &object, const Wanted &wanted);
   Value checkLoop(const Node &loop, const Wanted &wanted);
   Value checkAssign(const Node &assign);
   bool isLoopVariable(const Symbol &symbol) const;
@@ -192,7 +207,11 @@ private:
   /// The values for Slang: any `object`, then the arguments but for inclusions.
   Exprs pass(const Node &call, Symbol &callee, const Value &object = {});
   Value passOne(const Node &argument, Symbol &parameter);
-  Value call(const Node &call, Symbol &callee, const Value &object);
+  Value call(const Node &call, Symbol &callee, const Value &object, const Wanted &wanted);
+  /// The parameters of `routine` to which `values`, as `pass` gives them, would be new.
+  static std::vector<Change> changesBy(const Exprs &values, const Symbol &routine);
+  /// Makes them all at once.
+  void assignParameters(std::vector<Change> changes, At at);
   void checkOperands(const Node &call, Type left, Type right);
   void checkMayAct(const Name &action);
 

@@ -23,12 +23,23 @@ using Parser = grammar::TbslParser;
 using antlr4::tree::TerminalNode;
 using parsing::rangeOf;
 
+/// Whether what stands at the top level can only be a statement, as a function's heading has just names in it.
+bool isStatement(const parsing::ErrorSite &site) {
+  const std::string_view first = site.statementToken().text, second = site.statementToken(1).text;
+  if (first == "while" || first == "if" || first == "Attribute" || second == "->" || second == "=") return true;
+  const std::string_view offending = site.token().text;
+  return first != "Init" && second == "(" && (offending == "->" || offending == ";");
+}
+
 bool explainError(const parsing::ErrorSite &site) {
   const parsing::Token &first = site.statementToken();
+  const std::optional<size_t> close =
+      first.text == "Attribute" ? site.brackets.partner(site.statementStart + 1) : std::nullopt;
   if (first.text == "Init" && !site.statementAccepts("Init"))
     site.diagnostics.report(Diag::TbslLateInit, first.range);
-  else if (!site.statementAccepts("while") && (first.text == "while" || first.text == "if" ||
-                                               first.text == "Attribute" || site.statementToken(1).text == "->"))
+  else if (close && site.tokens[*close + 1].text == "{")
+    site.diagnostics.report(Diag::TbslAttributeWithBlock, first.range);
+  else if (!site.statementAccepts("while") && isStatement(site))
     site.diagnostics.report(Diag::TbslStatementOutsideFunction, first.range);
   else
     return false;
