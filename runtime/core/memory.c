@@ -1,15 +1,11 @@
 #include "core/run.h"
 
+#include "platform/memory_cap.h"
+
 #include <stdlib.h>
 #include <string.h>
 
-enum {
-  FIRST_CHUNK = 8 << 10,
-  CEILING_UNCHECKED_BELOW = 256 << 20,
-  BORROWED_AT_ONCE = 32,
-  CACHE_LINE = 64,
-  ALIGNED_FROM = 1024
-};
+enum { FIRST_CHUNK = 8 << 10, BORROWED_AT_ONCE = 32, CACHE_LINE = 64, ALIGNED_FROM = 1024 };
 
 /* The heap that lists the run's blocks. Only shadows need the lock, and they hold it for a few instructions. */
 static slrt_heap *lock_owner(slangsim_run *run) {
@@ -28,18 +24,24 @@ static size_t bytes_reserved(slangsim_run *run) {
 }
 
 SLRT_FAILS static void fail_out_of_memory(slangsim_run *run, size_t size) {
+  slrt_heap *owner = lock_owner(run);
+  owner->ran_out = true;
+  unlock(owner);
   slrt_fail(
       run, 0,
       "out of memory: the model holds %zu MB and asks for %zu more bytes; does a queue or an array grow without end?",
       bytes_reserved(run) >> 20, size);
 }
 
-/* Linux promises more memory than it has, then kills the program. Stopping short of that gives an error instead. */
+static bool fit_share(slangsim_run *run, size_t more) {
+  slrt_heap *owner = lock_owner(run);
+  const bool fits = slrt_fit_share(&owner->share, owner->reserved + more);
+  unlock(owner);
+  return fits;
+}
+
 static void reserve(slangsim_run *run, size_t size) {
-  const size_t total = bytes_reserved(run) + size;
-  if (total <= CEILING_UNCHECKED_BELOW) return;
-  if (!run->heap.ceiling) run->heap.ceiling = slrt_machine_memory() / 4 * 3;
-  if (total > run->heap.ceiling) fail_out_of_memory(run, size);
+  if (!fit_share(run, size)) fail_out_of_memory(run, size);
 }
 
 static void *start_of(slrt_block *block) { return (char *)block - block->padding; }
@@ -47,7 +49,7 @@ static void *start_of(slrt_block *block) { return (char *)block - block->padding
 static void *link_block(slangsim_run *run, char *start, size_t padding, size_t size) {
   slrt_block *block = (slrt_block *)(start + padding);
   slrt_heap *owner = lock_owner(run);
-  *block = (slrt_block){.next = owner->blocks, .padding = padding};
+  *block = (slrt_block){.next = owner->blocks, .padding = (uint32_t)padding};
   if (block->next) block->next->previous = block;
   owner->blocks = block;
   owner->reserved += size;
@@ -103,6 +105,7 @@ static void add_chunk(slangsim_run *run) {
   if (!block) fail_out_of_memory(run, size);
   heap->chunk_slack += (size_t)(heap->unused_end - heap->unused) + sizeof(slrt_block);
   heap->unused = link_block(run, block, 0, size);
+  ((slrt_block *)block)->is_huge_page = size == SLRT_HUGE_PAGE;
   heap->unused_end = block + size;
   heap->next_chunk_size = size < SLRT_HUGE_PAGE ? size * 2 : size;
 }
@@ -122,6 +125,7 @@ void slrt_free_large(slangsim_run *run, void *block, size_t size) {
   slrt_block *header = (slrt_block *)block - 1;
   unlink_block(run, header, size);
   free(start_of(header));
+  fit_share(run, 0);
 }
 
 static void *reallocate_large(slangsim_run *run, void *block, size_t old_size, size_t new_size) {
@@ -156,9 +160,12 @@ void *slrt_grow_list(slangsim_run *run, void *items, size_t count, size_t *capac
 void slrt_free_heap(slrt_heap *heap) {
   for (slrt_block *block = heap->blocks, *next; block; block = next) {
     next = block->next;
-    free(start_of(block));
+    (block->is_huge_page ? slrt_free_huge_page : free)(start_of(block));
   }
+  slrt_fit_share(&heap->share, 0);
 }
+
+bool slangsim_ran_out_of_memory(const slangsim_run *run) { return run->heap.ran_out; }
 
 size_t slangsim_memory_in_use(const slangsim_run *run) {
   const slrt_heap *heap = &run->heap;

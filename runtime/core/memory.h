@@ -16,7 +16,8 @@ enum { SLRT_SMALL_LIMIT = 512 };
 /* Stands just before each chunk or large block. */
 typedef struct SLRT_ALIGNED slrt_block {
   struct slrt_block *next, *previous;
-  size_t padding; /* from where malloc put it */
+  uint32_t padding; /* from where malloc put it */
+  bool is_huge_page;
 } slrt_block;
 
 /* It is the first member of a run. */
@@ -27,8 +28,9 @@ typedef struct slrt_heap {
   size_t reserved;    /* the bytes of all `blocks` */
   size_t chunk_slack; /* of those, the bytes in chunks that can never be handed out */
   size_t next_chunk_size;
-  size_t ceiling; /* of `reserved`; zero until it is first needed */
-  bool locked;    /* by one of the run's shadows, which keep their blocks in its list and borrow its free ones */
+  size_t share; /* of the process's memory cap */
+  bool ran_out; /* and so failed */
+  bool locked;  /* by one of the run's shadows, which keep their blocks in its list and borrow its free ones */
 } slrt_heap;
 
 /* These fail the run when memory runs out. Blocks are aligned to 8 bytes and are not cleared. */

@@ -19,6 +19,12 @@ const char *slangsim_model_folder(const slangsim_model *model);
 
 /* Bytes that the run has allocated and not freed. It takes time in proportion to what has been freed. */
 size_t slangsim_memory_in_use(const slangsim_run *run);
+/* Whether it failed for lack of memory. All the runs of a process share one cap, so others may be the cause. */
+bool slangsim_ran_out_of_memory(const slangsim_run *run);
+/* The bytes that the process may have: the machine's, or fewer if its container says so. */
+size_t slangsim_process_memory(void);
+/* How many cores' worth of time the process's container allows it, or INFINITY. */
+double slangsim_core_quota(void);
 
 int slangsim_resolution(const slangsim_run *run);
 /* When the next step is due, or SLANGSIM_FOREVER. Advancing to this plus one runs exactly one instant. */

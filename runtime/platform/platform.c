@@ -1,10 +1,14 @@
 #include "platform/platform.h"
 
+#include "platform/cgroup.h"
+#include "slangsim_inspect.h"
+
 #include <locale.h>
+#include <math.h>
 #include <pthread.h>
 #include <sched.h>
 #include <setjmp.h>
-#include <stdlib.h>
+#include <stdatomic.h>
 #include <sys/mman.h>
 #include <time.h>
 #include <unistd.h>
@@ -30,13 +34,42 @@ bool slrt_call_with_exit(slrt_exit **exit, slrt_work_fn *work, slangsim_run *run
 
 void slrt_take_exit(slrt_exit *exit) { _longjmp(exit->place, 1); }
 
+size_t slangsim_process_memory(void) {
+  static atomic_size_t bytes;
+  if (!bytes)
+    bytes = (size_t)fmin((double)sysconf(_SC_PHYS_PAGES) * (double)sysconf(_SC_PAGESIZE), slrt_cgroup_bytes(""));
+  return bytes;
+}
+
+/* Some freed pages are kept for the next run, since clearing a new one takes about as long as a model takes to fill it.
+ */
+enum { MOST_SPARE_PAGES = 128 };
+static void *_Atomic spare_pages[MOST_SPARE_PAGES];
+
+/* Not from aligned_alloc, which cannot use again what it has freed: the gap is too small to align another page in. */
 void *slrt_allocate_huge_page(void) {
-  void *page = aligned_alloc(SLRT_HUGE_PAGE, SLRT_HUGE_PAGE);
-  if (page) madvise(page, SLRT_HUGE_PAGE, MADV_HUGEPAGE);
+  for (size_t i = 0; i < MOST_SPARE_PAGES; i++) {
+    void *spare = spare_pages[i] ? atomic_exchange(&spare_pages[i], NULL) : NULL;
+    if (spare) return spare;
+  }
+  char *start = mmap(NULL, 2 * (size_t)SLRT_HUGE_PAGE, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+  if (start == MAP_FAILED) return NULL;
+  const size_t excess = (uintptr_t)start % SLRT_HUGE_PAGE;
+  char *page = start + SLRT_HUGE_PAGE - excess;
+  munmap(start, SLRT_HUGE_PAGE - excess);
+  if (excess) munmap(page + SLRT_HUGE_PAGE, excess);
+  madvise(page, SLRT_HUGE_PAGE, MADV_HUGEPAGE);
   return page;
 }
 
-size_t slrt_machine_memory(void) { return (size_t)sysconf(_SC_PHYS_PAGES) * (size_t)sysconf(_SC_PAGESIZE); }
+void slrt_free_huge_page(void *page) {
+  const size_t affordable = slangsim_process_memory() / 32 / SLRT_HUGE_PAGE;
+  for (size_t i = 0; i < MOST_SPARE_PAGES && i < affordable; i++)
+    if (!spare_pages[i] && atomic_compare_exchange_strong(&spare_pages[i], &(void *){NULL}, page)) return;
+  munmap(page, SLRT_HUGE_PAGE);
+}
+
+double slangsim_core_quota(void) { return slrt_cgroup_cores(""); }
 
 slrt_stack slrt_native_stack(void) {
   pthread_attr_t attributes;

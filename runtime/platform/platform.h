@@ -1,5 +1,6 @@
 /* All that the runtime needs from the system, apart from malloc, strings, formatting and maths. A port replaces
- * platform.c, which is for Linux. */
+ * platform.c, which is for Linux, and does without cgroup.c. It also defines slangsim_process_memory and
+ * slangsim_core_quota. */
 #pragma once
 
 #include "platform/attributes.h"
@@ -23,10 +24,9 @@ SLRT_FAILS void slrt_take_exit(slrt_exit *exit);
 
 enum { SLRT_HUGE_PAGE = 2 << 20 };
 
-/* As malloc(SLRT_HUGE_PAGE), but in one page if the system has such pages. */
+/* SLRT_HUGE_PAGE bytes, in one page if the system has such pages; or null. */
 void *slrt_allocate_huge_page(void);
-/* In bytes. */
-size_t slrt_machine_memory(void);
+void slrt_free_huge_page(void *page);
 
 /* ---- Threads and time ---- */
 

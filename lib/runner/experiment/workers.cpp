@@ -3,13 +3,33 @@
 #include "runner/execution/step_pool.h"
 #include "runner/experiment/journal.h"
 #include "runner/experiment/run_recorder.h"
+#include "slangsim_inspect.h"
 #include "support/snippet.h"
 #include "support/thread.h"
 
 #include <algorithm>
+#include <cmath>
+#include <malloc.h>
 #include <utility>
 
 namespace slangsim::experiment {
+
+namespace {
+
+size_t usableCores() {
+  return static_cast<size_t>(std::min(static_cast<double>(availableCores()), std::ceil(slangsim_core_quota())));
+}
+
+/// What a thread frees, malloc keeps for that thread. This spares the next replication its page faults, but lies
+/// outside the runtime's cap, so all threads together get only a small part of the memory for it.
+void boundKeptMemory(size_t threads) {
+  constexpr size_t least = 128 << 10, most = 32 << 20;
+  const auto block = static_cast<int>(std::clamp(slangsim_process_memory() / 32 / threads, least, most));
+  mallopt(M_MMAP_THRESHOLD, block);
+  mallopt(M_TRIM_THRESHOLD, 2 * block);
+}
+
+} // namespace
 
 struct alignas(64) Workers::Worker {
   /// Guards `run`, which the supervising thread may stop at any moment.
@@ -25,14 +45,16 @@ struct Workers::Finished {
   size_t scenario;
   results::Replication replication;
   std::string output;
+  bool ranOutOfMemory;
 };
 
 Workers::Workers(Context context, Ledger ledger)
     : context_(std::move(context)), colour_(standardErrorHasColour()), ledger_(std::move(ledger)) {
   const Request &request = context_.request;
-  size_t jobs = request.jobs ? request.jobs : std::max<size_t>(1, availableCores() / request.threads);
+  size_t jobs = request.jobs ? request.jobs : std::max<size_t>(1, usableCores() / request.threads);
   jobs = std::min<uint64_t>(jobs, ledger_.counts().left);
   threadCount_ = jobs * request.threads;
+  if (jobs > 0) boundKeptMemory(threadCount_);
   workers_.reserve(jobs);
   try {
     while (workers_.size() < jobs) {
@@ -122,7 +144,20 @@ std::optional<Task> Workers::exchange(Worker &worker, std::optional<Finished> fi
   return task;
 }
 
+/// Whether a replication fails must not depend on which others ran beside it.
 std::optional<Workers::Finished> Workers::replicate(Worker &worker, Task task) {
+  std::unique_lock turn(turnstile_);
+  std::shared_lock company(memory_);
+  turn.unlock();
+  std::optional<Finished> finished = attempt(worker, task);
+  company.unlock();
+  if (!finished || !finished->ranOutOfMemory || threadCount_ == context_.request.threads) return finished;
+  turn.lock();
+  const std::lock_guard alone(memory_);
+  return attempt(worker, task);
+}
+
+std::optional<Workers::Finished> Workers::attempt(Worker &worker, Task task) {
   execution::Run fresh(context_.model, context_.request.settings, task.index);
   for (const execution::Assignment &param : context_.plan.scenarios[task.scenario]) fresh.set(param, "--sweep");
   {
@@ -143,7 +178,10 @@ std::optional<Workers::Finished> Workers::replicate(Worker &worker, Task task) {
   auto record = recorder.record([run](slangsim_ticks limit) { return slangsim_advance(run, limit); }, worker.recent);
   if (!record) return std::nullopt;
   checkParams(context_.model, context_.plan.results.scenarios[task.scenario], run);
-  return Finished{task.scenario, std::move(*record), std::move(output)};
+  Finished finished{task.scenario, std::move(*record), std::move(output), slangsim_ran_out_of_memory(run)};
+  std::lock_guard lock(worker.mutex);
+  worker.run.reset();
+  return finished;
 }
 
 } // namespace slangsim::experiment

@@ -6,6 +6,7 @@
 #include "runner/experiment/plan.h"
 
 #include <exception>
+#include <shared_mutex>
 
 namespace slangsim::experiment {
 
@@ -49,6 +50,7 @@ private:
   void work(Worker &worker);
   std::optional<Task> exchange(Worker &worker, std::optional<Finished> finished);
   std::optional<Finished> replicate(Worker &worker, Task task);
+  std::optional<Finished> attempt(Worker &worker, Task task);
 
   Context context_;
   bool colour_;
@@ -57,6 +59,9 @@ private:
   std::atomic<size_t> ended_ = 0;
   /// Held while output goes from the ledger to the reader, so that a slow reader holds the workers back.
   std::mutex printMutex_;
+  /// Runs share this, except one that needs the memory to itself. That holds `turnstile_` too, so that no more start.
+  std::shared_mutex memory_;
+  std::mutex turnstile_;
   /// Guards the next three.
   std::mutex mutex_;
   Ledger ledger_;

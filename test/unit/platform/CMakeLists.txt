@@ -1,0 +1,1 @@
+slangsim_add_unit_tests(platform slangsim_runtime_internals)
