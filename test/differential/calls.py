@@ -1,9 +1,10 @@
 """What the evaluator does for a call of a built-in, and which code counts as able to wait."""
-import math
 from functools import partial
 
+from heavy import HEAVY
 from library import OVERLOADS
 from modelling import Acquire, Channel, Event, Flow, Gauge, Get, Level, Notification, Put, Resource, Tally, Thing
+from samplers import SAMPLERS
 from simulation import TICKS_PER_UNIT, Edge, Interruption, Join
 from tree import FUNCTION, is_map
 from values import formatted, require, text, wrapped
@@ -13,10 +14,6 @@ ON_THINGS = {
     "len": len,
     "capacity": lambda thing: thing.capacity,
     "amount": lambda thing: thing.amount,
-    "count": lambda tally: len(tally.values),
-    "sum": lambda tally: float(sum(tally.values)),
-    "min": lambda tally: min(tally.values, default=math.nan),
-    "max": lambda tally: max(tally.values, default=math.nan),
     "notify": lambda event: event.simulation.grant_all(event.waiters),
 }
 
@@ -31,15 +28,16 @@ def can_wait(node, functions, passed, seen=()):
     """Whether a blocking statement is written in the node or in what it calls. `passed` gives the function that each
     function parameter stands for."""
     def resolve(name):
-        return passed.get(name) or functions[name]
+        return passed.get(name) or functions.get(name)
 
     for part in node.walk():
         if part.kind in ("delay", "until", "select") or part.kind == "builtin" and is_blocking(part):
             return True
-        if part.kind == "call":
-            callee = resolve(part.name)
-            given = {"apply": resolve(argument.name) for argument in part.parts if argument.type == FUNCTION}
-            if (callee, given) not in seen and can_wait(callee, functions, given, (*seen, (callee, given))):
+        if part.kind == "call" and (callee := resolve(part.name)):
+            argument = next((resolve(argument.name) for argument in part.parts if argument.type == FUNCTION), None)
+            given = {parameter.name: argument or functions[parameter.parts[0].name]
+                     for parameter in callee.parts[:-1] if parameter.type == FUNCTION}
+            if (callee, given) not in seen and can_wait(callee.parts[-1], functions, given, (*seen, (callee, given))):
                 return True
     return False
 
@@ -66,13 +64,21 @@ def offer(evaluator, call, values, apply_filter):
 
 
 def call_library(evaluator, node, values):
-    entry = OVERLOADS[node.name, node.parts[0].type]
+    entry = OVERLOADS[node.name, node.parts[0].type, len(values)]
     result = entry.meaning(*values)
     if entry.writes:
         evaluator.simulation.touch(values[0])
     if node.name.startswith("wrapping"):
         return wrapped(node.type, result)
     return evaluator.whole(node.type, result) if node.type in ("int", "long") else result
+
+
+def call_sampler(evaluator, node, values):
+    positional, named = split(node, values)
+    result = SAMPLERS[node.name][0]((named.get("stream") or evaluator.stream("")).draw(), *positional)
+    if node.name == "shuffle":
+        evaluator.simulation.touch(values[0])
+    return result
 
 
 def call_on_process(simulation, name, process, cause=""):
@@ -82,6 +88,13 @@ def call_on_process(simulation, name, process, cause=""):
     elif name == "interrupt":
         simulation.interrupt(process, Interruption(cause))
     return process.alive
+
+
+def make_thing(simulation, type, positional, named):
+    name = named.pop("name", None)
+    thing = MAKERS[type](simulation, *positional, **named)
+    thing.name = name
+    return thing
 
 
 def perform(evaluator, node, values):
@@ -105,9 +118,16 @@ def perform(evaluator, node, values):
             return simulation.current
         case "alive" | "cancel" | "interrupt":
             return call_on_process(simulation, node.name, *values)
+        case "reset_statistics":
+            return simulation.restart_statistics()
+        case "stream":
+            return evaluator.stream(values[0])
+        case name if name in SAMPLERS:
+            return call_sampler(evaluator, node, values)
+        case name if name in HEAVY:
+            return HEAVY[name][0](*values)
         case name if name in MAKERS:
-            positional, named = split(node, values)
-            return MAKERS[name](simulation, *positional, **named)
+            return make_thing(simulation, name, *split(node, values))
         case name if isinstance(values[0], Thing):
             return (ON_THINGS.get(name) or getattr(type(values[0]), name))(*values)
     return call_library(evaluator, node, values)

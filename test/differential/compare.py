@@ -24,7 +24,7 @@ def parse_options():
 
 def check(seed, sample, way, folder, should_reduce):
     def difference(candidate):
-        return product.difference(candidate.expected, product.run_model(way, candidate, folder))
+        return product.check(way, candidate, folder)
 
     found = difference(sample)
     if found:
@@ -44,7 +44,7 @@ def print_census(programs, totals, count):
 
 
 def measures(sample):
-    prints = [node for item in sample.program.items for node in item.walk() if node.name == "print"]
+    prints = [node for node in sample.program.walk() if node.name == "print"]
     return {"lines": sample.text.count("\n"), "steps": sample.expected.steps, "written": len(prints),
             "printed": sample.expected.output.count("\n"), "reached": len(sample.expected.reached.intersection(prints))}
 
@@ -54,12 +54,13 @@ def main():
     programs, totals, count, failures = Counter(), Counter(), 0, 0
     with tempfile.TemporaryDirectory() as folder:
         for count, seed in enumerate(range(options.first, options.first + options.count), 1):
-            sample = make_sample(seed)
+            sample = make_sample(seed, any_options=True)
             programs.update(list(sample.expected.census))
             totals.update(measures(sample))
             if options.print:
                 print(sample.text, end="")
-            ways = [options.ways[seed % len(options.ways)]] if options.in_turn else options.ways
+            ways = [way for way in options.ways if product.suits(way, sample.program)]
+            ways = [ways[seed % len(ways)]] if options.in_turn and ways else ways
             failures += not all(check(seed, sample, way, folder, options.reduce) for way in ways)
             if failures and not options.keep_going:
                 break

@@ -8,9 +8,11 @@ from collections import ChainMap, Counter
 from dataclasses import dataclass
 
 import calls
-from modelling import Channel
+import endings
+from modelling import Channel, Thing
 from simulation import Condition, Delay, Interruption, Signal, Simulation, Terminated, ticks
-from tree import FIELD_DEFAULTS, SCALARS, SHAPES, element_of, is_map, is_signal
+from streams import Stream
+from tree import FIELD_DEFAULTS, SCALARS, SHAPES, Node, builtin, element_of, is_function, is_map, is_signal
 from values import (COMPARISONS, Cell, Fault, Object, TooBig, blaming, bounded, cast, equal, fits, float_arithmetic,
                     require, whole_arithmetic, wrapped)
 
@@ -27,6 +29,8 @@ class Outcome:
     census: Counter
     reached: set
     processes_left: int
+    warnings: list
+    metrics: dict
 
 
 class Jump(Exception):
@@ -50,11 +54,13 @@ class Evaluator:
         self.program, self.simulation = program, Simulation()
         self.census = self.simulation.census
         self.functions = {item.name: item for item in program.items if item.kind == "function"}
-        self.constants = ChainMap()
+        self.constants, self.streams, self.metrics = ChainMap(), {}, {}
         self.output, self.reached, self.steps, self.reads = [], set(), 0, None
 
     def run(self, node, scope):
         self.steps += 1
+        if self.reads is not None and (node.kind in ("array", "filled", "object") or node.name == "copy"):
+            self.census["condition: makes temporaries"] += 1
         if self.steps > MOST_STEPS:
             raise TooBig
         if node not in self.reached:
@@ -72,6 +78,19 @@ class Evaluator:
         for node in nodes:
             values.append((yield from self.run(node, scope)))
         return values
+
+    def run_arguments(self, call, scope):
+        """Evaluates them as they are written, and gives them in the order of the parts."""
+        indexes = [index for index, _ in call.written()]
+        self.census["named argument: out of order"] += indexes != sorted(indexes)
+        values = yield from self.run_all([call.parts[index] for index in indexes], scope)
+        return [values[indexes.index(index)] for index in range(len(indexes))]
+
+    def stream(self, name):
+        if name not in self.streams:
+            options = self.program.run_options
+            self.streams[name] = Stream(options.get("seed", 1), options.get("replication", 0), name)
+        return self.streams[name]
 
     def note_read(self, holder):
         if self.reads is not None:
@@ -153,7 +172,7 @@ class Evaluator:
         return old if node.name[0] == "x" else new
 
     def can_wait(self, node, scope):
-        passed = {name: cell.value for name, cell in scope.items() if name.startswith("apply")}
+        passed = {name: cell.value for name, cell in scope.items() if isinstance(getattr(cell, "value", 0), Node)}
         return calls.can_wait(node, self.functions, passed)
 
     # Values
@@ -206,12 +225,12 @@ class Evaluator:
         return (yield from self.run_all(node.parts, scope))
 
     def run_filled(self, node, scope):
-        length, element = (yield from self.run(node.parts[0], scope)), node.parts[1]
+        element = node.parts[1]
+        once = element.type in SCALARS
+        length, *value = yield from (self.run_arguments(node, scope) if once else self.run_all(node.parts[:1], scope))
         require(length >= 0, "length")
         bounded(range(length))
-        if element.type in SCALARS:
-            return [(yield from self.run(element, scope))] * length
-        return (yield from self.run_all([element] * length, scope))
+        return value * length if once else (yield from self.run_all([element] * length, scope))
 
     def run_object(self, node, scope):
         given = yield from self.bind(list(SHAPES[node.type]), node.parts, scope)
@@ -230,7 +249,7 @@ class Evaluator:
         given = yield from self.bind([parameter.name for parameter in parameters], arguments, scope)
         for parameter in parameters:
             if parameter.name not in given:
-                self.census["default argument"] += 1
+                self.census["default function" if is_function(parameter.type) else "default argument"] += 1
                 given[parameter.name] = yield from self.run(parameter.parts[0], self.constants)
         return given
 
@@ -244,10 +263,14 @@ class Evaluator:
         assert function.type == "void"
 
     def run_function_name(self, node, scope):
-        return scope[node.name].value if node.name in scope else self.functions[node.name]
+        """A function, or the name of a built-in."""
+        return scope[node.name].value if node.name in scope else self.functions.get(node.name, node.name)
 
     def run_call(self, node, scope):
         function = self.run_function_name(node, scope)
+        if isinstance(function, str):
+            self.census["a built-in as a parameter"] += 1
+            return (yield from self.run_builtin(builtin(node.type, function, *node.parts), scope))
         self.census["recursion"] += function is scope.get(ENCLOSING_FUNCTION)
         return (yield from self.invoke(function, (yield from self.prepare(function, node.parts, scope))))
 
@@ -259,7 +282,7 @@ class Evaluator:
     def run_builtin(self, node, scope):
         if calls.is_blocking(node):
             return (yield from self.choose(node, [node], scope)).result
-        return calls.call(self, node, (yield from self.run_all(node.parts, scope)))
+        return calls.call(self, node, (yield from self.run_arguments(node, scope)))
 
     # Statements
 
@@ -271,6 +294,8 @@ class Evaluator:
     def run_declare(self, node, scope):
         type = element_of(node.type) if is_signal(node.type) else node.type
         value = (yield from self.run(node.parts[0], scope)) if node.parts else self.zero(type)
+        if type == "stream" and not node.parts:
+            value = self.stream(node.name)
         scope[node.name] = Cell(Signal(self.simulation, value) if is_signal(node.type) else value)
 
     run_const = run_declare
@@ -329,7 +354,7 @@ class Evaluator:
         if head.kind == "delay":
             return Delay((yield from self.run(head.parts[0], scope)))
         call = head.parts[0] if head.parts[0].type == "edge" else head
-        values = yield from self.run_all(call.parts, scope)
+        values = yield from self.run_arguments(call, scope)
         return calls.offer(self, call, values, lambda test, item: at_once(self.invoke(test, {"item": item})))
 
     def choose(self, node, heads, scope, has_default=False):
@@ -341,7 +366,7 @@ class Evaluator:
         for offer in offers:
             if isinstance(offer, Delay):
                 with blaming(node, offer.line):
-                    offer.duration = ticks(offer.duration, self.simulation.now)
+                    offer.duration = self.simulation.delay_ticks(offer.duration, offer.line)
         line = heads[0].line if len(heads) == 1 else node.line
         return (yield from self.simulation.choose(offers, line, has_default))
 
@@ -421,21 +446,43 @@ class Evaluator:
         at_once(self.run_all(self.items("const", "param"), self.constants))
         at_once(self.run_all(self.items("declare"), scope))
         for thread in self.items("init"):
-            simulation.spawn(self.as_process(thread, self.one_pass(thread, scope)))
+            simulation.spawn(self.as_process(thread, self.one_pass(thread, scope))).is_init = True
         for thread in self.items("always"):
             simulation.spawn(self.as_process(thread, self.passes(thread, scope)))
         simulation.publish()
-        try:
-            is_idle = simulation.run(math.inf if self.program.until is None else ticks(self.program.until))
-            if is_idle:
-                simulation.check_for_deadlock()
-            self.census["ends: " + ("out of events" if is_idle else "--until")] += 1
-        except Terminated:
-            self.census["ends: Terminate"] += 1
-            simulation.current = None
+        warmup, until = self.program.run_options.get("warmup"), self.program.until
+        ending = warmup and self.advance_to(ticks(warmup))
+        is_cut_short = ending and ending != "--until"
+        if warmup:
+            self.census["warm-up"] += 1
+            simulation.restart_statistics()
+        if not is_cut_short:
+            ending = self.advance_to(math.inf if until is None else ticks(until))
+        self.census["ends: " + ending] += 1
+        endings.check(simulation, ending == "out of events")
         for thread in self.items("final"):
             simulation.publish()
             at_once(self.one_pass(thread, scope))
+        self.take_metrics(scope.maps[0])
+        if is_cut_short:
+            simulation.warn("warm-up", 0)
+            self.metrics = dict.fromkeys(self.metrics, math.nan)
+
+    def advance_to(self, limit):
+        """Gives the reason why it stopped."""
+        try:
+            return "out of events" if self.simulation.run(limit) else "--until"
+        except Terminated:
+            self.simulation.current = None
+            return "Terminate"
+
+    def take_metrics(self, variables):
+        things = {name: cell.value for name, cell in variables.items()
+                  if isinstance(cell.value, Thing) and not cell.value.name}
+        things |= {thing.name: thing for thing in self.simulation.things if thing.name}
+        for name, thing in things.items():
+            self.metrics |= {f"{name}.{what}": value for what, value in thing.metrics().items()}
+            self.census["metrics: " + type(thing).__name__] += bool(thing.metrics())
 
 
 METHODS = {name.removeprefix("run_").replace("_", " "): (method, inspect.isgeneratorfunction(method))
@@ -450,5 +497,7 @@ def evaluate(program):
     except Fault as error:
         fault = error
         evaluator.census["error: " + fault.kind] += 1
+    simulation = evaluator.simulation
+    evaluator.census.update("warning: " + warning.kind for warning in simulation.warnings)
     return Outcome("".join(evaluator.output), fault, evaluator.steps, +evaluator.census, evaluator.reached,
-                   sum(process.alive for process in evaluator.simulation.processes))
+                   sum(process.alive for process in simulation.processes), simulation.warnings, evaluator.metrics)

@@ -4,6 +4,7 @@ from copy import deepcopy
 from dataclasses import dataclass
 
 from library import BUILTINS, ELEMENTS, MAPS
+from samplers import SAMPLERS
 from tree import (ANY_OBJECT, COLOURS, COMMON_FIELDS, FUNCTION, NUMBERS, SCALARS, SHAPES, Node, binary, builtin,
                   element_of, is_signal, labelled, literal, simplest, variable)
 
@@ -30,9 +31,13 @@ NARROWER = {"int": ["byte", "Colour"], "long": ["byte", "int"], "float": ["byte"
 CONVERSIONS = {"int": ["%d", "%4d", "%-3d|", "%x", "%03d", "%.1f"], "long": ["%d", "%x", "%+d"], "bool": ["%d", "%s"],
                "float": ["%.2f", "%g", "%e", "%s"], "string": ["%s", "%5s", "%.1s"], "Job": ["%s"], "float[]": ["%s"]}
 READINGS = {"int": [("in_use", "resource"), ("waiting", "resource"), ("capacity", "resource"), ("waiting", "level"),
-                    ("count", "tally"), *((name, channel) for name in ("len", "waiting") for channel in CHANNELS)],
-            "float": [("amount", "level"), ("amount", "gauge"), ("sum", "tally"), ("max", "tally"), ("min", "tally")],
+                    ("count", "tally"), ("count", "gauge"),
+                    *((name, channel) for name in ("len", "waiting") for channel in CHANNELS)],
+            "float": [("amount", "level"), ("amount", "gauge"), ("sum", "tally"),
+                      *((name, type) for name in ("min", "max") for type in ("tally", "gauge"))],
             "bool": [("alive", "process")]}
+# A parameter's type, and the built-ins that are passed for it.
+COMBINER, COMBINERS = "func long(long, long)", ["wrapping_add", "wrapping_sub", "wrapping_mul", "min"]
 
 
 @dataclass
@@ -56,11 +61,12 @@ class Expressions:
     def __init__(self, random):
         self.random, self.pick = random, random.choice
         self.variables, self.functions, self.function, self.power = [], [], None, PURE
-        self.reads_clock, self.recent_reads = True, []
+        self.reads_clock, self.draws, self.recent_reads = True, False, []
         # Few types in one program make for aliasing.
         map = random.choice(list(MAPS))
         self.types = ["int", "int", "bool", "string", "Job", "int[]", map, MAPS[map][1], random.choice(NUMBERS),
-                      random.choice(ARRAYS), random.choice(VALUE_TYPES), random.choice(list(SHAPES))]
+                      *(random.choice([type for type in types if "Link" not in type])
+                        for types in (ARRAYS, VALUE_TYPES, SHAPES))]
 
     @contextmanager
     def setting(self, **changes):
@@ -102,7 +108,8 @@ class Expressions:
         effects, blocking = self.power >= EFFECTS, self.power == BLOCKING
         return self.one_of({self.read: 8, self.new_value: 2, self.operation: 9, self.conditional: 1, self.cast: 1.5,
                             self.library_call: 3, self.call: 5, self.reading: 2, self.format: 0.5,
-                            self.change: 2 * effects, self.disturbance: 4 * effects, self.receive: 1 * blocking},
+                            self.change: 2 * effects, self.disturbance: 4 * effects, self.receive: 1 * blocking,
+                            self.draw: 3 * effects * self.draws},
                            type, depth - 1)
 
     def value(self, type, depth):
@@ -134,7 +141,9 @@ class Expressions:
 
     def new_object(self, type, depth):
         fields = list(SHAPES[type].items())
-        if not type.startswith("object#"):
+        if type == "Link" and depth <= 0:
+            fields = fields[:1]
+        elif not type.startswith("object#"):
             fields = self.random.sample(fields, self.random.randint(1, 3))
         if type == "Box" and ("job", "Job") not in fields and self.chance(0.8):
             fields.append(("job", "Job"))
@@ -228,9 +237,12 @@ class Expressions:
             return None
         entry = self.pick(entries)
         first = self.one_of({self.read: 2, self.expression: 1}, entry.parameters[0], depth)
+        return self.library_call_on(entry, first, depth)
+
+    def library_call_on(self, entry, first, depth):
         rest = [self.small(0, 1) if of == "index" else self.small(1, 2) if of == "count" else self.value(of, depth)
                 for of in entry.parameters[1:]]
-        return builtin(type, entry.name, first, *rest)
+        return builtin(entry.result, entry.name, first, *rest)
 
     def change(self, type, depth):
         target = self.place(type, depth, assignable=True)
@@ -255,6 +267,8 @@ class Expressions:
             own = self.in_scope(FUNCTION) and self.function.power <= callee.power and self.chance(0.5)
             return Node("function name", FUNCTION, "apply") if own else self.pick(
                 self.passable("int", "int", callee.power))
+        if parameter.type == COMBINER:
+            return Node("function name", COMBINER, self.pick(COMBINERS))
         if parameter.type == ANY_OBJECT:
             shapes = ["Job", "object#pair", "object#parcel"]
             return self.named(ANY_OBJECT, *shapes) or self.expression(self.pick(shapes), depth)
@@ -269,7 +283,7 @@ class Expressions:
 
     def callees(self, type, power):
         def can_supply(of):
-            return of in VALUE_TYPES + [FUNCTION, ANY_OBJECT] or self.in_scope(of)
+            return of in VALUE_TYPES + [FUNCTION, COMBINER, ANY_OBJECT] or self.in_scope(of)
 
         return [function for function in self.functions if function.node.type == type and function.power <= power
                 and all(can_supply(parameter.type) for parameter in function.parameters)]
@@ -287,6 +301,38 @@ class Expressions:
             return Node("spawn", "process", "idle")
         callee = self.pick(callees)
         return Node("spawn", "process", callee.node.name, self.arguments(callee, 1))
+
+    # Random numbers
+
+    def stream(self):
+        """The arguments that choose one, if any."""
+        lane = binary("string", "+", literal("string", self.pick(["", "a longer lane "])), self.literal("string"))
+        found = builtin("stream", "stream", lane) if self.chance(0.15) else self.chance(0.7) and self.thing("stream")
+        return [labelled("stream", found)] if found else []
+
+    def sample(self, name, depth):
+        def one(values):
+            first, second = (literal(type(value).__name__, value) for value in self.random.choices(values, k=2))
+            if depth > 0 and self.chance(0.3):
+                return Node("conditional", first.type, None, [self.expression("bool", 1), first, second])
+            return first
+
+        _, result, parameters = SAMPLERS[name]
+        return builtin(result, name, *map(one, parameters.values()), *self.stream())
+
+    def draw(self, type, depth):
+        names = [name for name, (_, result, _) in SAMPLERS.items() if result == type]
+        if names and self.chance(0.8):
+            return self.sample(self.pick(names), depth)
+        if type == "long":
+            return builtin(type, "randint", literal(type, self.pick([0, -2**62, -2**63])),
+                           literal(type, self.pick([9, 2**63 - 1])), *self.stream())
+        if type in ELEMENTS:
+            array, of = self.expression(f"{type}[]", depth), self.pick(["int", "float"])
+            weights = [literal(of, {"int": 2, "float": 0.25}[of] * share)
+                       for share in self.random.sample([0, 1, 2, 5], len(array.parts) if array.kind == "array" else 2)]
+            return builtin(type, "choice", array, *[Node("array", f"{of}[]", None, weights)] * self.chance(0.3),
+                           *self.stream())
 
     # The modelling layer
 

@@ -1,29 +1,29 @@
 """Generates whole programs. Each uses a random few of the language's features, so that those few meet often."""
 from copy import deepcopy
+from dataclasses import replace
 
 from expressions import BLOCKING, CHANNELS, EFFECTS, PURE, SIGNALS, VALUE_TYPES, Function, Variable
-from library import MAPS
+from isolation import Isolation
 from kernels import Kernels
-from tree import (ANY_OBJECT, FUNCTION, SCALARS, Node, Program, binary, block, builtin, do, element_of, literal,
-                  simplest, statement, variable)
+from library import MAPS
+from naming import name_arguments
+from passing import Passing
+from scenes import Scenes
+from temporaries import Temporaries
+from tree import (ANY_OBJECT, FUNCTION, SCALARS, Node, Program, binary, block, builtin, do, element_of, function,
+                  labelled, literal, parameter, simplest, statement, variable)
 
-FAMILIES = [*[["resource"]] * 4, ["resource", "resource"], ["level"], ["level"], ["event"], ["tally", "gauge"],
+FAMILIES = [*[["resource"]] * 4, ["resource", "resource"], ["level"], ["level"], ["event"], *[["tally", "gauge"]] * 3,
             SIGNALS[:2], SIGNALS[1:], *([channel] for channel in CHANNELS), CHANNELS[:2]]
 SUMMARIES = {"resource": ["in_use", "waiting"], "level": ["amount", "waiting"], "tally": ["count", "mean", "stddev"],
-             "gauge": ["mean"], **{channel: ["len", "waiting"] for channel in CHANNELS}}
-
-
-def parameter(type, name, *default):
-    return statement("declare", *default, name=name, type=type)
-
-
-def function(type, name, parameters, *statements):
-    return statement("function", *parameters, block(*statements), name=name, type=type)
+             "gauge": ["mean", "stddev"], **{channel: ["len", "waiting"] for channel in CHANNELS}}
 
 
 def support_functions():
-    """What an expression falls back on when nothing in scope will do."""
+    """What an expression falls back on when nothing in scope will do, and what shows the order of arguments."""
     yield function("void", "idle", [])
+    yield function("bool", "say", [parameter("int", "turn")], do("print", variable("int", "turn")),
+                   statement("return", literal("bool", True)))
     for number, (map, (key, value)) in enumerate(MAPS.items()):
         entry = Node("key", value, None, [variable(map, "made"), simplest(key)])
         yield function(map, f"new_map{number}", [], parameter(map, "made"),
@@ -37,7 +37,7 @@ def different_from(value):
     return binary(value.type, "+" if value.type == "string" else "-", simplest(value.type), value)
 
 
-class Generator(Kernels):
+class Generator(Kernels, Passing, Temporaries, Isolation, Scenes):
     def __init__(self, random):
         super().__init__(random, interrupts=random.random() < 0.55)
         families = random.sample(FAMILIES, self.pick([1, 1, 1, 2, 2, 3]))
@@ -53,14 +53,15 @@ class Generator(Kernels):
             else:
                 self.items.append(statement("const", self.value(type, 2), name=name, type=type))
             self.variables.append(Variable(name, type, assignable=False))
+        self.constants = list(self.variables)
 
     def random_parameters(self, power, recurses):
         types = self.random.sample(self.types + [ANY_OBJECT] * 2, self.random.randint(0, 2))
         if power > PURE:
             types += [type for type in self.things + ["process[]"] * self.interrupts if self.chance(0.7)]
         parameters = [parameter("int", "depth")] * recurses + [parameter(type, self.fresh_name("p")) for type in types]
-        if self.passable("int", "int", power) and self.chance(0.3):
-            parameters.append(parameter(FUNCTION, "apply"))
+        if (passable := self.passable("int", "int", power)) and self.chance(0.4):
+            parameters.append(parameter(FUNCTION, "apply", *[self.pick(passable)] * self.chance(0.5)))
         if self.chance(0.4):
             type = self.pick(self.types)
             with self.setting(power=min(power, EFFECTS)):
@@ -118,6 +119,9 @@ class Generator(Kernels):
         for channel in (type for type in CHANNELS if type in self.things):
             self.add_function("bool", PURE, [parameter(element_of(channel), "item")], 0)
         self.add_function("int", self.pick([PURE, EFFECTS, BLOCKING]), [parameter("int", "item")], 1)
+        for add, probability in (self.add_hidden_default, 0), (self.add_combiner, 0), (self.add_inspector, 0):
+            if self.chance(probability):
+                add()
         for _ in range(self.random.randint(2, 3)):
             self.add_function(self.pick(self.types + ["void"]), self.pick([PURE, EFFECTS, BLOCKING, BLOCKING]), None, 1)
         if self.chance(0.5):
@@ -135,11 +139,14 @@ class Generator(Kernels):
         types = self.things + ["process[]", "int", "Job", self.pick(self.types)]
         self.worker = self.add_function("void", BLOCKING, [parameter(type, self.fresh_name("p")) for type in types], 3)
 
-    def shared_variables(self):
+    def shared_variables(self, may_name=False):
         declared = []
         for type in self.things:
-            needs_value = type == "level" or self.chance(0.7)
-            declared.append(self.declare(type, self.fresh_name("t"), self.new_thing(type) if needs_value else None))
+            value = self.new_thing(type) if type == "level" or self.chance(0.7) else None
+            declared.append(self.declare(type, self.fresh_name("t"), value))
+            if value and type in SUMMARIES and may_name and self.chance(0.2):
+                value.parts.append(labelled("name", literal("string", self.fresh_name("named "))))
+                self.variables[-1].assignable = False
         declared += [self.declare(type, self.fresh_name("g"), self.value(type, 1))
                      for type in dict.fromkeys(self.types)]
         crew = Node("array", "process[]", None, [self.spawn()])
@@ -192,6 +199,17 @@ class Generator(Kernels):
         threads += [self.disturber()] if self.interrupts and self.chance(0.8) else []
         return self.random.sample(threads, len(threads))
 
+    def scene(self):
+        with self.scope(power=BLOCKING):
+            return self.one_of({self.evicted_holds: 1, self.undone_gets: 1, self.tied_cases: 1, self.cut_capacity: 1,
+                                self.far_values: 0, self.linked_ring: 8 * ("Link" in self.types)})
+
+    def run_options(self, until):
+        options = {"warmup": self.pick([0.5, 1, 2, 3.25])} if self.chance(0.4 if until else 0.2) else {}
+        if self.draws and self.chance(0.7):
+            options |= {"seed": self.pick([0, 7, 2**64 - 1]), "replication": self.pick([0, 0, 1, 900])}
+        return options
+
     def summary(self):
         shown = []
         for known in self.variables:
@@ -204,21 +222,28 @@ class Generator(Kernels):
         return self.trace(*shown)
 
     def finish(self, until):
+        name_arguments(self.random, block(*self.items), self.pick([0, 0.1, 0.6]))
         used = {node.name for item in self.items for node in item.walk() if node.kind == "call"} | {"idle"}
         support = [item for item in support_functions() if item.name in used]
         return Program(support + self.items, until, self.chance(0.2), self.settings, self.random.randrange(1000))
 
-    def program(self):
+    def program(self, any_options):
+        """Without `any_options` it needs only --until and --set."""
+        self.draws = self.chance(0.4)
+        self.things += ["stream"] * self.draws * self.pick([1, 2])
+        self.types += ["Link", "Link", "Link[]"] * self.chance(0.15)
         self.add_constants()
         self.add_functions()
         self.power, endless = EFFECTS, self.chance(0.7)
-        self.items += self.shared_variables() + self.threads(endless)
+        self.items += self.shared_variables(may_name=True) + self.threads(endless)
+        self.items += self.scene() if self.chance(0.4) else []
+        self.items += self.isolated_threads(endless) if self.chance(0.25) else []
         until = self.pick([6, 8, 10.5]) if endless or self.chance(0.2) else None
         if endless and self.chance(0.25):
             self.items.append(statement("init", block(statement("delay", literal("int", 7), statement("Terminate")))))
         with self.scope():
             self.items.append(statement("final", block(self.summary(), *self.statement())))
-        return self.finish(until)
+        return replace(self.finish(until), run_options=self.run_options(until) if any_options else {})
 
     def repeatable_program(self):
         """The same work `rounds` times over: main's variables become a function's, and its threads are spawned."""

@@ -1,9 +1,10 @@
 """The built-ins on values: each one's signature, for the generator, beside its meaning, for the evaluator.
 
 In a signature, T is an element type, O an ordered one, M a map from K to V, and N and W any number and any whole number
-type. `index` and `count` are ints that the generator keeps small.
+type. `index` and `count` are ints that the generator keeps small. Parameters with no names cannot be named.
 """
 import math
+import re
 from dataclasses import dataclass
 
 from values import bounded, equal, require, whole_arithmetic
@@ -14,6 +15,7 @@ class Builtin:
     name: str
     result: str
     parameters: list
+    names: list
     meaning: object
     writes: bool
 
@@ -64,58 +66,59 @@ def wrapping(operation):
 
 
 READERS = {
-    "int len(T[])": len,
-    "T[] copy(T[])": list,
-    "T[] slice(T[], index, count)": sliced,
-    "T[] slice(T[], index)": sliced,
-    "bool contains(T[], T)": lambda array, value: index_of(array, value) >= 0,
-    "int index_of(T[], T)": index_of,
-    "O min(O[])": lambda array: min(filled(array)),
-    "O max(O[])": lambda array: max(filled(array)),
-    "W sum(W[])": sum,
-    "int len(M)": len,
-    "bool has(M, K)": lambda map, key: key in map,
-    "V get(M, K, V)": dict.get,
-    "K[] keys(M)": list,
-    "V[] values(M)": lambda map: list(map.values()),
-    "M copy(M)": dict,
-    "int len(string)": len,
-    "string substring(string, index, count)": sliced,
-    "int find(string, string)": str.find,
-    "bool contains(string, string)": lambda text, part: part in text,
-    "bool starts_with(string, string)": str.startswith,
-    "bool ends_with(string, string)": str.endswith,
-    "string[] split(string, string)": split,
-    "string[] split(string)": split,
-    "string join(string[], string)": lambda parts, separator: bounded(separator.join(parts)),
-    "string replace(string, string, string)": lambda text, part, new: bounded(text.replace(filled(part), new)),
-    "string upper(string)": str.upper,
-    "string trim(string)": str.strip,
-    "float sqrt(float)": lambda x: math.sqrt(x) if x >= 0 else math.nan,
-    "float floor(float)": rounded(math.floor),
-    "float ceil(float)": rounded(math.ceil),
-    "float trunc(float)": rounded(math.trunc),
-    "float round(float)": rounded(half_away),
-    "bool is_nan(float)": math.isnan,
-    "N abs(N)": abs,
-    "N min(N, N)": extreme(min),
+    "int len(T[] array)": len,
+    "T[] copy(T[] array)": list,
+    "T[] slice(T[] array, index start, count end)": sliced,
+    "T[] slice(T[] array, index start)": sliced,
+    "bool contains(T[] array, T value)": lambda array, value: index_of(array, value) >= 0,
+    "int index_of(T[] array, T value)": index_of,
+    "O min(O[] array)": lambda array: min(filled(array)),
+    "O max(O[] array)": lambda array: max(filled(array)),
+    "W sum(W[] array)": sum,
+    "int len(M map)": len,
+    "bool has(M map, K key)": lambda map, key: key in map,
+    "V get(M map, K key, V fallback)": dict.get,
+    "K[] keys(M map)": list,
+    "V[] values(M map)": lambda map: list(map.values()),
+    "M copy(M map)": dict,
+    "int len(string text)": len,
+    "string substring(string text, index start, count end)": sliced,
+    "int find(string text, string part)": str.find,
+    "bool contains(string text, string part)": lambda text, part: part in text,
+    "bool starts_with(string text, string prefix)": str.startswith,
+    "bool ends_with(string text, string suffix)": str.endswith,
+    "string[] split(string text, string separator)": split,
+    "string[] split(string text)": split,
+    "string join(string[] parts, string separator)": lambda parts, separator: bounded(separator.join(parts)),
+    "string replace(string text, string part, string replacement)":
+        lambda text, part, new: bounded(text.replace(filled(part), new)),
+    "string upper(string text)": str.upper,
+    "string trim(string text)": str.strip,
+    "float sqrt(float x)": lambda x: math.sqrt(x) if x >= 0 else math.nan,
+    "float floor(float x)": rounded(math.floor),
+    "float ceil(float x)": rounded(math.ceil),
+    "float trunc(float x)": rounded(math.trunc),
+    "float round(float x)": rounded(half_away),
+    "bool is_nan(float x)": math.isnan,
+    "N abs(N x)": abs,
+    "N min(N a, N b)": extreme(min),
     "N max(N, N, N)": extreme(max),
-    "W wrapping_add(W, W)": wrapping("+"),
-    "W wrapping_sub(W, W)": wrapping("-"),
-    "W wrapping_mul(W, W)": wrapping("*"),
-    "W wrapping_div(W, W)": wrapping("/"),
+    "W wrapping_add(W a, W b)": wrapping("+"),
+    "W wrapping_sub(W a, W b)": wrapping("-"),
+    "W wrapping_mul(W a, W b)": wrapping("*"),
+    "W wrapping_div(W a, W b)": wrapping("/"),
 }
 WRITERS = {
-    "void push(T[], T)": lambda array, value: bounded(array).append(value),
-    "T pop(T[])": lambda array: filled(array).pop(),
-    "void insert(T[], index, T)": inserted,
-    "T remove(T[], index)": removed,
-    "void reverse(T[])": list.reverse,
-    "void sort(O[])": list.sort,
-    "void remove(M, K)": lambda map, key: map.pop(key, None),
-    "void clear(M)": dict.clear,
+    "void push(T[] array, T value)": lambda array, value: bounded(array).append(value),
+    "T pop(T[] array)": lambda array: filled(array).pop(),
+    "void insert(T[] array, index index, T value)": inserted,
+    "T remove(T[] array, index index)": removed,
+    "void reverse(T[] array)": list.reverse,
+    "void sort(O[] array)": list.sort,
+    "void remove(M map, K key)": lambda map, key: map.pop(key, None),
+    "void clear(M map)": dict.clear,
 }
-ELEMENTS = ["byte", "int", "long", "float", "bool", "string", "Colour", "Job", "int[]", "object#pair"]
+ELEMENTS = ["byte", "int", "long", "float", "bool", "string", "Colour", "Job", "int[]", "object#pair", "Link"]
 MAPS = {"map<int, string>": ("int", "string"), "map<string, int>": ("string", "int"),
         "map<long, Job>": ("long", "Job"), "map<string, float>": ("string", "float")}
 CHOICES = {"T": [{"T": type} for type in ELEMENTS],
@@ -126,17 +129,18 @@ CHOICES = {"T": [{"T": type} for type in ELEMENTS],
 
 
 def instances(signature, meaning, writes):
-    result, name, *parameters = signature.translate(str.maketrans("(),", "   ")).split()
+    result, name, declared = re.fullmatch(r"(\S+) (\w+)\((.*)\)", signature).groups()
+    parameters, names = re.findall(r"(?:^|, )([^ ,]+)", declared), re.findall(r"[^,] (\w+)", declared)
     for choice in CHOICES.get(parameters[0].removesuffix("[]"), [{}]):
         def bound(type):
             return choice[type[0]] + type[1:] if type.removesuffix("[]") in choice else type
 
-        yield Builtin(name, bound(result), list(map(bound, parameters)), meaning, writes)
+        yield Builtin(name, bound(result), list(map(bound, parameters)), names, meaning, writes)
 
 
 BUILTINS = [instance for table in (READERS, WRITERS) for signature, meaning in table.items()
             for instance in instances(signature, meaning, table is WRITERS)]
-# By name and the first argument's type.
-OVERLOADS = {(entry.name, entry.parameters[0]): entry for entry in BUILTINS}
-OVERLOADS["push", "process[]"] = OVERLOADS["push", "int[]"]
-OVERLOADS["len", "process[]"] = OVERLOADS["len", "int[]"]
+# By name, the first argument's type and the number of arguments.
+OVERLOADS = {(entry.name, entry.parameters[0], len(entry.parameters)): entry for entry in BUILTINS}
+OVERLOADS["push", "process[]", 2] = OVERLOADS["push", "int[]", 2]
+OVERLOADS["len", "process[]", 1] = OVERLOADS["len", "int[]", 1]

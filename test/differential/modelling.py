@@ -1,18 +1,34 @@
 """The evaluator's resources, channels, levels, events and statistics. Every queue is a plain list."""
 import math
-import statistics
 from dataclasses import dataclass
+from itertools import accumulate
 
-from simulation import Interruption, Offer, insert_by_priority
+from metrics import QUANTILES, Series, deviation, mean, quantile, ratio
+from simulation import TICKS_PER_UNIT, Interruption, Offer, insert_by_priority
 from values import require
 
 
 class Thing:
     def __init__(self, simulation):
-        self.simulation = simulation
+        self.simulation, self.name, self.series = simulation, None, []
+        simulation.things.append(self)
+
+    def follow(self, read):
+        self.series.append(Series(read))
+        return self.series[-1]
 
     def changed(self):
+        for series in self.series:
+            series.note()
         self.simulation.touch(self)
+
+    def restart(self):
+        for series in self.series:
+            series.restart()
+        self.changed()
+
+    def metrics(self):
+        return {}
 
     def head(self, queue):
         return next(iter(self.simulation.eligible(queue)), None)
@@ -57,6 +73,7 @@ class Hold:
     process: object
     amount: int
     priority: float
+    line: int
     has_block: bool = False
 
     def shrink(self, amount):
@@ -82,8 +99,20 @@ class Hold:
 class Resource(Thing):
     def __init__(self, simulation, capacity=1):
         super().__init__(simulation)
-        self.queue, self.holds = [], []
+        self.queue, self.holds, self.granted, self.abandoned = [], [], [], 0
         self.set_capacity(capacity)
+        self.use, self.offered, self.length = map(self.follow, (self.in_use, lambda: self.capacity, self.waiting))
+
+    def restart(self):
+        self.granted, self.abandoned = [], 0
+        super().restart()
+
+    def metrics(self):
+        length = self.length.metrics()
+        return {"utilization": ratio(self.use.area(), self.offered.area()),
+                "queue_mean": length["mean"], "queue_max": length["max"],
+                "wait_mean": ratio(sum(request.waited for request in self.granted), len(self.granted) * TICKS_PER_UNIT),
+                "granted": len(self.granted), "abandoned": self.abandoned, "still_waiting": self.waiting()}
 
     def in_use(self):
         return sum(hold.amount for hold in self.holds)
@@ -126,11 +155,16 @@ class Acquire(Request):
         super().__init__(resource, resource.queue, priority)
         self.amount, self.preempt, self.process, self.hold = amount, preempt, resource.simulation.current, None
 
+    def withdraw(self):
+        self.thing.abandoned += 1
+        super().withdraw()
+
     def shortfall(self):
         return self.thing.in_use() + self.amount - self.thing.capacity
 
     def attempt(self):
         require(self.amount >= 1, "amount")
+        self.asked = self.simulation.now
         shortfall = self.shortfall()
         if self.thing.is_anyone_ahead(self):
             if shortfall <= 0:
@@ -168,12 +202,17 @@ class Acquire(Request):
                 return older.end()
 
     def take(self):
-        self.hold = Hold(self.thing, self.process, self.amount, self.priority)
+        self.hold = Hold(self.thing, self.process, self.amount, self.priority, self.line)
+        self.waited = self.simulation.now - self.asked
+        self.thing.granted.append(self)
         self.thing.holds.append(self.hold)
         self.process.holds.append(self.hold)
         self.thing.changed()
 
     def undo(self):
+        if self in self.thing.granted:
+            self.thing.granted.remove(self)
+            self.thing.abandoned += 1
         self.hold.end()
         return True
 
@@ -189,6 +228,10 @@ class Channel(Thing):
         require(capacity >= 1, "amount")
         super().__init__(simulation)
         self.capacity, self.items, self.getters, self.putters = capacity, [], [], []
+        self.length = self.follow(self.__len__)
+
+    def metrics(self):
+        return {f"length_{what}": self.length.metrics()[what] for what in ("mean", "max")}
 
     def __len__(self):
         return len(self.items)
@@ -269,6 +312,7 @@ class Level(Thing):
     def __init__(self, simulation, capacity=math.inf, initial=0.0):
         super().__init__(simulation)
         self.capacity, self.amount, self.getters, self.putters = capacity, initial, [], []
+        self.metrics = self.follow(lambda: self.amount).metrics
 
     def waiting(self):
         return len(self.getters) + len(self.putters)
@@ -316,28 +360,66 @@ class Tally(Thing):
         super().__init__(simulation)
         self.values = []
 
+    def restart(self):
+        self.values = []
+        super().restart()
+
     def record(self, value):
         self.values.append(value)
         self.changed()
 
+    def count(self):
+        return len(self.values)
+
+    def sum(self):
+        """Rounded at each step, which Python's own `sum` need not be."""
+        return list(accumulate(self.values, initial=0.0))[-1]
+
+    def min(self):
+        return min(self.values, default=math.nan)
+
+    def max(self):
+        return max(self.values, default=math.nan)
+
     def mean(self):
-        return sum(self.values) / len(self.values) if self.values else math.nan
+        return mean([(value, 1) for value in self.values])
 
     def stddev(self):
-        return statistics.stdev(self.values) if len(self.values) > 1 else math.nan
+        return deviation([(value, 1) for value in self.values], degrees_lost=1)
+
+    def metrics(self):
+        return {**{what: getattr(self, what)() for what in ("count", "mean", "stddev", "min", "max")},
+                **{what: quantile(self.values, p) for what, p in QUANTILES.items()}}
 
 
 class Gauge(Thing):
     def __init__(self, simulation):
         super().__init__(simulation)
-        self.history, self.amount = [(simulation.now, 0.0)], 0.0
+        self.amount, self.records, self.blank_until = 0.0, 0, simulation.now
+        self.history = self.follow(lambda: self.amount)
+        self.metrics = self.history.metrics
+
+    def restart(self):
+        self.records = 0
+        super().restart()
 
     def record(self, value):
-        self.history.append((self.simulation.now, value))
-        self.amount = value
+        if self.blank_until == self.simulation.now:
+            self.history.values.clear()
+        self.amount, self.records, self.blank_until = value, self.records + 1, None
         self.changed()
 
+    def count(self):
+        return self.records
+
+    def min(self):
+        return min(self.history.values)
+
+    def max(self):
+        return max(self.history.values)
+
     def mean(self):
-        times = [time for time, _ in self.history] + [self.simulation.now]
-        area = sum(value * (end - start) for (start, value), end in zip(self.history, times[1:]))
-        return area / (times[-1] - times[0]) if times[-1] > times[0] else math.nan
+        return mean(self.history.spans)
+
+    def stddev(self):
+        return deviation(self.history.spans)

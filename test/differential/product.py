@@ -1,4 +1,6 @@
 """Runs a sample through the compiler, and says how the result differs from what the evaluator expects."""
+import csv
+import math
 import os
 import re
 import subprocess
@@ -6,17 +8,29 @@ from itertools import zip_longest
 from pathlib import Path
 
 import source
+from evaluate import MOST_STEPS
+from lint import compile_warnings
+from metrics import QUANTILES
+from tree import ISOLATED
 
-WAYS = ["jit-O0", "jit-O2", "exe"]
+WAYS = ["jit-O0", "jit-O2", "exe", "threads-O0", "threads-O2"]
 RUN_TIME_ERROR = 3
 # The first that matches an error's message is its kind.
 ERROR_KINDS = {
+    "weights": "'weights' of 'choice' has length",
     "assertion": "assertion failed", "no handler": "with no handler", "cast": "cannot cast", "key": "has no key",
     "overflow": "integer overflow", "division": "division by zero", "range": "out of range", "unset": "is unset",
     "empty": "empty", "length": "an array cannot have", "clock": "clock's end", "delay": "the delay is",
     "two writers": "two processes write", "deadlock": "deadlock", "release": "releases more", "join": "join itself",
     "self": "'self()' has no process", "amount": "amount|capacity",
 }
+WARNING_KINDS = {
+    "mixed operators": "have the same precedence", "ended holding": "ended while holding", "deadlock": "deadlock",
+    "stuck": "ended for lack of events while", "vanished delays": "too short for the clock's tick",
+    "warm-up": "before its warm-up was over",
+}
+# As parts of the right value. A count must be exact, and is so at any size that a sample reaches.
+TOLERANCE, QUANTILE_TOLERANCE = 1e-9, 0.01
 
 
 def run(command, **environment):
@@ -27,21 +41,48 @@ def run(command, **environment):
         return subprocess.CompletedProcess(command, "timeout", "", "")
 
 
+def isolated_threads(program):
+    return [item for item in program.items if item.name == ISOLATED]
+
+
+def suits(way, program):
+    return not way.startswith("threads") or len(isolated_threads(program)) > 1
+
+
 def run_model(way, sample, folder):
-    model, executable = Path(folder, "model.sl"), Path(folder, "model")
+    """The metrics go to the folder's results.csv."""
+    model, executable, results = (Path(folder, name) for name in ("model.sl", "model", "results.csv"))
     model.write_text(sample.text)
-    compiling, running = source.compile_options(sample.program), source.run_options(sample.program)
+    results.unlink(missing_ok=True)
+    compiling = source.compile_options(sample.program)
+    running = [*source.run_options(sample.program), "--csv", results, "--step-limit", str(MOST_STEPS)]
+    if way.startswith("threads"):
+        running += ["--threads", "3", "--explain-threads"]
     if way != "exe":
-        return run(["slang-run", model, way.removeprefix("jit"), *compiling, *running])
-    built = run(["slang-llc", model, "--emit=exe", "-o", executable, *compiling],
-                SLANG_CXX=str(Path(__file__).with_name("link-with-lld")))
-    return built if built.returncode else run([executable, *running])
+        return run(["slang-run", model, way[way.index("-"):], *compiling, *running])
+    # The compiler that built the libraries, so that its sanitizers' runtimes are the ones that they may need.
+    built = run(["slang-llc", model, "--emit=exe", "-o", executable, *compiling], SLANG_CXX="clang++-19")
+    result = built if built.returncode else run([executable, *running])
+    result.stderr = built.stderr + result.stderr * (result is not built)
+    return result
+
+
+def messages(result, severity):
+    """The line, or 0, and the text of each."""
+    found = re.findall(rf"^(?:.*\.sl:(\d+):\d+|\S+): {severity}: (.*)", result.stderr, re.MULTILINE)
+    return [(int(line or 0), text) for line, text in found]
+
+
+def kind_of(message, kinds):
+    return next((kind for kind, words in kinds.items() if re.search(words, message)), None)
 
 
 def difference(expected, result):
-    """None, or what differs and how."""
-    error = re.search(r"^(?:.*\.sl:(\d+):\d+|\S+): error: (.*)", result.stderr, re.MULTILINE)
-    said = error[0] if error else result.stderr[:2000]
+    """None, or how the output or the error differs."""
+    line, error = next(iter(messages(result, "error")), (0, ""))
+    said = f"line {line}: {error}" if error else result.stderr[:2000]
+    if report := re.search(r"^.*(\w+Sanitizer|: runtime error: )", result.stderr, re.MULTILINE):
+        return "sanitizer", result.stderr[report.start():][:4000]
     if result.returncode not in (0, RUN_TIME_ERROR):
         return f"status {result.returncode}", said
     for number, (wanted, found) in enumerate(zip_longest(expected.output.split("\n"), result.stdout.split("\n")), 1):
@@ -50,6 +91,44 @@ def difference(expected, result):
     fault = expected.fault
     if not fault:
         return ("error", f"there should be none, but: {said}") if result.returncode else None
-    kind = error and next((kind for kind, words in ERROR_KINDS.items() if re.search(words, error[2])), None)
-    if result.returncode != RUN_TIME_ERROR or kind != fault.kind or int(error[1] or 0) not in fault.lines:
+    if result.returncode != RUN_TIME_ERROR or kind_of(error, ERROR_KINDS) != fault.kind or line not in fault.lines:
         return "error", f"it should be '{fault.kind}' at line {fault.lines[0]}, but is: {said or 'none'}"
+
+
+def warning_difference(expected, result):
+    given = {(kind_of(text, WARNING_KINDS), line): text for line, text in messages(result, "warning")}
+    for kind, lines in expected:
+        if not any((kind, line) in given for line in lines):
+            return f"warning '{kind}'", f"there should be one at line {lines[0]}"
+    for (kind, line), text in given.items():
+        if not any(kind == warning.kind and line in warning.lines for warning in expected):
+            return f"warning '{kind}'", f"there should be none at line {line}, but: {text}"
+
+
+def metric_difference(expected, path):
+    with open(path, newline="") as file:
+        row = next(csv.DictReader(file))
+    given = {name: float(row[name] or "nan") for name in list(row)[list(row).index("replication") + 1:]}
+    if given.keys() != expected.keys():
+        return "metrics", f"these should be there, or should not: {sorted(given.keys() ^ expected.keys())}"
+    for name, value in expected.items():
+        what = name.split(".")[-1]
+        tolerance = QUANTILE_TOLERANCE if what in QUANTILES else TOLERANCE * (what not in ("min", "max"))
+        if not (abs(given[name] - value) <= tolerance * abs(value) or math.isnan(value) and math.isnan(given[name])):
+            return f"metric '{what}'", f"{name} should be {value!r}, but is {given[name]!r}"
+
+
+def isolation_difference(program, result):
+    proved = [line for line, text in messages(result, "remark") if text.endswith("is isolated")]
+    for thread in isolated_threads(program):
+        if thread.line not in proved:
+            return "isolation", f"the thread at line {thread.line} should be isolated"
+
+
+def check(way, sample, folder):
+    """None, or what differs and how."""
+    result, expected = run_model(way, sample, folder), sample.expected
+    return (difference(expected, result)
+            or warning_difference(compile_warnings(sample.program) + expected.warnings, result)
+            or not expected.fault and metric_difference(expected.metrics, Path(folder, "results.csv"))
+            or way.startswith("threads") and isolation_difference(sample.program, result) or None)

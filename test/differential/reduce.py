@@ -1,6 +1,8 @@
 """Shrinks a sample for as long as it still shows its fault."""
+from copy import copy
+
 from samples import sample_of
-from tree import Node, simplest
+from tree import simplest
 
 STATEMENTS_WITH_BODIES = ("if", "while", "for", "each", "hold", "try", "select", "delay", "block")
 
@@ -34,7 +36,7 @@ def edits(nodes, may_remove):
     if may_remove:
         yield from without_some(nodes)
     for node in nodes:
-        original = Node(node.kind, node.type, node.name, node.parts)
+        original = copy(node)
         for replacement in replacements(node):
             node.become(replacement)
             if (yield):

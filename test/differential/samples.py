@@ -59,14 +59,15 @@ def repaired(program, chooser, may_fail):
     raise TooBig
 
 
-def make_sample(seed, repeatable=False):
-    """A repeatable program has the param `rounds`, never fails, and leaves no process behind after a round."""
+def make_sample(seed, repeatable=False, any_options=False):
+    """A repeatable program has the param `rounds`, never fails, and leaves no process behind after a round. With
+    `any_options`, a program may need more of the runner's options than --until and --set."""
     chooser = random.Random(seed)
     while True:
         generator = Generator(chooser)
         try:
-            sample = repaired(generator.repeatable_program() if repeatable else generator.program(), chooser,
-                              may_fail=not repeatable)
+            program = generator.repeatable_program() if repeatable else generator.program(any_options)
+            sample = repaired(program, chooser, may_fail=not repeatable)
         except TooBig:
             continue
         if not (repeatable and sample.expected.processes_left):

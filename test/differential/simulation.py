@@ -2,7 +2,7 @@
 from collections import Counter
 from dataclasses import dataclass
 
-from values import Fault, blaming, require
+from values import Complaint, blaming, require
 
 TICKS_PER_UNIT = 10**9
 
@@ -10,7 +10,7 @@ TICKS_PER_UNIT = 10**9
 def ticks(duration, now=0):
     require(duration >= 0, "delay")
     require(now + duration * TICKS_PER_UNIT < 2**63, "clock")
-    return round(duration * TICKS_PER_UNIT)
+    return duration * TICKS_PER_UNIT if isinstance(duration, int) else int(duration * TICKS_PER_UNIT + 0.5)
 
 
 @dataclass(eq=False)
@@ -27,8 +27,8 @@ class Terminated(Exception):
 
 class Process:
     def __init__(self, steps):
-        self.steps, self.alive, self.wait = steps, True, None
-        self.interruptions, self.holds, self.joiners = [], [], []
+        self.steps, self.alive, self.wait, self.is_init = steps, True, None, False
+        self.interruptions, self.holds, self.joiners, self.is_cancelled = [], [], [], False
 
 
 class Offer:
@@ -95,7 +95,21 @@ class Simulation:
         self.now, self.current = 0, None
         self.processes, self.ready, self.timers, self.conditions = [], [], [], []
         self.written_signals, self.unsettled = [], []
-        self.census = Counter()
+        self.things, self.delays, self.vanished_delays = [], 0, []
+        self.census, self.warnings = Counter(), []
+
+    def warn(self, kind, *lines):
+        self.warnings.append(Complaint(kind, lines))
+
+    def delay_ticks(self, duration, line):
+        count = ticks(duration, self.now)
+        self.delays += 1
+        self.vanished_delays += [line] * (duration > 0 and not count)
+        return count
+
+    def restart_statistics(self):
+        for thing in self.things[::-1]:
+            thing.restart()
 
     def spawn(self, steps):
         process = Process(steps)
@@ -116,7 +130,10 @@ class Simulation:
                 return False
 
     def advance(self, limit):
-        self.now = min(limit, *(time for time, _ in self.timers))
+        before, self.now = self.now, min(limit, *(time for time, _ in self.timers))
+        for thing in self.things:
+            for series in thing.series:
+                series.stand(self.now - before)
         if self.now == limit:
             return False
         for time, delay in self.timers:
@@ -135,6 +152,8 @@ class Simulation:
     def retire(self, process):
         process.alive = False
         for hold in process.holds[::-1]:
+            if hold.amount and not process.is_cancelled:
+                self.warn("ended holding", hold.line)
             hold.end()
         self.grant_all(process.joiners)
         self.touch(process)
@@ -252,6 +271,7 @@ class Simulation:
                 self.deliver(process)
 
     def cancel(self, process):
+        process.is_cancelled = True
         if process.alive and not process.wait and process is not self.current:
             self.census["interrupt: cancelled before a pass"] += 1
             self.retire(process)
@@ -273,7 +293,7 @@ class Simulation:
         if first.cancels:
             self.retire(process)
 
-    # Signals and the end of a run
+    # Signals
 
     def publish(self):
         written, self.written_signals = self.written_signals, []
@@ -288,19 +308,6 @@ class Simulation:
             if edges[signal]:
                 self.touch(signal)
         self.settle()
-
-    def check_for_deadlock(self):
-        stuck = [process for process in self.processes if process.alive]
-        while True:
-            held = [hold.resource.queue for process in stuck for hold in process.holds if hold.amount]
-            hopeless = [offer for process in stuck for offer in process.wait.offers
-                        if any(offer.queue is queue for queue in held)]
-            still_stuck = list(dict.fromkeys(offer.wait.process for offer in hopeless))
-            if still_stuck == stuck:
-                break
-            stuck = still_stuck
-        if stuck:
-            raise Fault("deadlock", [offer.line for offer in hopeless], hopeless[0].origin)
 
 
 class Signal:

@@ -2,7 +2,8 @@
 import json
 import random
 
-from tree import COLOURS, FIELD_DEFAULTS, FUNCTION, RANGES, SHAPES, Node, literal
+from heavy import HEAVY
+from tree import COLOURS, FIELD_DEFAULTS, RANGES, SHAPES, Node, is_function, literal
 
 ASSIGNMENT, CONDITIONAL, UNARY, POSTFIX = 0, 1, 9, 10
 BINARY_LEVELS = ["||", "&&", "== !=", "< <= > >=", "& |", "+ -", "* / %"]
@@ -19,7 +20,7 @@ def literal_text(type, value):
         return COLOURS[value]
     if type == "byte" or type == "long" and RANGES["int"][0] <= value <= RANGES["int"][1]:
         return f"{type}({value})"
-    return json.dumps(value)
+    return json.dumps(value).replace("Infinity", "INFINITY")
 
 
 def precedence(node):
@@ -33,14 +34,14 @@ def precedence(node):
         node.kind, POSTFIX)
 
 
-def arguments_text(nodes):
-    return ", ".join((f"{node.label}=" if node.label else "") + text(node, CONDITIONAL) for node in nodes)
+def arguments_text(call):
+    return ", ".join((f"{label}=" if label else "") + text(call.parts[index], CONDITIONAL)
+                     for index, label in call.written())
 
 
 def declarator(node):
-    if node.type == FUNCTION:
-        return f"func int {node.name}(int)"
-    return f"{type_text(node.type)} {node.name}" + "".join(" = " + text(part) for part in node.parts)
+    head = node.type.replace("(", f" {node.name}(") if is_function(node.type) else f"{type_text(node.type)} {node.name}"
+    return head + "".join(" = " + text(part) for part in node.parts)
 
 
 def text(node, at_least=ASSIGNMENT):
@@ -69,14 +70,14 @@ def text(node, at_least=ASSIGNMENT):
         case "assign":
             return f"{text(parts[0])} {node.name} {text(parts[1])}"
         case "array":
-            return f"[{arguments_text(parts)}]"
+            return f"[{arguments_text(node)}]"
         case "object" if node.type.startswith("object#"):
             fields = (f"{SHAPES[node.type][part.label]} {part.label} = {text(part)}" for part in parts)
             return f"object({', '.join(fields)})"
         case "object" | "cast":
-            return f"{node.type}({arguments_text(parts)})"
+            return f"{node.type}({arguments_text(node)})"
         case "spawn":
-            return f"spawn {node.name}({arguments_text(parts)})"
+            return f"spawn {node.name}({arguments_text(node)})"
         case "delay":
             bare = parts[0].kind == "literal" and parts[0].type in ("int", "float") and precedence(parts[0]) == POSTFIX
             return f"#{text(parts[0])}" if bare else f"#({text(parts[0])})"
@@ -85,8 +86,8 @@ def text(node, at_least=ASSIGNMENT):
         case "declare":
             return declarator(node)
         case "filled":
-            return f"array({arguments_text(parts)})"
-    return f"{node.name}({arguments_text(parts)})"
+            return f"array({arguments_text(node)})"
+    return f"{node.name}({arguments_text(node)})"
 
 
 def pieces(node):
@@ -154,9 +155,10 @@ class Writer:
                 self.lines[-1] += piece + " "
 
 
-def type_declarations():
+def type_declarations(program):
     yield f"enum Colour {{ {', '.join(f'{name} = {value}' for value, name in COLOURS.items())} }}"
-    for shape in ("Job", "Box"):
+    has_links = any("Link" in node.type or node.name == "litter" for node in program.walk())
+    for shape in ["Job", "Box"] + ["Link"] * has_links:
         fields = (Node("declare", type, name, [literal(type, FIELD_DEFAULTS[name])] if name in FIELD_DEFAULTS else [])
                   for name, type in SHAPES[shape].items())
         yield f"object {shape}({', '.join(map(declarator, fields))});"
@@ -164,7 +166,8 @@ def type_declarations():
 
 def run_options(program):
     until = [] if program.until is None else ["--until", str(program.until)]
-    return until + [word for name, value in program.settings.items() for word in ("--set", f"{name}={value}")]
+    others = [word for name, value in program.run_options.items() for word in (f"--{name}", str(value))]
+    return until + others + [word for name, value in program.settings.items() for word in ("--set", f"{name}={value}")]
 
 
 def compile_options(program):
@@ -173,7 +176,10 @@ def compile_options(program):
 
 def write(program):
     writer = Writer()
-    writer.lines += [" ".join(["// options:", *compile_options(program), *run_options(program)]), *type_declarations()]
+    writer.lines += [" ".join(["// options:", *compile_options(program), *run_options(program)])]
+    writer.lines += type_declarations(program)
+    used = {node.name for node in program.walk() if node.kind == "builtin"}
+    writer.lines += [line for name, (_, code) in HEAVY.items() if name in used for line in code.split("\n")]
     outside = [item for item in program.items if item.kind in ("function", "const", "param")]
     for item in random.Random(program.layout_seed).sample(outside, len(outside)):
         writer.write(item, 0)

@@ -1,7 +1,12 @@
 """Generates random statements. Loops count to a small bound, and delays are few and round, so that ties are common."""
 from expressions import BLOCKING, CHANNELS, EFFECTS, PURE, SIGNALS, Expressions, Variable
+from naming import announce_arguments
 from tree import (ANY_OBJECT, NUMBERS, SCALARS, Node, binary, block, builtin, do, element_of, labelled, literal,
                   statement, variable)
+
+DURATIONS = [0, 0, 1, 1, 1, 1, 1, 2, 2, 0.5, 0.5, 0.1]
+# One tick, and less than half of one.
+RARE_DURATIONS = [1e-9, 1e-12]
 
 
 class Statements(Expressions):
@@ -9,7 +14,8 @@ class Statements(Expressions):
         super().__init__(random)
         self.interrupts, self.in_loop, self.may_terminate = interrupts, False, True
         self.names_made = self.marks_made = self.nesting = 0
-        self.scope_start = 0
+        self.scope_start, self.isolated, self.inspectors = 0, False, []
+        self.offset = random.choice([0, 0, 0, 0.1, 1e9])  # of what is recorded
         self.concurrency = random.choice([0.4, 1.5, 3, 6])
 
     def fresh_name(self, stem):
@@ -30,15 +36,18 @@ class Statements(Expressions):
         """A list, since some need others before or after them."""
         self.recent_reads = []
         effects, nests = self.power >= EFFECTS, self.nesting < 3 and 1 / (1 + self.nesting)
-        waits = (self.power == BLOCKING) * self.concurrency
+        waits, shares = (self.power == BLOCKING) * self.concurrency, not self.isolated
         made = self.one_of({
             self.declaration: 2, self.branch: 2 * nests, self.loop: 2 * nests,
             self.jump: (1 + 1.5 * waits) * bool(self.nesting),
             self.effect: 6 * effects, self.output: 2 * effects, self.act: 2.5 * effects * self.concurrency,
             self.delay: 2 * waits, self.wait: 2.5 * waits, self.hold: 3 * waits * (nests or 0.2),
-            self.overlapping_hold: 0.7 * waits * nests, self.select: 3 * waits * nests,
-            self.local_thing: 0.4 * effects, self.attempt: waits * nests * self.interrupts})
-        return made if isinstance(made, list) else [made]
+            self.overlapping_hold: 0.7 * waits * nests, self.select: 3 * waits * nests * shares,
+            self.local_thing: 0.4 * effects * shares, self.attempt: waits * nests * self.interrupts})
+        made = made if isinstance(made, list) else [made]
+        if made[0].kind in ("do", "declare") and effects and self.chance(0.1):
+            announce_arguments(self.random, made[0])
+        return made
 
     def trace(self, *shown):
         self.marks_made += 1
@@ -73,8 +82,18 @@ class Statements(Expressions):
         def assertion():
             return builtin("void", "assert", self.expression("bool", 1))
 
-        return statement("do", self.one_of(
-            {assignment: 6, procedure: 2, lambda: self.library_call("void", 1): 2, assertion: 0.1}))
+        def shuffle():
+            return builtin("void", "shuffle", self.expression(self.array_type(), 0), *self.stream())
+
+        return statement("do", self.one_of({
+            assignment: 6, procedure: 2, lambda: self.library_call("void", 1): 2, assertion: 0.1, shuffle: self.draws,
+            lambda: self.litter().parts[0]: 0.5 * ("Link" in self.types)}))
+
+    def array_type(self):
+        return self.pick([type for type in self.types if type.endswith("[]")])
+
+    def litter(self):
+        return do("litter", literal("int", self.pick([300, 4000])))
 
     def output(self):
         if self.chance(0.1):
@@ -97,7 +116,7 @@ class Statements(Expressions):
     def loop(self):
         name, style = self.fresh_name("i"), self.pick(["for", "for", "while", "each"])
         if style == "each":
-            array = self.expression(self.pick([type for type in self.types if type.endswith("[]")]), 1)
+            array = self.expression(self.array_type(), 1)
             type = element_of(array.type)
             return statement("each", array, self.block(Variable(name, type), in_loop=True), name=name, type=type)
         start = statement("declare", literal("int", 0), name=name, type="int")
@@ -127,7 +146,9 @@ class Statements(Expressions):
     def duration(self):
         if self.chance(0.12):
             return self.small(0, 2) if self.chance(0.8) else self.expression(self.pick(NUMBERS), 0)
-        value = self.pick([0, 0, 1, 1, 1, 1, 1, 2, 2, 0.5, 0.5, 0.1])
+        if self.draws and self.chance(0.15):
+            return self.sample(self.pick(["exponential", "uniform", "triangular", "erlang"]), 0)
+        value = self.pick(RARE_DURATIONS if self.chance(0.03) else DURATIONS)
         return literal("int" if isinstance(value, int) else "float", value)
 
     def delay(self):
@@ -154,9 +175,19 @@ class Statements(Expressions):
             amount = literal("float", self.pick([0.0, 0.5, 1.0, 2.0, 2.0, 3.0]))
             return builtin("void", self.pick(["get", "put"]), level, amount, *self.priority())
 
+    def through_temporary(self, type, depth):
+        """Reads an int by way of an array or object that the condition makes."""
+        if self.inspectors and self.chance(0.6):
+            callee = self.pick(self.inspectors)
+            return Node("call", type, callee.node.name, self.arguments(callee, 0))
+        made = self.pick([Node("array", "int[]", None, [self.expression(type, 0) for _ in range(2)]),
+                          builtin("int[]", "copy", self.expression("int[]", 0)), self.new_object("object#pair", 1)])
+        return builtin(type, "max", made) if made.type == "int[]" else Node("field", type, "id", [made])
+
     def condition(self):
         with self.setting(power=PURE):
-            watched = self.one_of({self.reading: 1, self.place: 2}, "int", 1)
+            watched = self.one_of({self.reading: 1, self.place: 2, self.through_temporary: 3 * bool(self.inspectors)},
+                                  "int", 1)
             if not watched or watched.kind == "variable" and self.function:
                 return None
             parity = binary("int", "%", watched, literal("int", 2))
@@ -180,10 +211,14 @@ class Statements(Expressions):
         def join():
             return builtin("void", "join", self.chance(0.5) and self.thing("process") or self.spawn())
 
-        return self.one_of({self.send: 3, receive: 3, self.flow: 5, event: 2, edge: 3, join: 0.3, self.condition: 1.5})
+        if self.isolated:
+            return edge()
+        return self.one_of({self.send: 3, receive: 3, self.flow: 5, event: 2, edge: 3, join: 0.3,
+                            self.condition: 6 if self.inspectors else 1.5})
 
     def wait(self):
-        call = self.blocking_call()
+        if not (call := self.blocking_call()):
+            return None
         if call.type != "void":
             return self.trace(call)
         return [call if call.kind == "until" else statement("do", call), self.trace()]
@@ -234,6 +269,8 @@ class Statements(Expressions):
                            labelled("initial", literal("float", self.pick([0.0, 1.5, 3.0]))))
         if type in CHANNELS:
             return builtin(type, "channel", literal("int", self.pick([1, 1, 2])))
+        if type == "stream":
+            return builtin(type, type, self.literal("string"))
         return self.literal(element_of(type)) if type in SIGNALS else builtin(type, type)
 
     def act(self):
@@ -242,7 +279,10 @@ class Statements(Expressions):
             return (found := self.thing(type)) and do(name, found, *(make() for make in arguments))
 
         def observation():
-            return Node("widen", "float", None, [binary("int", "%", self.expression("int", 1), literal("int", 50))])
+            if self.draws and self.chance(0.4):
+                return self.sample(self.pick(["exponential", "normal"]), 0)
+            value = Node("widen", "float", None, [binary("int", "%", self.expression("int", 1), literal("int", 50))])
+            return binary("float", "+", value, literal("float", self.offset)) if self.offset else value
 
         def write_signal():
             if signal := self.named(*SIGNALS):
@@ -259,6 +299,8 @@ class Statements(Expressions):
                 new = self.new_thing(found.type) if self.chance(0.5) else self.thing(found.type)
                 return statement("do", Node("assign", found.type, "=", [found, new]))
 
+        if self.isolated:
+            return write_signal()
         return self.one_of({
             lambda: on("event", "notify"): 3,
             lambda: on("resource", "set_capacity", lambda: self.small(self.chance(0.8) * 1, 3)): 0.7,
@@ -266,7 +308,7 @@ class Statements(Expressions):
             lambda: on(self.pick(["tally", "gauge"]), "record", observation): 3,
             lambda: on("process", "interrupt", lambda: self.expression("string", 0)): 5 * self.interrupts,
             lambda: on("process", "cancel"): 0.5 * self.interrupts,
-            write_signal: 3, start: 1, replace: 0.2})
+            lambda: do("reset_statistics"): 0.04, write_signal: 3, start: 1, replace: 0.2})
 
     def if_ready(self, head):
         return statement("select", statement("case", head, block(self.trace())), statement("default", block()))

@@ -11,6 +11,7 @@ SCALARS = NUMBERS + ["bool", "string", "Colour"]
 SHAPES = {
     "Job": {"id": "int", "tag": "string", "marks": "int[]", "size": "float"},
     "Box": {"job": "Job", "total": "long", "open": "bool", "shade": "Colour", "dose": "byte"},
+    "Link": {"id": "int", "next": "Link", "others": "Link[]"},
     "object#pair": {"id": "int", "tag": "string"},
     "object#parcel": {"weight": "float", "tag": "string", "ready": "bool", "id": "int"},
 }
@@ -18,19 +19,26 @@ FIELD_DEFAULTS = {"size": 1.5, "total": 7}
 # A parameter of this type takes any shape that has these fields.
 ANY_OBJECT, COMMON_FIELDS = "object#any", {"id": "int", "tag": "string"}
 # The type of a parameter that takes a function from int to int.
-FUNCTION = "func"
+FUNCTION = "func int(int)"
+# The name of a thread that the compiler must prove to be isolated.
+ISOLATED = "isolated"
 
 
 @dataclass(eq=False, slots=True)
 class Node:
     """`type` is an expression's, or that of what a statement declares. `name` is an identifier, an operator or a
-    literal's value. `label` names an argument. Writing the source sets `line`."""
+    literal's value. `label` names an argument. A built-in's parts are in the order of its parameters; if they are
+    written otherwise, `order` has the index and the label of each in turn. Writing the source sets `line`."""
     kind: str
     type: str = "void"
     name: object = None
     parts: list = field(default_factory=list)
     label: str = None
     line: int = 0
+    order: list = None
+
+    def written(self):
+        return self.order or [(index, part.label) for index, part in enumerate(self.parts)]
 
     def walk(self):
         yield self
@@ -39,6 +47,7 @@ class Node:
 
     def become(self, other):
         self.kind, self.type, self.name, self.parts = other.kind, other.type, other.name, other.parts
+        self.order = other.order
 
 
 @dataclass
@@ -48,6 +57,11 @@ class Program:
     wraps: bool = False
     settings: dict = field(default_factory=dict)
     layout_seed: int = 0
+    run_options: dict = field(default_factory=dict)  # any of "warmup", "seed" and "replication"
+
+    def walk(self):
+        for item in self.items:
+            yield from item.walk()
 
 
 def element_of(type):
@@ -67,6 +81,10 @@ def is_map(type):
 
 def is_signal(type):
     return type.startswith("signal ")
+
+
+def is_function(type):
+    return type.startswith("func ")
 
 
 def literal(type, value):
@@ -102,6 +120,14 @@ def do(name, *arguments):
     return statement("do", builtin("void", name, *arguments))
 
 
+def parameter(type, name, *default):
+    return statement("declare", *default, name=name, type=type)
+
+
+def function(type, name, parameters, *statements):
+    return statement("function", *parameters, block(*statements), name=name, type=type)
+
+
 def simplest(type):
     """An expression that cannot fail, or None if the type has none."""
     if type in SCALARS:
@@ -109,5 +135,6 @@ def simplest(type):
     if type.endswith("[]") and simplest(element_of(type)):
         return Node("array", type, None, [simplest(element_of(type)) for _ in range(2)])
     if type in SHAPES:
-        return Node("object", type, None, [labelled(name, simplest(of)) for name, of in SHAPES[type].items()])
+        return Node("object", type, None, [labelled(name, simplest(of)) for name, of in SHAPES[type].items()
+                                           if "Link" not in of])
     return Node("spawn", type, "idle") if type == "process" else None

@@ -3,13 +3,14 @@ import math
 import operator
 import re
 from contextlib import contextmanager
+from typing import NamedTuple
 
 from tree import COLOURS, RANGES, SHAPES, element_of, is_map, key_of
 
 COMPARISONS = {"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge,
                "==": operator.eq, "!=": operator.ne}
 PLAIN_ARITHMETIC = {"+": operator.add, "-": operator.sub, "*": operator.mul}
-LONGEST_VALUE = 400
+LONGEST_VALUE, LONGEST_TEXT = 400, 4000
 
 
 class Fault(Exception):
@@ -21,6 +22,12 @@ class Fault(Exception):
     def blame(self, culprit, line):
         if not self.culprit:
             self.culprit, self.lines = culprit, [line]
+
+
+class Complaint(NamedTuple):
+    """A warning, which the product may give at any of `lines`, or at several. Line 0 is no place at all."""
+    kind: str
+    lines: tuple
 
 
 class TooBig(Exception):
@@ -54,8 +61,8 @@ def require(condition, kind):
         raise Fault(kind)
 
 
-def bounded(value):
-    if len(value) > LONGEST_VALUE:
+def bounded(value, longest=LONGEST_VALUE):
+    if len(value) > longest:
         raise TooBig
     return value
 
@@ -105,11 +112,13 @@ def cast(value, source, target):
     return int(value)
 
 
-def text(value, type, exact=False, note_read=lambda holder: None):
+def text(value, type, exact=False, note_read=lambda holder: None, around=()):
     """As `print` shows a value or, if `exact`, as `string` does."""
     def inner(part, of):
-        return text(part, of, exact, note_read)
+        return bounded(text(part, of, exact, note_read, (*around, value)), LONGEST_TEXT)
 
+    if any(value is outer for outer in around):
+        return "..."
     if type.endswith("[]"):
         note_read(value)
         return "[" + ", ".join(inner(element, element_of(type)) for element in value) + "]"

@@ -1,0 +1,40 @@
+"""Names the arguments of built-ins, and writes them in any order."""
+from library import OVERLOADS
+from samplers import SAMPLERS
+from tree import Node, literal, simplest
+
+# By name, and by the first argument's kind of type where that matters.
+PARAMETERS = {
+    "acquire": "r amount", "release": "r amount", "set_capacity": "r capacity", "interrupt": "p cause",
+    ("put", "channel"): "c item", ("get", "channel"): "c", ("put", "level"): "l amount", ("get", "level"): "l amount",
+    ("record", "tally"): "t value", ("record", "gauge"): "g value",
+    "resource": "capacity", "channel": "capacity", "level": "capacity",
+    **{name: " ".join(parameters) for name, (_, _, parameters) in SAMPLERS.items()}}
+
+
+def parameter_names(node):
+    if node.kind != "builtin" or not node.parts:
+        return []
+    first = node.parts[0].type
+    if entry := OVERLOADS.get((node.name, first, len(node.parts))):
+        return entry.names
+    return (PARAMETERS.get(node.name) or PARAMETERS.get((node.name, first.split("<")[0]), "")).split()
+
+
+def name_arguments(random, root, chance):
+    for node in root.walk():
+        names = parameter_names(node)
+        if names and random.random() < chance:
+            unnamed = random.randrange(sum(not part.label for part in node.parts) or 1)
+            named = [(index, part.label or names[index]) for index, part in enumerate(node.parts) if index >= unnamed]
+            node.order = [(index, None) for index in range(unnamed)] + random.sample(named, len(named))
+
+
+def announce_arguments(random, root):
+    """Names them, and has each print its index just before it is evaluated."""
+    for node in [node for node in root.walk() if len(node.parts) > 1 and parameter_names(node)]:
+        for index, part in enumerate(node.parts):
+            if other := simplest(part.type):
+                said = Node("call", "bool", "say", [literal("int", index)])
+                node.parts[index] = Node("conditional", part.type, None, [said, part, other], part.label)
+    name_arguments(random, root, 1)
