@@ -13,5 +13,5 @@ function(slangsim_add_wing wing)
 endfunction()
 
 slangsim_add_wing(frontend STAGES source ast parsing slang translation cal tbsl fumurt SEES support abi)
-slangsim_add_wing(compiler STAGES hir sema effects codegen optimise driver SEES support frontend abi core modelling scheduler)
+slangsim_add_wing(compiler STAGES hir sema effects codegen optimise driver tool SEES support frontend abi)
 slangsim_add_wing(runner STAGES execution csv results report experiment trace races frames observer command SEES support)

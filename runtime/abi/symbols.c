@@ -1,5 +1,6 @@
 #include "abi/symbols.h"
 
+#include "abi/layout.h"
 #include "core/clock.h"
 #include "data/columns.h"
 #include "data/frames.h"
@@ -32,9 +33,10 @@
 #include "values/text.h"
 
 #define SUPPORT(function) {#function, (void (*)(void))(function)},
-#define BUILTIN(function, effects, signature) SUPPORT(function)
-#define BLOCKING(operation, signature) SUPPORT(operation##_now) SUPPORT(operation##_later)
-#define WAITING(operation, signature) SUPPORT(operation##_later)
+#define BUILTIN(function, flags, signature) SUPPORT(function)
+#define BLOCKING(operation, flags, signature) SUPPORT(operation##_now) SUPPORT(operation##_later)
+#define WAITING(operation, flags, signature) SUPPORT(operation##_later)
+#define INTRINSIC(checker, signature)
 
 const slrt_symbol slrt_symbols[] = {SUPPORT(slrt_fail_invariant)
 #include "abi/builtins.def"

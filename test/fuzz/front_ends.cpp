@@ -1,6 +1,8 @@
 // libFuzzer entry point for the front ends, through the checks of types and effects. The program's name picks the
-// language. A source is either accepted or refused with an error, and what a translator accepts is valid Slang.
+// language. A source is either accepted or refused with an error, what is accepted is valid HIR, and what a
+// translator accepts is valid Slang.
 #include "compiler/effects/effects.h"
+#include "compiler/hir/verify.h"
 #include "compiler/sema/check.h"
 #include "frontend/cal/translate.h"
 #include "frontend/fumurt/translate.h"
@@ -42,15 +44,18 @@ extern "C" int LLVMFuzzerInitialize(int * /*argc*/, char ***argv) {
 }
 
 extern "C" int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
-  SourceManager sources;
+  const MemoryFiles noImports;
+  SourceManager sources(noImports);
   Diagnostics diagnostics;
   const SourceFile &file = sources.add(chosen->file, {reinterpret_cast<const char *>(data), size});
-  // An import would open whatever path the fuzzer made up.
-  if (file.text.find("import") != std::string::npos) return -1;
 
   const std::optional<ast::Program> syntax = chosen->read(file, sources, diagnostics);
   require(syntax.has_value() != diagnostics.hasErrors(), "there is either a program or an error");
-  if (syntax) analyseEffects(*checkProgram(*syntax, sources, diagnostics), diagnostics, true);
+  if (syntax) {
+    const std::unique_ptr<hir::Program> program = checkProgram(*syntax, sources, diagnostics);
+    analyseEffects(*program, diagnostics, true);
+    if (!diagnostics.hasErrors()) hir::verify(*program);
+  }
   const std::string messages = diagnostics.render(sources, false);
   if (syntax && chosen->read != parseSlang) require(!diagnostics.hasErrors(), "the translation is valid", messages);
   return 0;

@@ -1,3 +1,3 @@
-#include "compiler/driver/llc_command.h"
+#include "compiler/tool/llc_command.h"
 
-int main(int argc, char **argv) { return slangsim::driver::runLlc(argc, argv); }
+int main(int argc, char **argv) { return slangsim::tool::runLlc(argc, argv); }

@@ -1,2 +1,2 @@
 add_executable(slang-run main.cpp)
-target_link_libraries(slang-run PRIVATE slangsim_driver slangsim_command)
+target_link_libraries(slang-run PRIVATE slangsim_tool slangsim_command)

@@ -1,5 +1,5 @@
 llvm_map_components_to_libnames(llvm_libraries bitreader core transformutils)
-slangsim_add_stage(codegen DEPENDS slangsim_hir USES slangsim_runtime_internals slangsim_llvm_headers ${llvm_libraries})
+slangsim_add_stage(codegen DEPENDS slangsim_hir USES slangsim slangsim_llvm_headers ${llvm_libraries})
 
 set(bitcode "${PROJECT_BINARY_DIR}/generated/runtime.bc")
 add_dependencies(slangsim_codegen slangsim_runtime_bitcode)

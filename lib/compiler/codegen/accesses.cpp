@@ -1,5 +1,6 @@
-// Tells `wait until` and the race detector of reads and writes. A model that uses neither gets no code from here.
-#include "compiler/codegen/function_emitter.h"
+#include "compiler/codegen/accesses.h"
+
+#include "compiler/codegen/storage.h"
 #include "slangsim_inspect.h"
 
 #include <llvm/IR/IRBuilder.h>
@@ -7,124 +8,137 @@
 namespace slangsim::codegen {
 
 using ast::BinaryOp;
-using Kind = Expr::Kind;
 
 namespace {
 
 /// Whether two expressions are sure to name one place or value.
 bool isSame(const Expr *a, const Expr *b) {
-  const bool comparable = a->isPlace() || a->kind == Kind::Constant || a->kind == Kind::Convert;
-  return comparable && a->kind == b->kind && a->variable == b->variable && a->integer == b->integer &&
-         a->text == b->text && std::ranges::equal(a->operands, b->operands, isSame);
+  if (!a || !b) return a == b;
+  return a->node.index() == b->node.index() &&
+         a->visit([&]<hir::AnyOf<hir::IntegerConstant, hir::FloatConstant, hir::StringConstant> Kind>(
+                      const Kind &node) { return node.value == b->as<Kind>()->value; },
+                  [&](const hir::Convert &node) { return isSame(node.operand, b->as<hir::Convert>()->operand); },
+                  [&](const hir::FieldRef &node) {
+                    return node.number == b->as<hir::FieldRef>()->number && isSame(node.object, hir::containerOf(*b));
+                  },
+                  [&](const auto &) {
+                    return a->isPlace() && hir::variableOf(*a) == hir::variableOf(*b) &&
+                           isSame(hir::containerOf(*a), hir::containerOf(*b)) &&
+                           isSame(hir::subscriptOf(*a), hir::subscriptOf(*b));
+                  });
 }
 
-slangsim_access accessOf(const Expr &operation) {
-  if (!operation.type->isNumber() || operation.op > BinaryOp::Multiply) return SLANGSIM_WRITE;
-  return operation.op == BinaryOp::Multiply ? SLANGSIM_MULTIPLY : SLANGSIM_ADD;
+slangsim_access accessOf(BinaryOp op, const hir::Type *type) {
+  if (!type->isNumber() || op > BinaryOp::Multiply) return SLANGSIM_WRITE;
+  return op == BinaryOp::Multiply ? SLANGSIM_MULTIPLY : SLANGSIM_ADD;
+}
+
+/// An update commutes with another only if nothing looks at its value.
+slangsim_access accessOf(const FunctionContext &fn, const Expr &assignment) {
+  if (&assignment != fn.discarded) return SLANGSIM_WRITE;
+  if (const auto *update = assignment.as<hir::Update>()) return accessOf(update->op, assignment.type);
+  return fn.accumulator ? accessOf(assignment.as<hir::Assign>()->value->as<hir::Binary>()->op, assignment.type)
+                        : SLANGSIM_WRITE;
+}
+
+std::string textOf(const FunctionContext &fn, const Expr &expr) {
+  return expr.range.valid() ? std::string(fn.module.sources.text(expr.range)) : "";
+}
+
+/// Null if no condition can depend on the place. An array or map is watched as a whole.
+llvm::Value *watchedAddress(FunctionContext &fn, const Place &place) {
+  const Expr &expr = place.expr;
+  if (const hir::Variable *variable = hir::variableOf(expr))
+    return variable->watched ? globalAddress(fn, *variable).pointer : nullptr;
+  if (const auto *field = expr.as<hir::FieldRef>())
+    return fn.program.watchedFields.contains(hir::fieldOf(*field))
+               ? fieldAddress(fn, place.container, hir::fieldOf(*field)).pointer
+               : nullptr;
+  return expr.is<hir::SignalValue>() || fn.program.watchedContainers.contains(hir::containerOf(expr)->type)
+             ? place.container
+             : nullptr;
+}
+
+void reportAccess(FunctionContext &fn, const Expr &expr, llvm::Value *thing, llvm::Value *slot,
+                  slangsim_access access) {
+  fn.callRuntime("slrt_observe_access", {thing, slot, fn.ir.getInt32(access), fn.where(expr.range, textOf(fn, expr))});
+}
+
+void reportAccess(FunctionContext &fn, const Place &place, slangsim_access access) {
+  const Expr &expr = place.expr;
+  if (const hir::Variable *variable = hir::variableOf(expr)) {
+    if (variable->isGlobal() && variable->assigned)
+      reportAccess(fn, expr, fn.globals, fn.ir.getInt64(fn.module.layouts.global(*variable)), access);
+  } else if (const auto *field = expr.as<hir::FieldRef>()) {
+    if (fn.program.assignedFields.contains(hir::fieldOf(*field)))
+      reportAccess(fn, expr, place.container, fn.ir.getInt64(field->number), access);
+  } else if (const Expr *key = hir::subscriptOf(expr)) {
+    llvm::Value *slot =
+        fn.callRuntimeWithoutRun("slrt_slot_of_key", {fn.box(place.subscript, key->type), fn.kindOf(key->type)});
+    reportAccess(fn, expr, place.container, slot, access);
+  }
 }
 
 } // namespace
 
-const Expr *FunctionEmitter::accumulatorOf(const Expr &assignment) const {
-  if (!module_.options.checkRaces || assignment.kind != Kind::Assign || assignment.blocks) return nullptr;
-  const Expr *place = assignment.operands[0], *value = assignment.operands[1];
-  if (value->kind != Kind::Binary || accessOf(*value) == SLANGSIM_WRITE) return nullptr;
-  if (isSame(place, value->operands[0])) return value->operands[0];
-  return value->op != BinaryOp::Subtract && isSame(place, value->operands[1]) ? value->operands[1] : nullptr;
+const Expr *accumulatorOf(const FunctionContext &fn, const Expr &assignment) {
+  const auto *assign = assignment.as<hir::Assign>();
+  if (!fn.module.options.checkRaces || !assign || assignment.blocks) return nullptr;
+  const auto *value = assign->value->as<hir::Binary>();
+  if (!value || accessOf(value->op, assignment.type) == SLANGSIM_WRITE) return nullptr;
+  if (isSame(assign->place, value->left)) return value->left;
+  return value->op != BinaryOp::Subtract && isSame(assign->place, value->right) ? value->right : nullptr;
 }
 
-/// Null if no condition can depend on the place. An array or map is watched as a whole.
-llvm::Value *FunctionEmitter::watchedAddress(const Place &place) {
-  const Expr &expr = place.expr;
-  switch (expr.kind) {
-  case Kind::Variable: return expr.variable->watched ? globalAddress(*expr.variable).pointer : nullptr;
-  case Kind::Field: {
-    const auto [type, field] = hir::fieldOf(expr);
-    return program_.watchedFields.contains({type, field}) ? fieldAddress(place.container, type, field).pointer
-                                                          : nullptr;
-  }
-  case Kind::SignalValue: return place.container;
-  default: return program_.watchedContainers.contains(expr.operands[0]->type) ? place.container : nullptr;
-  }
+void noteRead(FunctionContext &fn, const Place &place) {
+  if (llvm::Value *address = fn.recording ? watchedAddress(fn, place) : nullptr)
+    fn.callRuntime("slrt_watch", {address});
+  if (fn.module.options.checkRaces && &place.expr != fn.accumulator) reportAccess(fn, place, SLANGSIM_READ);
 }
 
-void FunctionEmitter::reportAccess(const Place &place, int access) {
-  const Expr &expr = place.expr;
-  llvm::Value *thing = place.container, *slot = nullptr;
-  if (expr.kind == Kind::Variable && expr.variable->isGlobal() && expr.variable->assigned) {
-    thing = globals_;
-    slot = ir_.getInt64(module_.layouts.global(*expr.variable));
-  } else if (expr.kind == Kind::Field && program_.assignedFields.contains(hir::fieldOf(expr))) {
-    slot = ir_.getInt64(expr.integer);
-  } else if (expr.kind == Kind::Element || expr.kind == Kind::Entry) {
-    slot = callRuntimeWithoutRun("slrt_slot_of_key",
-                                 {box(place.index, expr.operands[1]->type), kindOf(expr.operands[1]->type)});
-  }
-  if (slot) reportAccess(expr, thing, slot, access);
-}
-
-void FunctionEmitter::reportAccess(const Expr &expr, llvm::Value *thing, llvm::Value *slot, int access) {
-  callRuntime("slrt_observe_access", {thing, slot, ir_.getInt32(access), where(expr.range, textOf(expr))});
-}
-
-std::string FunctionEmitter::textOf(const Expr &expr) const {
-  return expr.range.valid() ? std::string(module_.sources.text(expr.range)) : "";
-}
-
-void FunctionEmitter::noteRead(const Place &place) {
-  if (llvm::Value *address = recording_ ? watchedAddress(place) : nullptr) callRuntime("slrt_watch", {address});
-  if (module_.options.checkRaces && &place.expr != accumulator_) reportAccess(place, SLANGSIM_READ);
-}
-
-void FunctionEmitter::noteWrite(const Place &place, const Expr &assignment) {
-  if (place.expr.kind == Kind::SignalValue) return;
-  if (llvm::Value *address = watchedAddress(place)) callRuntime("slrt_touch", {address});
-  if (!module_.options.checkRaces) return;
-  // An update commutes with another only if nothing looks at its value.
-  const Expr *operation = assignment.kind == Kind::Update ? &assignment
-                          : accumulator_                  ? assignment.operands[1]
-                                                          : nullptr;
-  reportAccess(place, operation && &assignment == discarded_ ? accessOf(*operation) : SLANGSIM_WRITE);
+void noteWrite(FunctionContext &fn, const Place &place, const Expr &assignment) {
+  if (place.expr.is<hir::SignalValue>()) return;
+  if (llvm::Value *address = watchedAddress(fn, place)) fn.callRuntime("slrt_touch", {address});
+  if (fn.module.options.checkRaces) reportAccess(fn, place, accessOf(fn, assignment));
 }
 
 /// Storing a new key changes a map's length as well.
-void FunctionEmitter::noteEntryWillBeWritten(const Place &place) {
-  if (!module_.options.checkRaces) return;
-  emitIf(ir_.CreateNot(
-             callRuntimeWithoutRun("slrt_map_has", {place.container, box(place.index, place.expr.operands[1]->type)})),
-         [&] {
-           reportAccess(*place.expr.operands[0], place.container, ir_.getInt64(SLANGSIM_LENGTH_SLOT), SLANGSIM_ADD);
-         });
+void noteEntryWillBeWritten(FunctionContext &fn, const Place &place) {
+  if (!fn.module.options.checkRaces) return;
+  const hir::EntryRef &entry = *place.expr.as<hir::EntryRef>();
+  llvm::Value *exists =
+      fn.callRuntimeWithoutRun("slrt_map_has", {place.container, fn.box(place.subscript, entry.key->type)});
+  fn.emitIf(fn.ir.CreateNot(exists),
+            [&] { reportAccess(fn, *entry.map, place.container, fn.ir.getInt64(SLANGSIM_LENGTH_SLOT), SLANGSIM_ADD); });
 }
 
-void FunctionEmitter::noteLengthRead(const Expr &expr, llvm::Value *array) {
-  if (recording_) callRuntime("slrt_watch", {array});
-  if (module_.options.checkRaces) reportAccess(expr, array, ir_.getInt64(SLANGSIM_LENGTH_SLOT), SLANGSIM_READ);
+void noteLengthRead(FunctionContext &fn, const Expr &expr, llvm::Value *array) {
+  if (fn.recording) fn.callRuntime("slrt_watch", {array});
+  if (fn.module.options.checkRaces) reportAccess(fn, expr, array, fn.ir.getInt64(SLANGSIM_LENGTH_SLOT), SLANGSIM_READ);
 }
 
-void FunctionEmitter::notePrinted(const Expr &expr, llvm::Value *value) {
-  if (module_.options.checkRaces && expr.type->isShared())
-    callRuntime("slrt_observe_printing",
-                {value, module_.constants.typeDescription(expr.type), where(expr.range, textOf(expr))});
+void notePrinted(FunctionContext &fn, const Expr &expr, llvm::Value *value) {
+  if (fn.module.options.checkRaces && expr.type->isShared())
+    fn.callRuntime("slrt_observe_printing",
+                   {value, fn.module.constants.typeDescription(expr.type), fn.where(expr.range, textOf(fn, expr))});
 }
 
 /// A built-in uses the contents of its arguments. Resources, tallies and the like report their own changes.
-void FunctionEmitter::noteBuiltinAccesses(const Expr &call, const Values &arguments) {
+void noteBuiltinAccesses(FunctionContext &fn, const hir::BuiltinCall &call, const Values &arguments) {
   const hir::Builtin &builtin = *call.builtin;
-  for (size_t i = 0; i < arguments.size(); i++) {
-    const Expr &operand = *call.operands[i];
-    const unsigned position = call.positions[i];
+  for (const unsigned position : call.arguments.order) {
+    const Expr &operand = call.arguments[position];
     if (!operand.type->isShared() || builtin.parameters[position].type.form == hir::TypePattern::Form::Variable)
       continue;
     llvm::Value *value = arguments[position];
-    const bool writes = position == 0 && builtin.effect == hir::Builtin::Effect::Writes;
-    if (recording_) callRuntime("slrt_watch", {value});
-    if (writes && program_.watchedContainers.contains(operand.type)) callRuntime("slrt_touch", {value});
-    if (!module_.options.checkRaces || !operand.type->isContainer()) continue;
-    llvm::Value *slot = ir_.getInt64(builtin.name == "len" ? SLANGSIM_LENGTH_SLOT : SLANGSIM_ALL_SLOTS);
-    if (!writes && arguments.size() > 1 && builtin.parameters[1].type.name == "K")
-      slot = callRuntimeWithoutRun("slrt_slot_of_key", {arguments[1], kindOf(operand.type->key)});
-    reportAccess(operand, value, slot, writes ? SLANGSIM_WRITE : SLANGSIM_READ);
+    const bool writes = position == 0 && builtin.has(hir::WRITES);
+    if (fn.recording) fn.callRuntime("slrt_watch", {value});
+    if (writes && fn.program.watchedContainers.contains(operand.type)) fn.callRuntime("slrt_touch", {value});
+    if (!fn.module.options.checkRaces || !operand.type->isContainer()) continue;
+    llvm::Value *slot = builtin.has(hir::BY_KEY)
+                            ? fn.callRuntimeWithoutRun("slrt_slot_of_key", {arguments[1], fn.kindOf(operand.type->key)})
+                            : fn.ir.getInt64(builtin.has(hir::BY_LENGTH) ? SLANGSIM_LENGTH_SLOT : SLANGSIM_ALL_SLOTS);
+    reportAccess(fn, operand, value, slot, writes ? SLANGSIM_WRITE : SLANGSIM_READ);
   }
 }
 

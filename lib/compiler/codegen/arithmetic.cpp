@@ -1,119 +1,135 @@
-// Arithmetic, comparisons and conversions, with their checks.
-#include "compiler/codegen/function_emitter.h"
+#include "compiler/codegen/arithmetic.h"
 
-#include <llvm/IR/IRBuilder.h>
+#include "compiler/codegen/ownership.h"
 
 #include <cmath>
+#include <llvm/IR/IRBuilder.h>
 
 namespace slangsim::codegen {
 
 using ast::BinaryOp;
 
-void FunctionEmitter::failOverflow(char operation, llvm::Value *left, llvm::Value *right, SourceRange range) {
-  llvm::Value *bits = ir_.getInt32(left->getType()->getIntegerBitWidth());
-  callRuntime("slrt_fail_overflow", {ir_.CreateSExt(left, ir_.getInt64Ty()), ir_.getInt32(operation),
-                                     ir_.CreateSExt(right, ir_.getInt64Ty()), bits, where(range)});
+namespace {
+
+void failOverflow(FunctionContext &fn, char operation, llvm::Value *left, llvm::Value *right, SourceRange range) {
+  llvm::Value *bits = fn.ir.getInt32(left->getType()->getIntegerBitWidth());
+  fn.callRuntime("slrt_fail_overflow", {fn.ir.CreateSExt(left, fn.ir.getInt64Ty()), fn.ir.getInt32(operation),
+                                        fn.ir.CreateSExt(right, fn.ir.getInt64Ty()), bits, fn.where(range)});
 }
 
 /// `operation` is '+', '*', or else a subtraction.
-llvm::Value *FunctionEmitter::emitChecked(char operation, llvm::Value *left, llvm::Value *right, SourceRange range) {
-  if (module_.options.wrapOverflow)
-    return operation == '+'   ? ir_.CreateAdd(left, right)
-           : operation == '*' ? ir_.CreateMul(left, right)
-                              : ir_.CreateSub(left, right);
+llvm::Value *emitChecked(FunctionContext &fn, char operation, llvm::Value *left, llvm::Value *right,
+                         SourceRange range) {
+  if (fn.module.options.wrapOverflow)
+    return operation == '+'   ? fn.ir.CreateAdd(left, right)
+           : operation == '*' ? fn.ir.CreateMul(left, right)
+                              : fn.ir.CreateSub(left, right);
   const llvm::Intrinsic::ID intrinsic = operation == '+'   ? llvm::Intrinsic::sadd_with_overflow
                                         : operation == '*' ? llvm::Intrinsic::smul_with_overflow
                                                            : llvm::Intrinsic::ssub_with_overflow;
-  llvm::Value *pair = ir_.CreateBinaryIntrinsic(intrinsic, left, right);
-  failIf(ir_.CreateExtractValue(pair, 1), [&] { failOverflow(operation, left, right, range); });
-  return ir_.CreateExtractValue(pair, 0);
+  llvm::Value *pair = fn.ir.CreateBinaryIntrinsic(intrinsic, left, right);
+  fn.failIf(fn.ir.CreateExtractValue(pair, 1), [&] { failOverflow(fn, operation, left, right, range); });
+  return fn.ir.CreateExtractValue(pair, 0);
 }
 
-llvm::Value *FunctionEmitter::emitDivision(bool remainder, llvm::Value *left, llvm::Value *right, SourceRange range) {
+llvm::Value *emitDivision(FunctionContext &fn, bool remainder, llvm::Value *left, llvm::Value *right,
+                          SourceRange range) {
   auto *type = llvm::cast<llvm::IntegerType>(left->getType());
-  failIf(ir_.CreateIsNull(right), [&] { callRuntime("slrt_fail_division", {where(range)}); });
+  fn.failIf(fn.ir.CreateIsNull(right), [&] { fn.callRuntime("slrt_fail_division", {fn.where(range)}); });
   if (const auto *divisor = llvm::dyn_cast<llvm::ConstantInt>(right); !divisor || divisor->isMinusOne()) {
     // The processor traps on the lowest number over -1. Dividing it by 1 gives the right remainder and the wrapped
     // quotient.
     llvm::Value *traps =
-        ir_.CreateAnd(ir_.CreateICmpEQ(left, ir_.getInt(llvm::APInt::getSignedMinValue(type->getBitWidth()))),
-                      ir_.CreateICmpEQ(right, llvm::ConstantInt::getSigned(type, -1)));
-    if (remainder || module_.options.wrapOverflow)
-      right = ir_.CreateSelect(traps, llvm::ConstantInt::get(type, 1), right);
+        fn.ir.CreateAnd(fn.ir.CreateICmpEQ(left, fn.ir.getInt(llvm::APInt::getSignedMinValue(type->getBitWidth()))),
+                        fn.ir.CreateICmpEQ(right, llvm::ConstantInt::getSigned(type, -1)));
+    if (remainder || fn.module.options.wrapOverflow)
+      right = fn.ir.CreateSelect(traps, llvm::ConstantInt::get(type, 1), right);
     else
-      failIf(traps, [&] { failOverflow('/', left, right, range); });
+      fn.failIf(traps, [&] { failOverflow(fn, '/', left, right, range); });
   }
-  return remainder ? ir_.CreateSRem(left, right) : ir_.CreateSDiv(left, right);
+  return remainder ? fn.ir.CreateSRem(left, right) : fn.ir.CreateSDiv(left, right);
 }
 
-llvm::Value *FunctionEmitter::emitComparison(BinaryOp op, const hir::Type *type, llvm::Value *left,
-                                             llvm::Value *right) {
+llvm::Value *emitComparison(FunctionContext &fn, BinaryOp op, const hir::Type *type, llvm::Value *left,
+                            llvm::Value *right) {
   using enum llvm::CmpInst::Predicate;
   constexpr llvm::CmpInst::Predicate onIntegers[] = {ICMP_SLT, ICMP_SLE, ICMP_SGT, ICMP_SGE, ICMP_EQ, ICMP_NE};
   constexpr llvm::CmpInst::Predicate onFloats[] = {FCMP_OLT, FCMP_OLE, FCMP_OGT, FCMP_OGE, FCMP_OEQ, FCMP_UNE};
   const size_t which = static_cast<size_t>(op) - static_cast<size_t>(BinaryOp::Less);
-  if (type->is(TypeKind::Float)) return ir_.CreateFCmp(onFloats[which], left, right);
+  if (type->is(TypeKind::Float)) return fn.ir.CreateFCmp(onFloats[which], left, right);
   if (type->is(TypeKind::String))
-    return ir_.CreateICmp(onIntegers[which], callRuntimeWithoutRun("slrt_string_compare", {left, right}),
-                          ir_.getInt32(0));
-  return ir_.CreateICmp(onIntegers[which], left, right);
+    return fn.ir.CreateICmp(onIntegers[which], fn.callRuntimeWithoutRun("slrt_string_compare", {left, right}),
+                            fn.ir.getInt32(0));
+  return fn.ir.CreateICmp(onIntegers[which], left, right);
 }
 
-/// For a Binary or an Update, whose last operand has the type to compute in.
-FunctionEmitter::Result FunctionEmitter::emitBinary(const Expr &expr, llvm::Value *left, llvm::Value *right) {
-  const hir::Type *type = expr.operands[1]->type;
-  if (expr.op >= BinaryOp::Less) return {emitComparison(expr.op, type, left, right)};
-  if (type->is(TypeKind::String)) return {callRuntime("slrt_string_concat", {left, right}), true};
+} // namespace
+
+Result emitOperation(FunctionContext &fn, BinaryOp op, const hir::Type *type, llvm::Value *left, llvm::Value *right,
+                     SourceRange opRange) {
+  if (op >= BinaryOp::Less) return {emitComparison(fn, op, type, left, right)};
+  if (type->is(TypeKind::String)) return {fn.callRuntime("slrt_string_concat", {left, right}), true};
   if (type->is(TypeKind::Float)) {
-    if (expr.op == BinaryOp::Remainder) return {callRuntimeWithoutRun("slrt_float_remainder", {left, right})};
+    if (op == BinaryOp::Remainder) return {fn.callRuntimeWithoutRun("slrt_float_remainder", {left, right})};
     using enum llvm::Instruction::BinaryOps;
     constexpr llvm::Instruction::BinaryOps operations[] = {FAdd, FSub, FMul, FDiv};
-    return {ir_.CreateBinOp(operations[static_cast<size_t>(expr.op)], left, right)};
+    return {fn.ir.CreateBinOp(operations[static_cast<size_t>(op)], left, right)};
   }
-  if (expr.op >= BinaryOp::Divide) return {emitDivision(expr.op == BinaryOp::Remainder, left, right, expr.opRange)};
-  return {emitChecked(*ast::spelling(expr.op), left, right, expr.opRange)};
+  if (op >= BinaryOp::Divide) return {emitDivision(fn, op == BinaryOp::Remainder, left, right, opRange)};
+  return {emitChecked(fn, *ast::spelling(op), left, right, opRange)};
 }
 
-llvm::Value *FunctionEmitter::emitNegate(const Expr &expr) {
-  llvm::Value *value = emit(*expr.operands[0]).value;
-  if (expr.type->is(TypeKind::Float)) return ir_.CreateFNeg(value);
-  return emitChecked('n', llvm::Constant::getNullValue(value->getType()), value, expr.range);
-}
-
-llvm::Value *FunctionEmitter::emitConvert(llvm::Value *value, const hir::Type *from, const hir::Type *to,
-                                          SourceRange range) {
+llvm::Value *emitConvert(FunctionContext &fn, llvm::Value *value, const hir::Type *from, const hir::Type *to,
+                         SourceRange range) {
   if (from == to) return value;
-  llvm::Type *target = module_.typeOf(to);
-  const bool fromFloat = from->is(TypeKind::Float), fromSigned = sizeOf(from) > 1, toSigned = sizeOf(to) > 1;
+  llvm::Type *target = fn.module.typeOf(to);
+  const bool fromFloat = from->is(TypeKind::Float), fromSigned = fn.module.abi.sizeOf(from) > 1,
+             toSigned = fn.module.abi.sizeOf(to) > 1;
   if (to->is(TypeKind::Bool))
-    return fromFloat ? ir_.CreateFCmpUNE(value, llvm::ConstantFP::getZero(value->getType()))
-                     : ir_.CreateIsNotNull(value);
-  if (to->is(TypeKind::Float)) return fromSigned ? ir_.CreateSIToFP(value, target) : ir_.CreateUIToFP(value, target);
+    return fromFloat ? fn.ir.CreateFCmpUNE(value, llvm::ConstantFP::getZero(value->getType()))
+                     : fn.ir.CreateIsNotNull(value);
+  if (to->is(TypeKind::Float))
+    return fromSigned ? fn.ir.CreateSIToFP(value, target) : fn.ir.CreateUIToFP(value, target);
 
   const auto require = [&](llvm::Value *fits) {
-    failIf(ir_.CreateNot(fits), [&] {
-      callRuntime("slrt_fail_cast",
-                  {box(value, from), kindOf(from), module_.constants.cString(describe(to)), where(range)});
+    fn.failIf(fn.ir.CreateNot(fits), [&] {
+      fn.callRuntime("slrt_fail_cast", {fn.box(value, from), fn.kindOf(from), fn.module.constants.cString(describe(to)),
+                                        fn.where(range)});
     });
   };
   if (fromFloat) {
     // Both bounds are outside the range. Below the lowest long, the next float is the nearest.
-    const double high = std::ldexp(1, static_cast<int>(sizeOf(to)) * 8 - toSigned),
+    const double high = std::ldexp(1, static_cast<int>(fn.module.abi.sizeOf(to)) * 8 - toSigned),
                  low = toSigned ? std::min(-high - 1, std::nextafter(-high, -INFINITY)) : -1;
-    require(ir_.CreateAnd(ir_.CreateFCmpOGT(value, llvm::ConstantFP::get(value->getType(), low)),
-                          ir_.CreateFCmpOLT(value, llvm::ConstantFP::get(value->getType(), high))));
-    return toSigned ? ir_.CreateFPToSI(value, target) : ir_.CreateFPToUI(value, target);
+    require(fn.ir.CreateAnd(fn.ir.CreateFCmpOGT(value, llvm::ConstantFP::get(value->getType(), low)),
+                            fn.ir.CreateFCmpOLT(value, llvm::ConstantFP::get(value->getType(), high))));
+    return toSigned ? fn.ir.CreateFPToSI(value, target) : fn.ir.CreateFPToUI(value, target);
   }
-  llvm::Value *converted = ir_.CreateIntCast(value, target, fromSigned);
+  llvm::Value *converted = fn.ir.CreateIntCast(value, target, fromSigned);
   if (to->is(TypeKind::Enum)) {
-    llvm::Value *wide = box(value, from), *isMember = ir_.getFalse();
+    llvm::Value *wide = fn.box(value, from), *isMember = fn.ir.getFalse();
     for (const hir::Enumerator &member : to->enumerators)
-      isMember = ir_.CreateOr(ir_.CreateICmpEQ(wide, ir_.getInt64(member.value)), isMember);
+      isMember = fn.ir.CreateOr(fn.ir.CreateICmpEQ(wide, fn.ir.getInt64(member.value)), isMember);
     require(isMember);
-  } else if (sizeOf(to) < sizeOf(from)) {
-    require(ir_.CreateICmpEQ(ir_.CreateIntCast(converted, value->getType(), toSigned), value));
+  } else if (fn.module.abi.sizeOf(to) < fn.module.abi.sizeOf(from)) {
+    require(fn.ir.CreateICmpEQ(fn.ir.CreateIntCast(converted, value->getType(), toSigned), value));
   }
   return converted;
+}
+
+Result emit(FunctionContext &fn, const hir::Binary &node, const Expr &) {
+  const Values values = emitOperands(fn, {node.left, node.right});
+  return emitOperation(fn, node.op, node.right->type, values[0], values[1], node.opRange);
+}
+
+Result emit(FunctionContext &fn, const hir::Negate &node, const Expr &expr) {
+  llvm::Value *value = emitBorrowed(fn, *node.operand);
+  if (expr.type->is(TypeKind::Float)) return {fn.ir.CreateFNeg(value)};
+  return {emitChecked(fn, 'n', llvm::Constant::getNullValue(value->getType()), value, expr.range)};
+}
+
+Result emit(FunctionContext &fn, const hir::Convert &node, const Expr &expr) {
+  return {emitConvert(fn, emitBorrowed(fn, *node.operand), node.operand->type, expr.type, expr.range)};
 }
 
 } // namespace slangsim::codegen

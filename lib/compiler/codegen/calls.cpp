@@ -1,6 +1,8 @@
-// Calls of the model's functions and of built-ins, and spawns.
-#include "compiler/codegen/function_emitter.h"
-#include "scheduler/process.h"
+#include "compiler/codegen/calls.h"
+
+#include "compiler/codegen/accesses.h"
+#include "compiler/codegen/functions.h"
+#include "compiler/codegen/waits.h"
 
 #include <llvm/IR/IRBuilder.h>
 
@@ -8,113 +10,110 @@ namespace slangsim::codegen {
 
 using Form = hir::TypePattern::Form;
 
-/// Evaluates them as written, and gives them in the order of the parameters.
-FunctionEmitter::Values FunctionEmitter::emitArguments(const Expr &call, Hazard after) {
-  const Values written = emitOperands(call.operands, after);
-  Values arguments(written.size());
-  for (size_t i = 0; i < written.size(); i++) arguments[call.positions[i]] = written[i];
-  return arguments;
-}
+namespace {
 
 /// One store for each call is all that an error needs to show the chain of calls.
-void FunctionEmitter::recordCall(const Expr &call) {
-  llvm::Value *sites = load(ir_.getPtrTy(), inRun(offsetof(slangsim_run, call_sites)));
-  llvm::Value *entry = ir_.CreateInBoundsGEP(ir_.getInt32Ty(), sites, ir_.CreateZExt(depth_, ir_.getInt64Ty()));
-  store(ir_.getInt32(module_.constants.site(call.range, call.function->name)), {entry, callsRegion});
+void recordCall(FunctionContext &fn, const hir::Function &callee, SourceRange range) {
+  llvm::Value *sites = fn.load(fn.ir.getPtrTy(), fn.inRun(Abi::slangsim_run_call_sites));
+  llvm::Value *entry =
+      fn.ir.CreateInBoundsGEP(fn.ir.getInt32Ty(), sites, fn.ir.CreateZExt(fn.depth, fn.ir.getInt64Ty()));
+  fn.store(fn.ir.getInt32(fn.module.constants.site(range, callee.name)), {entry, callsRegion});
 }
 
-void FunctionEmitter::storeArguments(const hir::Function &callee, llvm::Value *frame, const Values &arguments) {
+void storeArguments(FunctionContext &fn, const hir::Function &callee, llvm::Value *frame, const Values &arguments) {
   for (size_t i = 0; i < arguments.size(); i++)
-    store(arguments[i], inFrame(frame, module_.layouts.frame(callee).parameters[i]));
+    fn.store(arguments[i], fn.inFrame(frame, fn.module.layouts.frame(callee).parameters[i]));
 }
 
 /// The callee's frame is inside this one, and each resumption calls it again.
-llvm::Value *FunctionEmitter::emitNestedCall(const Expr &call, const Values &arguments) {
-  const hir::Function &callee = *call.function;
-  const auto calleeFrame = [&] { return offset(frame_, calleeFrame_); };
-  store(ir_.getInt32(0), inFrame(calleeFrame(), 0));
-  storeArguments(callee, calleeFrame(), arguments);
-  llvm::BasicBlock *enter = newBlock("call");
-  fallInto(enter);
-  recordCall(call);
-  llvm::Value *progress =
-      ir_.CreateCall(module_.function(callee), {run_, calleeFrame(), ir_.CreateNUWAdd(depth_, ir_.getInt32(1))});
-  emitIf(ir_.CreateICmpEQ(progress, ir_.getInt32(SLRT_SUSPENDED)), [&] {
-    suspend();
-    jump(enter);
+llvm::Value *emitNestedCall(FunctionContext &fn, const hir::Function &callee, SourceRange range,
+                            const Values &arguments) {
+  const auto calleeFrame = [&] { return fn.offset(fn.frame, fn.calleeFrame); };
+  fn.store(fn.ir.getInt32(0), fn.inFrame(calleeFrame(), 0));
+  storeArguments(fn, callee, calleeFrame(), arguments);
+  llvm::BasicBlock *enter = fn.newBlock("call");
+  fn.fallInto(enter);
+  recordCall(fn, callee, range);
+  llvm::Value *progress = fn.ir.CreateCall(fn.module.function(callee),
+                                           {fn.run, calleeFrame(), fn.ir.CreateNUWAdd(fn.depth, fn.ir.getInt32(1))});
+  fn.emitIf(fn.ir.CreateICmpEQ(progress, fn.constant(Abi::SLRT_SUSPENDED)), [&] {
+    fn.suspend();
+    fn.jump(enter);
   });
-  if (program_.interruptible) unwindIf(ir_.CreateICmpEQ(progress, ir_.getInt32(SLRT_UNWINDING)));
+  if (fn.program.interruptible) unwindIf(fn, fn.ir.CreateICmpEQ(progress, fn.constant(Abi::SLRT_UNWINDING)));
   if (callee.result->is(TypeKind::Void)) return nullptr;
-  return unbox(load(ir_.getInt64Ty(), inFrame(calleeFrame(), SLRT_FRAME_RESULT)), callee.result);
+  return fn.unbox(fn.load(fn.ir.getInt64Ty(), fn.resultIn(calleeFrame())), callee.result);
 }
 
-llvm::Value *FunctionEmitter::emitRecursiveCall(const Expr &call, const Values &arguments) {
-  const hir::Function &callee = *call.function;
-  llvm::Value *size = ir_.CreateLoad(ir_.getInt32Ty(), module_.frameSize(callee));
-  storeArguments(callee,
-                 callRuntime("slrt_call_in_segment", {module_.function(callee), size, where(call.range, callee.name)}),
-                 arguments);
-  suspend();
-  if (program_.interruptible)
-    unwindIf(ir_.CreateICmpEQ(load(ir_.getInt32Ty(), inRun(offsetof(slangsim_run, call_progress))),
-                              ir_.getInt32(SLRT_UNWINDING)));
-  return takeReceived(callee.result);
+llvm::Value *emitRecursiveCall(FunctionContext &fn, const hir::Function &callee, SourceRange range,
+                               const Values &arguments) {
+  llvm::Value *size = fn.ir.CreateLoad(fn.ir.getInt32Ty(), fn.module.frameSize(callee));
+  storeArguments(
+      fn, callee,
+      fn.callRuntime("slrt_call_in_segment", {fn.module.function(callee), size, fn.where(range, callee.name)}),
+      arguments);
+  fn.suspend();
+  if (fn.program.interruptible)
+    unwindIf(fn, fn.ir.CreateICmpEQ(fn.load(fn.ir.getInt32Ty(), fn.inRun(Abi::slangsim_run_call_progress)),
+                                    fn.constant(Abi::SLRT_UNWINDING)));
+  return takeReceived(fn, callee.result);
 }
 
-FunctionEmitter::Result FunctionEmitter::emitCall(const Expr &expr) {
-  const hir::Function &callee = *expr.function;
-  Values arguments = emitArguments(expr, {.disturbs = true});
+/// The count makes the limit the same at every -O level. The stack itself may be smaller still, in a host's thread.
+void checkRecursion(FunctionContext &fn, SourceRange range) {
+  llvm::IRBuilderBase &ir = fn.ir;
+  llvm::Value *here = ir.CreateIntrinsic(ir.getPtrTy(), llvm::Intrinsic::frameaddress, {ir.getInt32(0)});
+  llvm::Value *tooLow = ir.CreateICmpULT(here, fn.load(ir.getPtrTy(), fn.inRun(Abi::slangsim_run_stack_limit)));
+  fn.failIf(ir.CreateOr(ir.CreateICmpUGE(fn.depth, fn.constant(Abi::SLRT_MAX_CALL_DEPTH)), tooLow),
+            [&] { fn.callRuntime("slrt_fail_recursion", {fn.where(range)}); });
+}
+
+} // namespace
+
+Result emit(FunctionContext &fn, const hir::Call &node, const Expr &expr) {
+  const hir::Function &callee = *node.function;
+  Values arguments = emitArguments(fn, node.arguments, {.disturbs = true});
   if (callee.blocks)
-    return {callee.recursive ? emitRecursiveCall(expr, arguments) : emitNestedCall(expr, arguments), true};
-  if (callee.recursive) {
-    // The count makes the limit the same at every -O level. The stack itself may be smaller still, in a host's thread.
-    llvm::Value *tooLow =
-        ir_.CreateICmpULT(ir_.CreateIntrinsic(ir_.getPtrTy(), llvm::Intrinsic::frameaddress, {ir_.getInt32(0)}),
-                          load(ir_.getPtrTy(), inRun(offsetof(slangsim_run, stack_limit))));
-    failIf(ir_.CreateOr(ir_.CreateICmpUGE(depth_, ir_.getInt32(SLRT_MAX_CALL_DEPTH)), tooLow),
-           [&] { callRuntime("slrt_fail_recursion", {where(expr.range)}); });
-  }
+    return {(callee.recursive ? emitRecursiveCall : emitNestedCall)(fn, callee, expr.range, arguments), true};
+  if (callee.recursive) checkRecursion(fn, expr.range);
   // A callee is emitted before its callers. If it has no use for its depth, it cannot fail.
-  llvm::Function *target = module_.function(callee);
+  llvm::Function *target = fn.module.function(callee);
   const bool canFail = callee.recursive || !target->getArg(1)->use_empty();
-  if (canFail) recordCall(expr);
-  arguments.insert(arguments.begin(), {run_, canFail ? ir_.CreateNUWAdd(depth_, ir_.getInt32(1)) : ir_.getInt32(0)});
-  return {ir_.CreateCall(target, arguments), true};
+  if (canFail) recordCall(fn, callee, expr.range);
+  llvm::Value *depth = canFail ? fn.ir.CreateNUWAdd(fn.depth, fn.ir.getInt32(1)) : fn.ir.getInt32(0);
+  arguments.insert(arguments.begin(), {fn.run, depth});
+  return {fn.ir.CreateCall(target, arguments), true};
 }
 
-FunctionEmitter::Result FunctionEmitter::emitSpawn(const Expr &expr) {
-  const hir::Function &callee = *expr.function;
-  const Values arguments = emitArguments(expr, {});
-  llvm::Value *process = callRuntime("slrt_spawn", {ir_.getInt32(module_.processClass(callee)), where(expr.range)});
-  for (size_t i = 0; i < arguments.size(); i++) retain(arguments[i], callee.parameters[i]->type);
-  storeArguments(callee, offset(process, sizeof(slrt_process)), arguments);
+Result emit(FunctionContext &fn, const hir::Spawn &node, const Expr &expr) {
+  const hir::Function &callee = *node.function;
+  const Values arguments = emitArguments(fn, node.arguments);
+  llvm::Value *process =
+      fn.callRuntime("slrt_spawn", {fn.ir.getInt32(processClass(fn.module, callee)), fn.where(expr.range)});
+  for (size_t i = 0; i < arguments.size(); i++) retain(fn, arguments[i], callee.parameters[i]->type);
+  storeArguments(fn, callee, fn.offset(process, fn.module.abi.size(Abi::slrt_process)), arguments);
   return {process};
 }
 
-/// As the runtime takes them.
-FunctionEmitter::Values FunctionEmitter::emitBuiltinArguments(const Expr &call, Hazard after) {
-  Values arguments = emitArguments(call, after);
-  for (size_t i = 0; i < arguments.size(); i++) {
-    const unsigned position = call.positions[i];
-    llvm::Value *&argument = arguments[position];
-    if (call.builtin->parameters[position].type.form == Form::Variable)
-      argument = box(argument, call.operands[i]->type);
-  }
-  noteBuiltinAccesses(call, arguments);
+Values emitBuiltinArguments(FunctionContext &fn, const hir::BuiltinCall &call, Hazard after) {
+  Values arguments = emitArguments(fn, call.arguments, after);
+  for (const unsigned i : call.arguments.order)
+    if (call.builtin->parameters[i].type.form == Form::Variable)
+      arguments[i] = fn.box(arguments[i], call.arguments[i].type);
+  noteBuiltinAccesses(fn, call, arguments);
   return arguments;
 }
 
-FunctionEmitter::Result FunctionEmitter::emitBuiltin(const Expr &expr) {
-  const hir::Builtin &builtin = *expr.builtin;
-  const bool writes = builtin.effect == hir::Builtin::Effect::Writes;
-  Values arguments = emitBuiltinArguments(expr, {.disturbs = writes});
-
-  if (builtin.makesChannel()) arguments.push_back(kindOf(expr.type->element));
-  const size_t hidden = module_.runtime(builtin.symbol)->arg_size() - arguments.size();
-  if (hidden == 2) arguments.push_back(where(expr.range, expr.text));
+Result emit(FunctionContext &fn, const hir::BuiltinCall &node, const Expr &expr) {
+  const hir::Builtin &builtin = *node.builtin;
+  if (builtin.has(hir::WAITS)) return emitBlockingCall(fn, expr);
+  Values arguments = emitBuiltinArguments(fn, node, {.disturbs = builtin.has(hir::WRITES)});
+  if (builtin.makesChannel()) arguments.push_back(fn.kindOf(expr.type->element));
+  const size_t hidden = fn.module.runtime(builtin.symbol)->arg_size() - arguments.size();
+  if (hidden == 2) arguments.push_back(fn.where(expr.range, node.label));
   llvm::Value *result =
-      hidden ? callRuntime(builtin.symbol, arguments) : callRuntimeWithoutRun(builtin.symbol, arguments);
-  return {builtin.result.form == Form::Variable ? unbox(result, expr.type) : result, true};
+      hidden ? fn.callRuntime(builtin.symbol, arguments) : fn.callRuntimeWithoutRun(builtin.symbol, arguments);
+  return {builtin.result.form == Form::Variable ? fn.unbox(result, expr.type) : result, true};
 }
 
 } // namespace slangsim::codegen

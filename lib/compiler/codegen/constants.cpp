@@ -1,22 +1,19 @@
 #include "compiler/codegen/constants.h"
 
-#include "core/model.h"
+#include "frontend/source/internal_error.h"
 
 #include <llvm/IR/Constants.h>
 #include <llvm/IR/Module.h>
 
-#include <bit>
-
 namespace slangsim::codegen {
 
-Record &Record::pointer(size_t offset, llvm::Constant *value) {
-  members_[offset] = {sizeof(void *), value};
+Record &Record::set(Abi member, llvm::Constant *value) {
+  members_[abi_.offset(member)] = {abi_.memberSize(member), value};
   return *this;
 }
 
-Record &Record::integer(size_t offset, size_t size, uint64_t value) {
-  members_[offset] = {size, llvm::ConstantInt::get(llvm::IntegerType::get(context_, size * 8), value)};
-  return *this;
+Record &Record::set(Abi member, uint64_t value) {
+  return set(member, llvm::ConstantInt::get(llvm::IntegerType::get(context_, abi_.memberSize(member) * 8), value));
 }
 
 llvm::Constant *Record::build() const {
@@ -36,8 +33,8 @@ llvm::Constant *Record::build() const {
   return llvm::ConstantStruct::getAnon(context_, parts, true);
 }
 
-Constants::Constants(llvm::Module &module, const SourceManager &sources, Layouts &layouts)
-    : module_(module), context_(module.getContext()), sources_(sources), layouts_(layouts) {}
+Constants::Constants(llvm::Module &module, const SourceManager &sources, const TargetAbi &abi, Layouts &layouts)
+    : module_(module), context_(module.getContext()), sources_(sources), abi_(abi), layouts_(layouts) {}
 
 llvm::Constant *Constants::null() const {
   return llvm::ConstantPointerNull::get(llvm::PointerType::getUnqual(context_));
@@ -59,20 +56,20 @@ llvm::Constant *Constants::string(const std::string &text) {
   if (text.empty()) return null();
   llvm::Constant *&string = strings_[text];
   if (string) return string;
-  llvm::Constant *head =
-      Record(context_, offsetof(slrt_string, bytes))
-          .integer(SLANGSIM_MEMBER(slrt_string, header), std::bit_cast<uint64_t>(slrt_header{0, SLRT_STRING, 0}))
-          .integer(SLANGSIM_MEMBER(slrt_string, size), text.size())
-          .build();
+  SLANGSIM_ASSERT(abi_.size(Abi::slrt_string) == abi_.offset(Abi::slrt_string_bytes));
+  llvm::Constant *head = Record(context_, abi_, Abi::slrt_string)
+                             .set(Abi::slrt_string_header, abi_.constantStringHeader())
+                             .set(Abi::slrt_string_size, text.size())
+                             .build();
   llvm::Constant *whole =
       llvm::ConstantStruct::getAnon({head, llvm::ConstantDataArray::getString(context_, text)}, true);
-  return string = define("string", whole, alignof(slrt_string));
+  return string = define("string", whole, abi_.alignment(Abi::slrt_string));
 }
 
 llvm::Constant *Constants::table(const char *name, const std::vector<llvm::Constant *> &items) {
   if (items.empty()) return null();
   return define(name, llvm::ConstantArray::get(llvm::ArrayType::get(items[0]->getType(), items.size()), items),
-                alignof(void *));
+                alignof(uint64_t));
 }
 
 llvm::Constant *Constants::typeDescription(const hir::Type *type) {
@@ -80,24 +77,25 @@ llvm::Constant *Constants::typeDescription(const hir::Type *type) {
   if (const auto found = types_.find(type); found != types_.end()) return found->second;
   const bool isAnonymous = type->is(hir::TypeKind::Object) && type->name.empty();
   const auto describeWith = [&](llvm::Constant *members, llvm::Constant *key, llvm::Constant *element) {
-    return Record(context_, sizeof(slrt_type))
-        .integer(SLANGSIM_MEMBER(slrt_type, kind), runtimeKind(type))
-        .integer(SLANGSIM_MEMBER(slrt_type, member_count), type->fields.size() + type->enumerators.size())
-        .pointer(offsetof(slrt_type, name), cString(isAnonymous ? "object" : describe(type)))
-        .pointer(offsetof(slrt_type, members), members)
-        .pointer(offsetof(slrt_type, key), key)
-        .pointer(offsetof(slrt_type, element), element)
+    return Record(context_, abi_, Abi::slrt_type)
+        .set(Abi::slrt_type_kind, abi_.kindOf(type))
+        .set(Abi::slrt_type_member_count, type->fields.size() + type->enumerators.size())
+        .set(Abi::slrt_type_name, cString(isAnonymous ? "object" : describe(type)))
+        .set(Abi::slrt_type_members, members)
+        .set(Abi::slrt_type_key, key)
+        .set(Abi::slrt_type_element, element)
         .build();
   };
   // It is defined before its members, since an object may hold its own kind.
-  llvm::GlobalVariable *description = define("type", describeWith(null(), null(), null()), alignof(slrt_type));
+  llvm::GlobalVariable *description =
+      define("type", describeWith(null(), null(), null()), abi_.alignment(Abi::slrt_type));
   types_[type] = description;
   std::vector<llvm::Constant *> members;
   const auto addMember = [&](const std::string &name, const hir::Type *memberType, int64_t value) {
-    members.push_back(Record(context_, sizeof(slrt_member))
-                          .pointer(offsetof(slrt_member, name), cString(name))
-                          .pointer(offsetof(slrt_member, type), typeDescription(memberType))
-                          .integer(SLANGSIM_MEMBER(slrt_member, value), value)
+    members.push_back(Record(context_, abi_, Abi::slrt_member)
+                          .set(Abi::slrt_member_name, cString(name))
+                          .set(Abi::slrt_member_type, typeDescription(memberType))
+                          .set(Abi::slrt_member_value, value)
                           .build());
   };
   for (size_t i = 0; i < type->fields.size(); i++)
@@ -124,13 +122,13 @@ llvm::Constant *Constants::siteTable() {
     const SourcePlace place = range.valid() ? sources_.place(range) : SourcePlace{};
     llvm::Constant *&line = lines[place.lineText.data()];
     if (!line) line = cString(place.lineText);
-    items.push_back(Record(context_, sizeof(slangsim_site))
-                        .pointer(offsetof(slangsim_site, file), cString(place.path))
-                        .pointer(offsetof(slangsim_site, line_text), line)
-                        .pointer(offsetof(slangsim_site, text), cString(text))
-                        .integer(SLANGSIM_MEMBER(slangsim_site, line), place.line)
-                        .integer(SLANGSIM_MEMBER(slangsim_site, column), place.column)
-                        .integer(SLANGSIM_MEMBER(slangsim_site, length), place.length)
+    items.push_back(Record(context_, abi_, Abi::slangsim_site)
+                        .set(Abi::slangsim_site_file, cString(place.path))
+                        .set(Abi::slangsim_site_line_text, line)
+                        .set(Abi::slangsim_site_text, cString(text))
+                        .set(Abi::slangsim_site_line, place.line)
+                        .set(Abi::slangsim_site_column, place.column)
+                        .set(Abi::slangsim_site_length, place.length)
                         .build());
   }
   return table("sites", items);

@@ -9,27 +9,26 @@
 
 namespace slangsim::codegen {
 
-/// A constant of one of the runtime's structs, built by offsetof so that no layout is written twice.
+/// A constant of one of the runtime's structs.
 class Record {
 public:
-  Record(llvm::LLVMContext &context, size_t size) : context_(context), size_(size) {}
-  Record &pointer(size_t offset, llvm::Constant *value);
-  Record &integer(size_t offset, size_t size, uint64_t value);
+  Record(llvm::LLVMContext &context, const TargetAbi &abi, Abi type)
+      : context_(context), abi_(abi), size_(abi.size(type)) {}
+  Record &set(Abi member, llvm::Constant *value);
+  Record &set(Abi member, uint64_t value);
   /// What was not set is zero. Records with the same members set have the same type.
   llvm::Constant *build() const;
 
 private:
   llvm::LLVMContext &context_;
+  const TargetAbi &abi_;
   size_t size_;
   std::map<size_t, std::pair<size_t, llvm::Constant *>> members_;
 };
 
-/// The offset and size of a member, for Record::integer.
-#define SLANGSIM_MEMBER(type, member) offsetof(type, member), sizeof(type::member)
-
 class Constants {
 public:
-  Constants(llvm::Module &module, const SourceManager &sources, Layouts &layouts);
+  Constants(llvm::Module &module, const SourceManager &sources, const TargetAbi &abi, Layouts &layouts);
 
   llvm::Constant *null() const;
   llvm::Constant *cString(std::string_view text);
@@ -51,6 +50,7 @@ private:
   llvm::Module &module_;
   llvm::LLVMContext &context_;
   const SourceManager &sources_;
+  const TargetAbi &abi_;
   Layouts &layouts_;
   std::map<std::string, llvm::Constant *, std::less<>> cStrings_, strings_;
   std::unordered_map<const hir::Type *, llvm::Constant *> types_;

@@ -1,7 +1,5 @@
 #include "compiler/codegen/debug_info.h"
 
-#include "modelling/signal.h"
-
 #include <llvm/IR/DIBuilder.h>
 #include <llvm/IR/IRBuilder.h>
 #include <llvm/IR/Module.h>
@@ -13,12 +11,11 @@ namespace slangsim::codegen {
 using hir::TypeKind;
 namespace dwarf = llvm::dwarf;
 
-DebugInfo::DebugInfo(ModuleEmitter &module)
-    : module_(module), builder_(std::make_unique<llvm::DIBuilder>(module.module)) {
+DebugInfo::DebugInfo(ModuleContext &module) : module_(module), builder_(std::make_unique<llvm::DIBuilder>(module.ir)) {
   // Debuggers know no Slang, and C's expressions are the nearest.
   builder_->createCompileUnit(dwarf::DW_LANG_C11, fileOf({}), "slangsim", false, "", 0);
-  module.module.addModuleFlag(llvm::Module::Warning, "Debug Info Version", llvm::DEBUG_METADATA_VERSION);
-  module.module.addModuleFlag(llvm::Module::Max, "Dwarf Version", 4);
+  module.ir.addModuleFlag(llvm::Module::Warning, "Debug Info Version", llvm::DEBUG_METADATA_VERSION);
+  module.ir.addModuleFlag(llvm::Module::Max, "Dwarf Version", 4);
 }
 
 DebugInfo::~DebugInfo() = default;
@@ -56,13 +53,15 @@ void DebugInfo::locate(llvm::IRBuilderBase &builder, llvm::DIScope *scope, Sourc
 /// A pointer to a struct with the members that a modeller would look for.
 llvm::DIType *DebugInfo::referenceTo(const hir::Type *type) {
   llvm::DIFile *file = fileOf({});
-  const size_t size = type->is(TypeKind::Object)   ? module_.layouts.shape(type).size
-                      : type->is(TypeKind::Signal) ? sizeof(slrt_signal)
-                                                   : std::max(sizeof(slrt_array), sizeof(slrt_string));
+  const size_t size = type->is(TypeKind::Object) ? module_.layouts.shape(type).size
+                      : type->is(TypeKind::Signal)
+                          ? module_.abi.size(Abi::slrt_signal)
+                          : std::max(module_.abi.size(Abi::slrt_array), module_.abi.size(Abi::slrt_string));
+  const uint64_t pointerBits = uint64_t{8} * module_.abi.size(Abi::slrt_pointer);
   llvm::DICompositeType *pointee =
       builder_->createStructType(file, describe(type), file, 0, size * 8, 64, llvm::DINode::FlagZero, nullptr, {}, 0,
                                  nullptr, "type" + std::to_string(types_.size()));
-  llvm::DIType *reference = types_[type] = builder_->createPointerType(pointee, 64);
+  llvm::DIType *reference = types_[type] = builder_->createPointerType(pointee, pointerBits);
   std::vector<llvm::Metadata *> members;
   const auto add = [&](const std::string &name, llvm::DIType *memberType, size_t offset) {
     members.push_back(builder_->createMemberType(pointee, name, file, 0, memberType->getSizeInBits(), 0, offset * 8,
@@ -72,12 +71,13 @@ llvm::DIType *DebugInfo::referenceTo(const hir::Type *type) {
     llvm::DIType *character = builder_->createBasicType("char", 8, dwarf::DW_ATE_signed_char);
     add("text",
         builder_->createArrayType(0, 8, character, builder_->getOrCreateArray({builder_->getOrCreateSubrange(0, -1)})),
-        offsetof(slrt_string, bytes));
+        module_.abi.offset(Abi::slrt_string_bytes));
   } else if (type->is(TypeKind::Array)) {
-    add("length", typeOf(module_.program.types->get(TypeKind::Int)), offsetof(slrt_array, length));
-    add("elements", builder_->createPointerType(typeOf(type->element), 64), offsetof(slrt_array, elements));
+    add("length", typeOf(module_.program.types->get(TypeKind::Int)), module_.abi.offset(Abi::slrt_array_length));
+    add("elements", builder_->createPointerType(typeOf(type->element), pointerBits),
+        module_.abi.offset(Abi::slrt_array_elements));
   } else if (type->is(TypeKind::Signal)) {
-    add("value", typeOf(type->element), offsetof(slrt_signal, value));
+    add("value", typeOf(type->element), module_.abi.offset(Abi::slrt_signal_value));
   } else if (type->is(TypeKind::Object)) {
     const ShapeLayout &shape = module_.layouts.shape(type);
     for (size_t i = 0; i < type->fields.size(); i++)
@@ -90,7 +90,7 @@ llvm::DIType *DebugInfo::referenceTo(const hir::Type *type) {
 llvm::DIType *DebugInfo::typeOf(const hir::Type *type) {
   if (const auto known = types_.find(type); known != types_.end()) return known->second;
   if (type->isCounted()) return referenceTo(type);
-  const uint64_t bits = uint64_t{sizeOf(type)} * 8;
+  const uint64_t bits = uint64_t{module_.abi.sizeOf(type)} * 8;
   if (type->is(TypeKind::Enum)) {
     std::vector<llvm::Metadata *> members;
     members.reserve(type->enumerators.size());

@@ -1,13 +1,13 @@
 // DWARF for -g: lines, scopes and variables.
 #pragma once
 
-#include "compiler/codegen/module_emitter.h"
+#include "compiler/codegen/module_context.h"
 
 namespace slangsim::codegen {
 
 class DebugInfo {
 public:
-  explicit DebugInfo(ModuleEmitter &module);
+  explicit DebugInfo(ModuleContext &module);
   ~DebugInfo();
 
   llvm::DIScope *beginFunction(llvm::Function *function, const std::string &name, SourceRange range);
@@ -26,7 +26,7 @@ private:
   llvm::DIType *typeOf(const hir::Type *type);
   llvm::DIType *referenceTo(const hir::Type *type);
 
-  ModuleEmitter &module_;
+  ModuleContext &module_;
   std::unique_ptr<llvm::DIBuilder> builder_;
   std::unordered_map<const hir::Type *, llvm::DIType *> types_;
 };

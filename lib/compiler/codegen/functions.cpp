@@ -1,8 +1,12 @@
-// Whole functions: the model's own, and those through which the runtime enters them.
+#include "compiler/codegen/functions.h"
+
 #include "compiler/codegen/debug_info.h"
-#include "compiler/codegen/function_emitter.h"
+#include "compiler/codegen/ownership.h"
+#include "compiler/codegen/statements.h"
+#include "compiler/codegen/storage.h"
+#include "compiler/codegen/waits.h"
 #include "compiler/hir/walk.h"
-#include "scheduler/process.h"
+#include "frontend/source/internal_error.h"
 
 #include <llvm/IR/IRBuilder.h>
 #include <llvm/Transforms/Utils/BasicBlockUtils.h>
@@ -11,198 +15,220 @@ namespace slangsim::codegen {
 
 using Role = hir::Function::Role;
 
+namespace {
+
 /// For code that runs once: optimising it would take longer than running it.
-static void leaveUnoptimised(llvm::Function &function) {
+void leaveUnoptimised(llvm::Function &function) {
   function.addFnAttr(llvm::Attribute::OptimizeNone);
   function.addFnAttr(llvm::Attribute::NoInline);
 }
 
-static bool runsOnce(const hir::Function &function) {
+bool runsOnce(const hir::Function &function) {
+  if (function.role != Role::Init && function.role != Role::Final) return false;
   bool loops = false;
-  hir::forEachStmt(*function.body, [&](const Stmt &stmt) {
-    loops |= stmt.kind == Stmt::Kind::Loop || std::ranges::count(stmt.cases, hir::Case::Kind::Until, &hir::Case::kind);
-  });
-  return !loops && (function.role == Role::Init || function.role == Role::Final);
+  hir::forEachStmt(*function.body, [&](const Stmt &stmt) { loops |= stmt.is<hir::Loop>(); });
+  hir::forEachCondition(*function.body, [&](const Expr &) { loops = true; });
+  return !loops;
 }
 
-void FunctionEmitter::bindParameters(const hir::Function &source) {
+void bindParameters(FunctionContext &fn, const hir::Function &source) {
   for (const hir::Variable *parameter : source.parameters) {
-    if (!parameter->assigned && !debugScope_) continue;
-    llvm::Value *value = readVariable(*parameter);
-    retain(value, parameter->type);
-    bind(*parameter, value);
+    if (!parameter->assigned && !fn.debugScope) continue;
+    llvm::Value *value = readVariable(fn, *parameter);
+    retain(fn, value, parameter->type);
+    bind(fn, *parameter, value);
   }
 }
 
 /// Only one callee is active at a time, so they share the room. A recursive one has a segment instead.
-void FunctionEmitter::reserveCalleeFrame(const hir::Function &source) {
+void reserveCalleeFrame(FunctionContext &fn, const hir::Function &source) {
   uint32_t largest = 0;
   for (const hir::Function *callee : source.callees)
-    if (callee->blocks && !callee->recursive) largest = std::max(largest, module_.layouts.frame(*callee).packer.size());
-  calleeFrame_ = module_.layouts.frame(source).packer.add(largest);
+    if (callee->blocks && !callee->recursive)
+      largest = std::max(largest, fn.module.layouts.frame(*callee).packer.size());
+  fn.calleeFrame = fn.module.layouts.frame(source).packer.add(largest);
 }
 
-void FunctionEmitter::emitPasses(const hir::Function &source) {
-  const auto passDelay = module_.passDelay(source);
-  llvm::BasicBlock *pass = newBlock("pass"), *begun = newBlock("begun");
-  endOfPass_ = {newBlock("end_of_pass"), cleanups_.size()};
-  fallInto(pass);
+void emitPasses(FunctionContext &fn, const hir::Function &source) {
+  const auto passDelay = fn.module.passDelay(source);
+  llvm::BasicBlock *pass = fn.newBlock("pass"), *begun = fn.newBlock("begun");
+  fn.endOfPass = {fn.newBlock("end_of_pass"), fn.cleanups.size()};
+  fn.fallInto(pass);
   Stmt rest = *source.body;
   if (passDelay) {
-    emit(*passDelay->first);
-    rest.children.erase(rest.children.begin());
+    emit(fn, *passDelay->first);
+    std::vector<Stmt *> &statements = rest.as<hir::Block>()->statements;
+    statements.erase(statements.begin());
   }
-  fallInto(begun);
-  emit(rest);
-  fallInto(endOfPass_->block);
-  locate({});
+  fn.fallInto(begun);
+  emit(fn, rest);
+  fn.fallInto(fn.endOfPass->block);
+  fn.locate({});
   if (!source.blocks) {
-    const Expr unit{.kind = Expr::Kind::Constant, .type = program_.types->get(TypeKind::Long), .integer = 1};
-    emitDelay(unit, source.range);
+    Expr unit{{hir::IntegerConstant{1}}, fn.program.types->get(TypeKind::Long)};
+    emit(fn, hir::Delay{&unit}, source.range);
   }
   // A trace shows every step.
-  if (!module_.options.observed()) emitIf(callRuntime("slrt_skip_yield"), [&] { jump(pass); });
-  callRuntime(passDelay ? "slrt_yield_into_pass" : "slrt_yield");
-  suspend();
-  if (program_.interruptible) unwindIf(callRuntime("slrt_is_cancelled"));
-  jump(passDelay ? begun : pass);
-}
-
-void FunctionEmitter::emitReturn(llvm::Value *value) {
-  runCleanups(0);
-  if (frame_ && value) store(box(value, source_->result), inFrame(frame_, SLRT_FRAME_RESULT));
-  if (frame_)
-    ir_.CreateRet(ir_.getInt32(SLRT_RETURNED));
-  else if (value)
-    ir_.CreateRet(value);
-  else
-    ir_.CreateRetVoid();
-  ir_.SetInsertPoint(newBlock("unreachable"));
-}
-
-void FunctionEmitter::emitFunction(const hir::Function &source) {
-  source_ = &source;
-  recording_ = source.watched;
-  if (runsOnce(source)) leaveUnoptimised(*function_);
-  if (isResumable(source)) {
-    frame_ = function_->getArg(1);
-    frame_->setName("frame");
-    reserveCalleeFrame(source);
-  }
-  if (source.role == Role::Function) depth_ = function_->getArg(frame_ ? 2 : 1);
-  if (module_.debugInfo) {
-    debugScope_ = module_.debugInfo->beginFunction(function_, source.name, source.range);
-    module_.debugInfo->declareGlobals(function_, globals_, source.role != Role::Function);
-    locate({});
-  }
-  bindParameters(source);
-  if (source.role == Role::Always)
-    emitPasses(source);
-  else
-    emit(*source.body);
-
-  if (source.body->range.valid()) locate({source.body->range.end - 1, source.body->range.end});
-  if (source.result->is(TypeKind::Void))
-    emitReturn(nullptr);
-  else
-    callRuntime("slrt_fail_no_return", {where(source.range, source.name)});
-  ir_.CreateUnreachable();
-  if (!frame_) {
-    llvm::EliminateUnreachableBlocks(*function_);
-    return;
-  }
-  machine_.function = function_;
-  machine_.frameTag = module_.aliasTag(frameRegion);
-  lowerStateMachine(machine_, module_.layouts.frame(source).packer);
+  if (!fn.module.options.observed()) fn.emitIf(fn.callRuntime("slrt_skip_yield"), [&] { fn.jump(pass); });
+  fn.callRuntime(passDelay ? "slrt_yield_into_pass" : "slrt_yield");
+  fn.suspend();
+  if (fn.program.interruptible) unwindIf(fn, fn.callRuntime("slrt_is_cancelled"));
+  fn.jump(passDelay ? begun : pass);
 }
 
 /// The process owns its arguments, which its function borrows as from any caller.
-void FunctionEmitter::emitStep(const hir::Function &source) {
-  if (source.isThread() && runsOnce(source)) leaveUnoptimised(*function_);
-  llvm::Value *frame = offset(function_->getArg(1), sizeof(slrt_process));
-  const std::vector<uint32_t> &offsets = module_.layouts.frame(source).parameters;
+void emitStep(FunctionContext &fn, const hir::Function &source) {
+  if (source.isThread() && runsOnce(source)) leaveUnoptimised(*fn.function);
+  llvm::Value *frame = fn.offset(fn.function->getArg(1), fn.module.abi.size(Abi::slrt_process));
+  const std::vector<uint32_t> &offsets = fn.module.layouts.frame(source).parameters;
   const auto argument = [&](size_t i) {
-    return load(module_.typeOf(source.parameters[i]->type), inFrame(frame, offsets[i]));
+    return fn.load(fn.module.typeOf(source.parameters[i]->type), fn.inFrame(frame, offsets[i]));
   };
   const auto end = [&](llvm::Value *progress) {
-    for (size_t i = 0; i < offsets.size(); i++) release(argument(i), source.parameters[i]->type);
-    callRuntime("slrt_process_end", {progress});
+    for (size_t i = 0; i < offsets.size(); i++) release(fn, argument(i), source.parameters[i]->type);
+    fn.callRuntime("slrt_process_end", {progress});
   };
-  if (program_.interruptible) {
-    llvm::Value *unstarted = ir_.CreateIsNull(load(ir_.getInt32Ty(), inFrame(frame, 0)));
-    emitIf(ir_.CreateAnd(unstarted, callRuntime("slrt_is_cancelled")), [&] {
-      end(ir_.getInt32(SLRT_UNWINDING));
-      emitReturn(nullptr);
+  if (fn.program.interruptible) {
+    llvm::Value *unstarted = fn.ir.CreateIsNull(fn.load(fn.ir.getInt32Ty(), fn.inFrame(frame, 0)));
+    fn.emitIf(fn.ir.CreateAnd(unstarted, fn.callRuntime("slrt_is_cancelled")), [&] {
+      end(fn.constant(Abi::SLRT_UNWINDING));
+      emitReturn(fn, nullptr);
     });
   }
   if (isResumable(source)) {
-    llvm::Value *progress = ir_.CreateCall(module_.function(source), {run_, frame, depth_});
-    emitIf(ir_.CreateICmpNE(progress, ir_.getInt32(SLRT_SUSPENDED)), [&] {
+    llvm::Value *progress = fn.ir.CreateCall(fn.module.function(source), {fn.run, frame, fn.depth});
+    fn.emitIf(fn.ir.CreateICmpNE(progress, fn.constant(Abi::SLRT_SUSPENDED)), [&] {
       if (source.result->isCounted())
-        emitIf(ir_.CreateICmpEQ(progress, ir_.getInt32(SLRT_RETURNED)),
-               [&] { release(load(ir_.getPtrTy(), inFrame(frame, SLRT_FRAME_RESULT)), source.result); });
+        fn.emitIf(fn.ir.CreateICmpEQ(progress, fn.constant(Abi::SLRT_RETURNED)),
+                  [&] { release(fn, fn.load(fn.ir.getPtrTy(), fn.resultIn(frame)), source.result); });
       end(progress);
     });
   } else {
-    Values arguments = {run_, depth_};
+    Values arguments = {fn.run, fn.depth};
     for (size_t i = 0; i < offsets.size(); i++) arguments.push_back(argument(i));
-    release(ir_.CreateCall(module_.function(source), arguments), source.result);
-    end(ir_.getInt32(SLRT_RETURNED));
+    release(fn, fn.ir.CreateCall(fn.module.function(source), arguments), source.result);
+    end(fn.constant(Abi::SLRT_RETURNED));
   }
-  ir_.CreateRetVoid();
-}
-
-void FunctionEmitter::emitFilter(const hir::Function &source) {
-  ir_.CreateRet(ir_.CreateCall(module_.function(source),
-                               {run_, depth_, unbox(function_->getArg(1), source.parameters[0]->type)}));
+  fn.ir.CreateRetVoid();
 }
 
 /// Takes the host's value, or else gives the host the default. The setting shares the param's reference.
-llvm::Value *FunctionEmitter::emitParam(const hir::Variable &param, size_t index) {
-  llvm::Value *setting =
-      offset(load(ir_.getPtrTy(), inRun(offsetof(slangsim_run, params))), index * sizeof(slrt_param_setting));
-  const Address isSet{offset(setting, offsetof(slrt_param_setting, is_set)), paramsRegion};
-  const Address value{offset(setting, offsetof(slrt_param_setting, value)), paramsRegion};
-  emitIf(ir_.CreateNot(load(ir_.getInt1Ty(), isSet)), [&] {
-    store(box(emitWhole(*param.initialiser), param.type), value);
-    store(ir_.getTrue(), isSet);
+llvm::Value *emitParam(FunctionContext &fn, const hir::Variable &param, size_t index) {
+  llvm::Value *setting = fn.offset(fn.load(fn.ir.getPtrTy(), fn.inRun(Abi::slangsim_run_params)),
+                                   index * fn.module.abi.size(Abi::slrt_param_setting));
+  const Address isSet{fn.member(setting, Abi::slrt_param_setting_is_set), paramsRegion};
+  const Address value{fn.member(setting, Abi::slrt_param_setting_value), paramsRegion};
+  fn.emitIf(fn.ir.CreateNot(fn.load(fn.ir.getInt1Ty(), isSet)), [&] {
+    fn.store(fn.box(emitWhole(fn, *param.initialiser), param.type), value);
+    fn.store(fn.ir.getTrue(), isSet);
   });
-  return unbox(load(ir_.getInt64Ty(), value), param.type);
+  return fn.unbox(fn.load(fn.ir.getInt64Ty(), value), param.type);
 }
 
-void FunctionEmitter::emitGlobal(const hir::Variable &variable, llvm::Value *value) {
-  if (hir::isImmortal(variable)) callRuntimeWithoutRun("slrt_make_immortal", {value});
-  store(value, globalAddress(variable));
+void emitGlobal(FunctionContext &fn, const hir::Variable &variable, llvm::Value *value) {
+  if (hir::isImmortal(variable)) fn.callRuntimeWithoutRun("slrt_make_immortal", {value});
+  fn.store(value, globalAddress(fn, variable));
 }
 
-void FunctionEmitter::emitStart() {
-  leaveUnoptimised(*function_);
-  if (module_.debugInfo) debugScope_ = module_.debugInfo->beginFunction(function_, "initialisers", program_.range);
+} // namespace
+
+void emitFunction(ModuleContext &module, const hir::Function &source) {
+  const WorkingOn place(source.range);
+  FunctionContext fn(module, module.function(source));
+  fn.source = &source;
+  fn.recording = source.watched;
+  if (runsOnce(source)) leaveUnoptimised(*fn.function);
+  if (isResumable(source)) {
+    fn.frame = fn.function->getArg(1);
+    fn.frame->setName("frame");
+    reserveCalleeFrame(fn, source);
+  }
+  if (source.role == Role::Function) fn.depth = fn.function->getArg(fn.frame ? 2 : 1);
+  if (module.debugInfo) {
+    fn.debugScope = module.debugInfo->beginFunction(fn.function, source.name, source.range);
+    module.debugInfo->declareGlobals(fn.function, fn.globals, source.role != Role::Function);
+    fn.locate({});
+  }
+  bindParameters(fn, source);
+  if (source.role == Role::Always)
+    emitPasses(fn, source);
+  else
+    emit(fn, *source.body);
+
+  if (source.body->range.valid()) fn.locate({source.body->range.end - 1, source.body->range.end});
+  if (source.result->is(TypeKind::Void))
+    emitReturn(fn, nullptr);
+  else
+    fn.callRuntime("slrt_fail_no_return", {fn.where(source.range, source.name)});
+  fn.ir.CreateUnreachable();
+  if (!fn.frame) {
+    llvm::EliminateUnreachableBlocks(*fn.function);
+    return;
+  }
+  fn.machine.function = fn.function;
+  fn.machine.frameTag = module.aliasTag(frameRegion);
+  fn.machine.suspended = fn.constant(Abi::SLRT_SUSPENDED);
+  lowerStateMachine(fn.machine, module.layouts.frame(source).packer);
+}
+
+uint32_t processClass(ModuleContext &module, const hir::Function &source) {
+  const auto [entry, isNew] = module.classNumbers.try_emplace(&source, module.classes.size());
+  if (!isNew) return entry->second;
+  llvm::Type *pointer = llvm::PointerType::getUnqual(module.context);
+  FunctionContext fn(module,
+                     module.define(source.name + ".step", llvm::Type::getVoidTy(module.context), {pointer, pointer}));
+  module.classes.emplace_back(&source, fn.function);
+  emitStep(fn, source);
+  return entry->second;
+}
+
+llvm::Function *emitFilter(ModuleContext &module, const hir::Function &source) {
+  llvm::LLVMContext &context = module.context;
+  FunctionContext fn(module, module.define("filter", llvm::Type::getInt1Ty(context),
+                                           {llvm::PointerType::getUnqual(context), llvm::Type::getInt64Ty(context)}));
+  fn.function->addRetAttr(llvm::Attribute::ZExt);
+  llvm::Value *item = fn.unbox(fn.function->getArg(1), source.parameters[0]->type);
+  fn.ir.CreateRet(fn.ir.CreateCall(module.function(source), {fn.run, fn.depth, item}));
+  return fn.function;
+}
+
+llvm::Function *emitStart(ModuleContext &module) {
+  llvm::LLVMContext &context = module.context;
+  FunctionContext fn(module,
+                     module.define("main", llvm::Type::getVoidTy(context), {llvm::PointerType::getUnqual(context)}));
+  leaveUnoptimised(*fn.function);
+  if (module.debugInfo) fn.debugScope = module.debugInfo->beginFunction(fn.function, "initialisers", fn.program.range);
   std::unordered_map<const hir::Variable *, size_t> paramNumbers;
-  for (const hir::Variable *constant : program_.constants)
+  for (const hir::Variable *constant : fn.program.constants)
     if (constant->settable) paramNumbers.emplace(constant, paramNumbers.size());
-  for (const auto *globals : {&program_.constantOrder, &program_.variables}) {
+  for (const auto *globals : {&fn.program.constantOrder, &fn.program.variables}) {
     for (const hir::Variable *variable : *globals) {
-      locate(variable->range);
-      emitGlobal(*variable,
-                 variable->settable ? emitParam(*variable, paramNumbers[variable]) : emitWhole(*variable->initialiser));
+      fn.locate(variable->range);
+      emitGlobal(fn, *variable,
+                 variable->settable ? emitParam(fn, *variable, paramNumbers[variable])
+                                    : emitWhole(fn, *variable->initialiser));
     }
   }
-  locate({});
+  fn.locate({});
   for (const Role role : {Role::Init, Role::Always})
-    for (const hir::Function *thread : program_.threads)
-      if (thread->role == role) callRuntime("slrt_spawn_thread", {ir_.getInt32(module_.processClass(*thread))});
-  ir_.CreateRetVoid();
+    for (const hir::Function *thread : fn.program.threads)
+      if (thread->role == role) fn.callRuntime("slrt_spawn_thread", {fn.ir.getInt32(processClass(module, *thread))});
+  fn.ir.CreateRetVoid();
+  return fn.function;
 }
 
-void FunctionEmitter::emitFinish() {
-  leaveUnoptimised(*function_);
+llvm::Function *emitFinish(ModuleContext &module) {
+  llvm::LLVMContext &context = module.context;
+  FunctionContext fn(module, module.define("finish", llvm::Type::getVoidTy(context),
+                                           {llvm::PointerType::getUnqual(context), llvm::Type::getInt32Ty(context)}));
+  leaveUnoptimised(*fn.function);
   uint32_t number = 0;
-  for (const hir::Function *thread : program_.threads)
+  for (const hir::Function *thread : fn.program.threads)
     if (thread->role == Role::Final)
-      emitIf(ir_.CreateICmpEQ(function_->getArg(1), ir_.getInt32(number++)),
-             [&] { ir_.CreateCall(module_.function(*thread), {run_, depth_}); });
-  ir_.CreateRetVoid();
+      fn.emitIf(fn.ir.CreateICmpEQ(fn.function->getArg(1), fn.ir.getInt32(number++)),
+                [&] { fn.ir.CreateCall(module.function(*thread), {fn.run, fn.depth}); });
+  fn.ir.CreateRetVoid();
+  return fn.function;
 }
 
 } // namespace slangsim::codegen

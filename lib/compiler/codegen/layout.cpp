@@ -1,24 +1,10 @@
 #include "compiler/codegen/layout.h"
 
-#include "core/model.h"
-
 #include <algorithm>
 
 namespace slangsim::codegen {
 
 using hir::TypeKind;
-
-uint32_t runtimeKind(const hir::Type *type) {
-  // From Byte on, the two lists of kinds are in one order.
-  constexpr int shift = static_cast<int>(TypeKind::Byte) - SLRT_BYTE;
-  static_assert(static_cast<int>(TypeKind::String) - shift == SLRT_STRING &&
-                static_cast<int>(TypeKind::Signal) - shift == SLRT_SIGNAL &&
-                static_cast<int>(TypeKind::Stream) - shift == SLRT_STREAM);
-  if (type->kind < TypeKind::Byte) return type->is(TypeKind::Bool) ? SLRT_BOOL : SLRT_INT;
-  return static_cast<int>(type->kind) - shift;
-}
-
-uint32_t sizeOf(const hir::Type *type) { return slrt_size_of(static_cast<slrt_kind>(runtimeKind(type))); }
 
 uint32_t Packer::add(uint32_t size) {
   const uint32_t alignment = std::clamp<uint32_t>(size, 1, 8), offset = (end_ + alignment - 1) / alignment * alignment;
@@ -26,10 +12,10 @@ uint32_t Packer::add(uint32_t size) {
   return offset;
 }
 
-Layouts::Layouts(const hir::Program &program) {
+Layouts::Layouts(const hir::Program &program, const TargetAbi &abi) : abi_(abi) {
   Packer packer;
   for (const auto *globals : {&program.constants, &program.variables})
-    for (const hir::Variable *variable : *globals) globals_[variable] = packer.add(sizeOf(variable->type));
+    for (const hir::Variable *variable : *globals) globals_[variable] = packer.add(abi_.sizeOf(variable->type));
   globalsSize_ = packer.size();
 }
 
@@ -38,14 +24,14 @@ const ShapeLayout &Layouts::shape(const hir::Type *type) {
   if (known) return *known;
   ShapeLayout &layout = shapes_.emplace_back(ShapeLayout{.index = static_cast<uint32_t>(shapes_.size()),
                                                          .offsets = std::vector<uint32_t>(type->fields.size())});
-  Packer packer(sizeof(slrt_header));
+  Packer packer(abi_.size(Abi::slrt_header));
   // Counted fields first, as the runtime needs, and then from large to small, which leaves no gaps.
   constexpr uint32_t counted = 9;
   for (const uint32_t group : {counted, 8U, 4U, 1U}) {
     for (size_t i = 0; i < type->fields.size(); i++) {
       const hir::Type *field = type->fields[i].type;
-      if ((field->isCounted() ? counted : sizeOf(field)) != group) continue;
-      layout.offsets[i] = packer.add(sizeOf(field));
+      if ((field->isCounted() ? counted : abi_.sizeOf(field)) != group) continue;
+      layout.offsets[i] = packer.add(abi_.sizeOf(field));
       layout.countedFields += group == counted;
     }
   }
@@ -60,9 +46,9 @@ FrameLayout &Layouts::frame(const hir::Function &function) {
   // An `always` lends the place of a result to the runtime.
   const bool hasResult =
       function.role == hir::Function::Role::Always || (function.blocks && !function.result->is(TypeKind::Void));
-  layout.packer = Packer(hasResult ? SLRT_FRAME_RESULT + sizeof(slrt_value) : sizeof(uint32_t));
+  layout.packer = Packer(hasResult ? abi_.value(Abi::SLRT_FRAME_RESULT) + sizeof(uint64_t) : sizeof(uint32_t));
   for (const hir::Variable *parameter : function.parameters)
-    layout.parameters.push_back(layout.packer.add(sizeOf(parameter->type)));
+    layout.parameters.push_back(layout.packer.add(abi_.sizeOf(parameter->type)));
   return layout;
 }
 

@@ -1,15 +1,12 @@
 // Where values lie in objects, frames and the block of globals.
 #pragma once
 
+#include "compiler/codegen/abi.h"
 #include "compiler/hir/hir.h"
 
 #include <unordered_map>
 
 namespace slangsim::codegen {
-
-/// The slrt_kind of a type.
-uint32_t runtimeKind(const hir::Type *type);
-uint32_t sizeOf(const hir::Type *type);
 
 /// Hands out naturally aligned offsets.
 class Packer {
@@ -40,7 +37,7 @@ struct FrameLayout {
 
 class Layouts {
 public:
-  explicit Layouts(const hir::Program &program);
+  Layouts(const hir::Program &program, const TargetAbi &abi);
 
   const ShapeLayout &shape(const hir::Type *type);
   /// In order of index.
@@ -50,6 +47,7 @@ public:
   uint32_t globalsSize() const { return globalsSize_; }
 
 private:
+  const TargetAbi &abi_;
   std::deque<ShapeLayout> shapes_;
   std::unordered_map<const hir::Type *, const ShapeLayout *> shapesByType_;
   std::unordered_map<const hir::Function *, FrameLayout> frames_;

@@ -5,6 +5,7 @@ namespace llvm {
 class AllocaInst;
 class BasicBlock;
 class Constant;
+class ConstantInt;
 class DIBuilder;
 class DICompileUnit;
 class DIFile;

@@ -1,13 +1,13 @@
-// The slangsim_model through which the runtime knows a model.
-#include "compiler/codegen/module_emitter.h"
-#include "core/model.h"
-#include "scheduler/process.h"
+#include "compiler/codegen/model_description.h"
+
+#include "slangsim_inspect.h"
 
 #include <llvm/ADT/StringExtras.h>
 #include <llvm/IR/Constants.h>
 #include <llvm/IR/Module.h>
 #include <llvm/Support/SHA256.h>
 
+#include <bit>
 #include <filesystem>
 
 namespace slangsim::codegen {
@@ -27,105 +27,107 @@ std::string hashOf(const SourceManager &sources, const CodegenOptions &options) 
   return llvm::toHex(hash.final(), true).substr(0, digits);
 }
 
-} // namespace
-
-llvm::Constant *ModuleEmitter::describeClasses() {
+llvm::Constant *describeClasses(ModuleContext &module) {
   std::vector<llvm::Constant *> classes;
-  classes.reserve(classes_.size());
-  for (const auto &[source, step] : classes_) {
-    const auto pass = passDelay(*source);
+  classes.reserve(module.classes.size());
+  for (const auto &[source, step] : module.classes) {
+    const auto pass = module.passDelay(*source);
     classes.push_back(
-        Record(context, sizeof(slrt_process_class))
-            .integer(SLANGSIM_MEMBER(slrt_process_class, pass_delay), pass ? slrt_from_float(pass->second) : 0)
-            .integer(SLANGSIM_MEMBER(slrt_process_class, pass_delay_site),
-                     pass ? constants.site(pass->first->range) : 0)
-            .pointer(offsetof(slrt_process_class, name), constants.cString(source->name))
-            .pointer(offsetof(slrt_process_class, step), step)
-            .integer(SLANGSIM_MEMBER(slrt_process_class, size),
-                     sizeof(slrt_process) + layouts.frame(*source).packer.size())
-            .integer(SLANGSIM_MEMBER(slrt_process_class, site), constants.site(source->range))
-            .integer(SLANGSIM_MEMBER(slrt_process_class, is_init), source->role == Role::Init)
-            .integer(SLANGSIM_MEMBER(slrt_process_class, recursive), source->reachesRecursiveBlocking)
-            .integer(SLANGSIM_MEMBER(slrt_process_class, isolated), source->isolated)
+        module.record(Abi::slrt_process_class)
+            .set(Abi::slrt_process_class_pass_delay, pass ? std::bit_cast<uint64_t>(pass->second) : 0)
+            .set(Abi::slrt_process_class_pass_delay_site, pass ? module.constants.site(pass->first->range) : 0)
+            .set(Abi::slrt_process_class_name, module.constants.cString(source->name))
+            .set(Abi::slrt_process_class_step, step)
+            .set(Abi::slrt_process_class_size,
+                 module.abi.size(Abi::slrt_process) + module.layouts.frame(*source).packer.size())
+            .set(Abi::slrt_process_class_site, module.constants.site(source->range))
+            .set(Abi::slrt_process_class_is_init, source->role == Role::Init)
+            .set(Abi::slrt_process_class_recursive, source->reachesRecursiveBlocking)
+            .set(Abi::slrt_process_class_isolated, source->isolated)
             .build());
   }
-  return constants.table("classes", classes);
+  return module.constants.table("classes", classes);
 }
 
-void ModuleEmitter::describeParams(Record &model) {
+void describeParams(ModuleContext &module, Record &model) {
   std::vector<llvm::Constant *> params, types;
-  for (const hir::Variable *constant : program.constants) {
+  for (const hir::Variable *constant : module.program.constants) {
     if (!constant->settable) continue;
     const SourceRange written = constant->initialiser->range;
-    params.push_back(Record(context, sizeof(slangsim_param))
-                         .pointer(offsetof(slangsim_param, name), constants.cString(constant->name))
-                         .pointer(offsetof(slangsim_param, type), constants.cString(describe(constant->type)))
-                         .pointer(offsetof(slangsim_param, default_text),
-                                  constants.cString(written == constant->range ? "" : sources.text(written)))
+    params.push_back(module.record(Abi::slangsim_param)
+                         .set(Abi::slangsim_param_name, module.constants.cString(constant->name))
+                         .set(Abi::slangsim_param_type, module.constants.cString(describe(constant->type)))
+                         .set(Abi::slangsim_param_default_text,
+                              module.constants.cString(written == constant->range ? "" : module.sources.text(written)))
                          .build());
-    types.push_back(constants.typeDescription(constant->type));
+    types.push_back(module.constants.typeDescription(constant->type));
   }
-  model.pointer(offsetof(slangsim_model, params), constants.table("params", params))
-      .pointer(offsetof(slangsim_model, param_types), constants.table("param_types", types))
-      .integer(SLANGSIM_MEMBER(slangsim_model, param_count), params.size());
+  model.set(Abi::slangsim_model_params, module.constants.table("params", params))
+      .set(Abi::slangsim_model_param_types, module.constants.table("param_types", types))
+      .set(Abi::slangsim_model_param_count, params.size());
 }
 
-llvm::Constant *ModuleEmitter::describeVariables() {
+llvm::Constant *describeVariables(ModuleContext &module) {
   std::vector<llvm::Constant *> variables;
-  variables.reserve(program.variables.size());
-  for (const hir::Variable *variable : program.variables) {
-    variables.push_back(Record(context, sizeof(slrt_global))
-                            .pointer(offsetof(slrt_global, name), constants.cString(variable->name))
-                            .pointer(offsetof(slrt_global, type), constants.typeDescription(variable->type))
-                            .integer(SLANGSIM_MEMBER(slrt_global, offset), layouts.global(*variable))
+  variables.reserve(module.program.variables.size());
+  for (const hir::Variable *variable : module.program.variables) {
+    variables.push_back(module.record(Abi::slrt_global)
+                            .set(Abi::slrt_global_name, module.constants.cString(variable->name))
+                            .set(Abi::slrt_global_type, module.constants.typeDescription(variable->type))
+                            .set(Abi::slrt_global_offset, module.layouts.global(*variable))
                             .build());
   }
-  return constants.table("variables", variables);
+  return module.constants.table("variables", variables);
 }
 
-void ModuleEmitter::describeModel(llvm::Function *start, llvm::Function *finish) {
-  const std::filesystem::path path = sources.files().front().path;
+} // namespace
+
+void describeModel(ModuleContext &module, llvm::Function *start, llvm::Function *finish) {
+  const std::filesystem::path path = module.sources.files().front().path;
   std::error_code ignored;
-  const bool shows = std::ranges::any_of(
-      program.allExprs, [](const hir::Expr &expr) { return expr.builtin && expr.builtin->name == "show"; });
-  const bool recurses = std::ranges::any_of(program.live, &hir::Function::recursive);
-  const unsigned abilities = (options.observed() ? SLANGSIM_CAN_TRACE : 0) |
-                             (options.checkRaces ? SLANGSIM_CAN_CHECK_RACES : 0) | (shows ? SLANGSIM_CAN_SHOW : 0);
-  Record model(context, sizeof(slangsim_model));
-  describeParams(model);
-  model.integer(SLANGSIM_MEMBER(slangsim_model, abi_version), SLRT_ABI_VERSION)
-      .integer(SLANGSIM_MEMBER(slangsim_model, abilities), abilities)
-      .pointer(offsetof(slangsim_model, name), constants.cString(path.filename().string()))
-      .pointer(offsetof(slangsim_model, folder),
-               constants.cString(std::filesystem::absolute(path, ignored).parent_path().string()))
-      .pointer(offsetof(slangsim_model, hash), constants.cString(hashOf(sources, options)))
-      .pointer(offsetof(slangsim_model, options), constants.cString(resultOptions(options)))
-      .pointer(offsetof(slangsim_model, classes), describeClasses())
-      .pointer(offsetof(slangsim_model, variables), describeVariables())
-      .integer(SLANGSIM_MEMBER(slangsim_model, variable_count), program.variables.size())
-      .integer(SLANGSIM_MEMBER(slangsim_model, globals_size), layouts.globalsSize())
-      .integer(SLANGSIM_MEMBER(slangsim_model, call_depth), program.live.size() + (recurses ? SLRT_MAX_CALL_DEPTH : 0))
-      .integer(SLANGSIM_MEMBER(slangsim_model, wraps), options.wrapOverflow)
-      .pointer(offsetof(slangsim_model, start), start)
-      .pointer(offsetof(slangsim_model, finish), finish)
-      .integer(SLANGSIM_MEMBER(slangsim_model, final_count),
-               std::ranges::count(program.threads, Role::Final, &hir::Function::role));
+  const bool shows = std::ranges::any_of(module.program.allExprs, [](const hir::Expr &expr) {
+    return hir::builtinOf(expr) && hir::builtinOf(expr)->has(hir::SHOWS);
+  });
+  const bool recurses = std::ranges::any_of(module.program.live, &hir::Function::recursive);
+  const unsigned abilities = (module.options.observed() ? SLANGSIM_CAN_TRACE : 0) |
+                             (module.options.checkRaces ? SLANGSIM_CAN_CHECK_RACES : 0) |
+                             (shows ? SLANGSIM_CAN_SHOW : 0);
+  Record model = module.record(Abi::slangsim_model);
+  describeParams(module, model);
+  model.set(Abi::slangsim_model_abi_version, module.abi.value(Abi::SLRT_ABI_VERSION))
+      .set(Abi::slangsim_model_abilities, abilities)
+      .set(Abi::slangsim_model_name, module.constants.cString(path.filename().string()))
+      .set(Abi::slangsim_model_folder,
+           module.constants.cString(std::filesystem::absolute(path, ignored).parent_path().string()))
+      .set(Abi::slangsim_model_hash, module.constants.cString(hashOf(module.sources, module.options)))
+      .set(Abi::slangsim_model_options, module.constants.cString(resultOptions(module.options)))
+      .set(Abi::slangsim_model_classes, describeClasses(module))
+      .set(Abi::slangsim_model_variables, describeVariables(module))
+      .set(Abi::slangsim_model_variable_count, module.program.variables.size())
+      .set(Abi::slangsim_model_globals_size, module.layouts.globalsSize())
+      .set(Abi::slangsim_model_call_depth,
+           module.program.live.size() + (recurses ? module.abi.value(Abi::SLRT_MAX_CALL_DEPTH) : 0))
+      .set(Abi::slangsim_model_wraps, module.options.wrapOverflow)
+      .set(Abi::slangsim_model_start, start)
+      .set(Abi::slangsim_model_finish, finish)
+      .set(Abi::slangsim_model_final_count,
+           std::ranges::count(module.program.threads, Role::Final, &hir::Function::role));
 
   // Last, since all the above add shapes and sites.
   std::vector<llvm::Constant *> shapes;
-  for (const ShapeLayout &shape : layouts.shapes()) {
-    shapes.push_back(Record(context, sizeof(slrt_shape))
-                         .integer(SLANGSIM_MEMBER(slrt_shape, size), shape.size)
-                         .integer(SLANGSIM_MEMBER(slrt_shape, counted_fields), shape.countedFields)
+  for (const ShapeLayout &shape : module.layouts.shapes()) {
+    shapes.push_back(module.record(Abi::slrt_shape)
+                         .set(Abi::slrt_shape_size, shape.size)
+                         .set(Abi::slrt_shape_counted_fields, shape.countedFields)
                          .build());
   }
-  model.pointer(offsetof(slangsim_model, shapes), constants.table("shapes", shapes))
-      .pointer(offsetof(slangsim_model, sites), constants.siteTable())
-      .integer(SLANGSIM_MEMBER(slangsim_model, site_count), constants.siteCount());
+  model.set(Abi::slangsim_model_shapes, module.constants.table("shapes", shapes))
+      .set(Abi::slangsim_model_sites, module.constants.siteTable())
+      .set(Abi::slangsim_model_site_count, module.constants.siteCount());
   llvm::Constant *value = model.build();
-  auto *exported = new llvm::GlobalVariable(module, value->getType(), true, llvm::GlobalValue::ExternalLinkage, value,
-                                            options.symbol);
-  exported->setAlignment(llvm::Align(alignof(slangsim_model)));
+  auto *exported = new llvm::GlobalVariable(module.ir, value->getType(), true, llvm::GlobalValue::ExternalLinkage,
+                                            value, module.options.symbol);
+  exported->setAlignment(llvm::Align(module.abi.alignment(Abi::slangsim_model)));
 }
 
 } // namespace slangsim::codegen

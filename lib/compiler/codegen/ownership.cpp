@@ -1,90 +1,132 @@
-// Reference counts and cleanups. function_emitter.h gives the rules.
-#include "compiler/codegen/function_emitter.h"
+#include "compiler/codegen/ownership.h"
+
+#include "compiler/codegen/accesses.h"
+#include "compiler/codegen/expressions.h"
 
 #include <llvm/IR/IRBuilder.h>
 
 namespace slangsim::codegen {
 
+namespace {
+
 /// A constant is null or immortal.
-static bool needsCounting(const llvm::Value *value, const hir::Type *type) {
+bool needsCounting(const llvm::Value *value, const hir::Type *type) {
   return type->isCounted() && !llvm::isa<llvm::Constant>(value);
 }
 
-void FunctionEmitter::retain(llvm::Value *value, const hir::Type *type) {
-  if (needsCounting(value, type)) callRuntimeWithoutRun("slrt_retain", {value});
-}
-
-void FunctionEmitter::release(llvm::Value *value, const hir::Type *type) {
-  if (needsCounting(value, type)) callRuntime("slrt_release", {value});
-}
-
-llvm::Value *FunctionEmitter::emitOwned(const Expr &expr) {
-  const Result result = emit(expr);
-  if (!result.owned) retain(result.value, expr.type);
-  return result.value;
-}
-
 /// Whether something else is sure to keep the expression's value alive.
-bool FunctionEmitter::survives(const Expr &expr, Hazard hazard) const {
+bool survives(const hir::Program &program, const Expr &expr, Hazard hazard) {
   if (!hazard.disturbs) return true;
-  if (expr.kind == Expr::Kind::Field)
-    return !program_.assignedFields.contains(hir::fieldOf(expr)) && expr.operands[0]->isPlace() &&
-           survives(*expr.operands[0], hazard);
-  return expr.kind == Expr::Kind::Variable &&
-         (!expr.variable->assigned || (!expr.variable->isGlobal() && !hazard.rebinds));
+  if (const auto *field = expr.as<hir::FieldRef>())
+    return !program.assignedFields.contains(hir::fieldOf(*field)) && survives(program, *field->object, hazard);
+  const hir::Variable *variable = hir::variableOf(expr);
+  return variable && (!variable->assigned || (!variable->isGlobal() && !hazard.rebinds));
 }
 
-llvm::Value *FunctionEmitter::emitBorrowed(const Expr &expr, Hazard hazard) {
-  const Result result = emit(expr);
-  if (!expr.type->isCounted() || !needsCounting(result.value, expr.type) || (!result.owned && survives(expr, hazard)))
+void runCleanup(FunctionContext &fn, const Cleanup &cleanup) {
+  switch (cleanup.kind) {
+  case Cleanup::Kind::Value: fn.callRuntime("slrt_release", {cleanup.subject}); break;
+  case Cleanup::Kind::Variable:
+    fn.callRuntime("slrt_release", {fn.ir.CreateLoad(fn.ir.getPtrTy(), cleanup.subject)});
+    break;
+  case Cleanup::Kind::Hold: fn.callRuntime("slrt_leave_hold", {fn.where(cleanup.range)}); break;
+  }
+}
+
+} // namespace
+
+void retain(FunctionContext &fn, llvm::Value *value, const hir::Type *type) {
+  if (needsCounting(value, type)) fn.callRuntimeWithoutRun("slrt_retain", {value});
+}
+
+void release(FunctionContext &fn, llvm::Value *value, const hir::Type *type) {
+  if (needsCounting(value, type)) fn.callRuntime("slrt_release", {value});
+}
+
+llvm::Value *emitBorrowed(FunctionContext &fn, const Expr &expr, Hazard hazard) {
+  const Result result = emit(fn, expr);
+  if (!needsCounting(result.value, expr.type) || (!result.owned && survives(fn.program, expr, hazard)))
     return result.value;
-  if (!result.owned) retain(result.value, expr.type);
-  cleanups_.push_back({Cleanup::Kind::Value, result.value});
+  if (!result.owned) retain(fn, result.value, expr.type);
+  fn.cleanups.push_back({Cleanup::Kind::Value, result.value});
   return result.value;
 }
 
-FunctionEmitter::Values FunctionEmitter::emitOperands(std::span<Expr *const> operands, Hazard after) {
+Values emitOperands(FunctionContext &fn, const std::vector<Expr *> &operands, Hazard after) {
   std::vector<Hazard> hazards(operands.size());
   for (size_t i = operands.size(); i-- > 0;) {
     hazards[i] = after;
     after = {after.disturbs || operands[i]->disturbs, after.rebinds || operands[i]->rebinds};
   }
   Values values(operands.size());
-  for (size_t i = 0; i < operands.size(); i++) values[i] = emitBorrowed(*operands[i], hazards[i]);
+  for (size_t i = 0; i < operands.size(); i++) values[i] = emitBorrowed(fn, *operands[i], hazards[i]);
   return values;
 }
 
-void FunctionEmitter::runCleanup(const Cleanup &cleanup) {
-  if (cleanup.kind == Cleanup::Kind::Hold)
-    callRuntime("slrt_leave_hold", {where(cleanup.range)});
+Values emitArguments(FunctionContext &fn, const hir::Arguments &arguments, Hazard after) {
+  std::vector<Expr *> operands(arguments.size());
+  for (size_t i = 0; i < operands.size(); i++) operands[i] = &arguments[arguments.order[i]];
+  const Values evaluated = emitOperands(fn, operands, after);
+  Values values(operands.size());
+  for (size_t i = 0; i < operands.size(); i++) values[arguments.order[i]] = evaluated[i];
+  return values;
+}
+
+llvm::Value *emitWhole(FunctionContext &fn, const Expr &expr) {
+  const size_t outer = fn.cleanups.size();
+  const Result result = emit(fn, expr);
+  if (!result.owned) retain(fn, result.value, expr.type);
+  closeScope(fn, outer);
+  return result.value;
+}
+
+void emitDiscarded(FunctionContext &fn, const Expr &expr) {
+  const size_t outer = fn.cleanups.size();
+  fn.discarded = &expr;
+  fn.accumulator = accumulatorOf(fn, expr);
+  if (const Result result = emit(fn, expr); result.owned) release(fn, result.value, expr.type);
+  closeScope(fn, outer);
+}
+
+void runCleanups(FunctionContext &fn, size_t remaining) {
+  for (size_t i = fn.cleanups.size(); i-- > remaining;) runCleanup(fn, fn.cleanups[i]);
+}
+
+void closeScope(FunctionContext &fn, size_t remaining) {
+  runCleanups(fn, remaining);
+  fn.cleanups.resize(remaining);
+}
+
+void leave(FunctionContext &fn, Exit exit) {
+  runCleanups(fn, exit.cleanups);
+  fn.jump(exit.block);
+}
+
+void emitReturn(FunctionContext &fn, llvm::Value *value) {
+  runCleanups(fn, 0);
+  if (fn.frame && value) fn.store(fn.box(value, fn.source->result), fn.resultIn(fn.frame));
+  if (fn.frame)
+    fn.ir.CreateRet(fn.constant(Abi::SLRT_RETURNED));
+  else if (value)
+    fn.ir.CreateRet(value);
   else
-    callRuntime(
-        "slrt_release",
-        {cleanup.kind == Cleanup::Kind::Value ? cleanup.subject : ir_.CreateLoad(ir_.getPtrTy(), cleanup.subject)});
+    fn.ir.CreateRetVoid();
+  fn.ir.SetInsertPoint(fn.newBlock("unreachable"));
 }
 
-void FunctionEmitter::runCleanups(size_t remaining) {
-  for (size_t i = cleanups_.size(); i-- > remaining;) runCleanup(cleanups_[i]);
-}
-
-void FunctionEmitter::closeScope(size_t remaining) {
-  runCleanups(remaining);
-  cleanups_.resize(remaining);
-}
-
-llvm::Value *FunctionEmitter::emitWhole(const Expr &expr) {
-  const size_t outer = cleanups_.size();
-  llvm::Value *value = emitOwned(expr);
-  closeScope(outer);
-  return value;
-}
-
-void FunctionEmitter::emitDiscarded(const Expr &expr) {
-  const size_t outer = cleanups_.size();
-  discarded_ = &expr;
-  accumulator_ = accumulatorOf(expr);
-  if (const Result result = emit(expr); result.owned) release(result.value, expr.type);
-  closeScope(outer);
+void unwindIf(FunctionContext &fn, llvm::Value *condition) {
+  llvm::IRBuilderBase &ir = fn.ir;
+  fn.emitIf(ir.CreateIntrinsic(ir.getInt1Ty(), llvm::Intrinsic::expect, {condition, ir.getFalse()}), [&] {
+    for (size_t i = fn.cleanups.size(); i-- > (fn.handlers.empty() ? 0 : fn.handlers.back().cleanups);) {
+      Cleanup &cleanup = fn.cleanups[i];
+      if (cleanup.unwinding) return fn.jump(cleanup.unwinding);
+      fn.fallInto(cleanup.unwinding = fn.newBlock("unwind"));
+      runCleanup(fn, cleanup);
+    }
+    if (!fn.handlers.empty()) return fn.jump(fn.handlers.back().block);
+    ir.CreateRet(fn.constant(Abi::SLRT_UNWINDING));
+    ir.SetInsertPoint(fn.newBlock("unreachable"));
+  });
 }
 
 } // namespace slangsim::codegen

@@ -11,8 +11,6 @@
 // Each variable costs time in proportion to its own live range, so long threads do not compile quadratically.
 #include "compiler/codegen/state_machine.h"
 
-#include "core/model.h"
-
 #include <llvm/IR/CFG.h>
 #include <llvm/IR/Dominators.h>
 #include <llvm/IR/IRBuilder.h>
@@ -61,7 +59,7 @@ private:
       before->getTerminator()->eraseFromParent();
       builder_.SetInsertPoint(before);
       inFrame(builder_.CreateStore(point, frame_));
-      builder_.CreateRet(builder_.getInt32(SLRT_SUSPENDED));
+      builder_.CreateRet(machine_.suspended);
       resumeOf_[before] = after;
       suspensionOf_[after] = before;
     }

@@ -18,6 +18,8 @@ struct StateMachine {
   /// Variables to keep even where they are dead, for a debugger.
   std::vector<llvm::AllocaInst *> pinned;
   llvm::MDNode *frameTag;
+  /// What the function returns when it suspends.
+  llvm::Constant *suspended;
 };
 
 /// Adds the frame's slots to `frame`.

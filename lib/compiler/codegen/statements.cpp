@@ -1,81 +1,87 @@
-// Blocks and control flow.
+#include "compiler/codegen/statements.h"
+
 #include "compiler/codegen/debug_info.h"
-#include "compiler/codegen/function_emitter.h"
+#include "compiler/codegen/ownership.h"
+#include "compiler/codegen/storage.h"
+#include "compiler/codegen/waits.h"
+#include "frontend/source/internal_error.h"
 
 #include <llvm/IR/IRBuilder.h>
 
 namespace slangsim::codegen {
 
-void FunctionEmitter::emit(const Stmt &stmt) {
-  if (stmt.kind != Stmt::Kind::Block) locate(stmt.range);
-  switch (stmt.kind) {
-  case Stmt::Kind::Block: emitBlock(stmt); break;
-  case Stmt::Kind::Declare: bind(*stmt.variable, emitWhole(*stmt.expression)); break;
-  case Stmt::Kind::Evaluate: emitDiscarded(*stmt.expression); break;
-  case Stmt::Kind::If: emitBranch(stmt); break;
-  case Stmt::Kind::Loop: emitLoop(stmt); break;
-  case Stmt::Kind::Break: leave(breaks_.back()); break;
-  case Stmt::Kind::Continue: leave(continues_.back()); break;
-  case Stmt::Kind::Return:
-    if (endOfPass_)
-      leave(*endOfPass_);
-    else
-      emitReturn(stmt.expression ? emitWhole(*stmt.expression) : nullptr);
-    break;
-  case Stmt::Kind::Terminate:
-    callRuntime("slrt_terminate");
-    endUnreachable();
-    break;
-  case Stmt::Kind::Delay: emitDelay(*stmt.expression, stmt.range); break;
-  case Stmt::Kind::Select: emitSelect(stmt); break;
-  case Stmt::Kind::Try: emitTry(stmt); break;
-  }
+namespace {
+
+void emit(FunctionContext &fn, const hir::Block &node, SourceRange range) {
+  const size_t outer = fn.cleanups.size();
+  llvm::DIScope *outerScope = fn.debugScope;
+  if (outerScope) fn.debugScope = fn.module.debugInfo->beginBlock(outerScope, range);
+  for (const Stmt *statement : node.statements) emit(fn, *statement);
+  closeScope(fn, outer);
+  fn.debugScope = outerScope;
 }
 
-void FunctionEmitter::emitBlock(const Stmt &stmt) {
-  const size_t outer = cleanups_.size();
-  llvm::DIScope *outerScope = debugScope_;
-  if (debugScope_) debugScope_ = module_.debugInfo->beginBlock(debugScope_, stmt.range);
-  for (const Stmt *child : stmt.children) emit(*child);
-  closeScope(outer);
-  debugScope_ = outerScope;
+void emit(FunctionContext &fn, const hir::Declare &node, SourceRange) {
+  bind(fn, *node.variable, emitWhole(fn, *node.variable->initialiser));
 }
 
-void FunctionEmitter::emitBranch(const Stmt &stmt) {
-  llvm::Value *condition = emitWhole(*stmt.expression);
-  if (stmt.children.size() == 1) return emitIf(condition, [&] { emit(*stmt.children[0]); });
-  llvm::BasicBlock *after = newBlock("after");
-  emitIf(condition, [&] {
-    emit(*stmt.children[0]);
-    jump(after);
+void emit(FunctionContext &fn, const hir::Evaluate &node, SourceRange) { emitDiscarded(fn, *node.expression); }
+
+void emit(FunctionContext &fn, const hir::If &node, SourceRange) {
+  llvm::Value *condition = emitWhole(fn, *node.condition);
+  if (!node.otherwise) return fn.emitIf(condition, [&] { emit(fn, *node.then); });
+  llvm::BasicBlock *after = fn.newBlock("after");
+  fn.emitIf(condition, [&] {
+    emit(fn, *node.then);
+    fn.jump(after);
   });
-  emit(*stmt.children[1]);
-  fallInto(after);
+  emit(fn, *node.otherwise);
+  fn.fallInto(after);
 }
 
-void FunctionEmitter::emitLoop(const Stmt &stmt) {
-  llvm::BasicBlock *test = newBlock("loop"), *body = newBlock("loop_body"), *step = newBlock("loop_step"),
-                   *after = newBlock("after");
-  fallInto(test);
-  llvm::Value *goesOn = stmt.expression ? emitWhole(*stmt.expression) : ir_.getTrue();
-  ir_.CreateCondBr(goesOn, body, after);
-  ir_.SetInsertPoint(body);
-  breaks_.push_back({after, cleanups_.size()});
-  continues_.push_back({step, cleanups_.size()});
-  emit(*stmt.children[0]);
-  breaks_.pop_back();
-  continues_.pop_back();
-  fallInto(step);
-  locate(stmt.range);
-  if (stmt.step) emitDiscarded(*stmt.step);
-  ir_.CreateBr(test);
-  after->moveAfter(ir_.GetInsertBlock());
-  ir_.SetInsertPoint(after);
+void emit(FunctionContext &fn, const hir::Loop &node, SourceRange range) {
+  llvm::IRBuilderBase &ir = fn.ir;
+  llvm::BasicBlock *test = fn.newBlock("loop"), *body = fn.newBlock("loop_body"), *step = fn.newBlock("loop_step"),
+                   *after = fn.newBlock("after");
+  fn.fallInto(test);
+  llvm::Value *goesOn = node.condition ? emitWhole(fn, *node.condition) : ir.getTrue();
+  ir.CreateCondBr(goesOn, body, after);
+  ir.SetInsertPoint(body);
+  fn.breaks.push_back({after, fn.cleanups.size()});
+  fn.continues.push_back({step, fn.cleanups.size()});
+  emit(fn, *node.body);
+  fn.breaks.pop_back();
+  fn.continues.pop_back();
+  fn.fallInto(step);
+  fn.locate(range);
+  if (node.step) emitDiscarded(fn, *node.step);
+  ir.CreateBr(test);
+  after->moveAfter(ir.GetInsertBlock());
+  ir.SetInsertPoint(after);
 }
 
-void FunctionEmitter::leave(Exit exit) {
-  runCleanups(exit.cleanups);
-  jump(exit.block);
+void emit(FunctionContext &fn, const hir::Break &, SourceRange) { leave(fn, fn.breaks.back()); }
+
+void emit(FunctionContext &fn, const hir::Continue &, SourceRange) { leave(fn, fn.continues.back()); }
+
+void emit(FunctionContext &fn, const hir::Return &node, SourceRange) {
+  if (fn.endOfPass)
+    leave(fn, *fn.endOfPass);
+  else
+    emitReturn(fn, node.value ? emitWhole(fn, *node.value) : nullptr);
+}
+
+void emit(FunctionContext &fn, const hir::Terminate &, SourceRange) {
+  fn.callRuntime("slrt_terminate");
+  fn.endUnreachable();
+}
+
+} // namespace
+
+void emit(FunctionContext &fn, const Stmt &stmt) {
+  const WorkingOn place(stmt.range);
+  if (!stmt.is<hir::Block>()) fn.locate(stmt.range);
+  stmt.visit([&](const auto &node) { emit(fn, node, stmt.range); });
 }
 
 } // namespace slangsim::codegen

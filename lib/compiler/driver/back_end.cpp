@@ -1,9 +1,12 @@
 #include "compiler/driver/back_end.h"
 
 #include "compiler/optimise/optimise.h"
+#include "frontend/source/internal_error.h"
 #include "support/failure.h"
 #include "support/spelling.h"
 
+#include <llvm/IR/DiagnosticInfo.h>
+#include <llvm/IR/DiagnosticPrinter.h>
 #include <llvm/IR/LegacyPassManager.h>
 #include <llvm/IR/Module.h>
 #include <llvm/IR/Verifier.h>
@@ -49,27 +52,44 @@ std::unique_ptr<llvm::TargetMachine> makeTargetMachine(const std::string &triple
                                   llvm::CodeModel::Small, *llvm::CodeGenOpt::getLevel(options.optimisation)));
 }
 
+/// Left to itself, LLVM would print these, and exit after an error.
+void handleDiagnostic(const llvm::DiagnosticInfo *diagnostic, void *) {
+  if (diagnostic->getSeverity() != llvm::DS_Error) return;
+  std::string text = "LLVM: ";
+  llvm::raw_string_ostream stream(text);
+  llvm::DiagnosticPrinterRawOStream printer(stream);
+  diagnostic->print(printer);
+  throw InternalError(text);
+}
+
+/// Wrong IR would give wrong numbers, so this is worth its time in every build.
+void verifyIr(const llvm::Module &module) {
+  std::string faults;
+  llvm::raw_string_ostream stream(faults);
+  if (llvm::verifyModule(module, &stream)) throw InternalError("invalid IR: " + faults.substr(0, faults.find('\n')));
+}
+
 } // namespace
 
 std::string generateCode(const hir::Program &program, const SourceManager &sources, const CompileOptions &options,
-                         CodeKind kind) {
+                         Product kind) {
   llvm::LLVMContext context;
-  context.setDiscardValueNames(kind != CodeKind::Ir);
+  context.setDiagnosticHandlerCallBack(handleDiagnostic);
+  context.setDiscardValueNames(kind != Product::Ir);
   const std::unique_ptr<llvm::Module> module = generateModule(program, sources, options.codegen, context);
-  // Wrong IR would give wrong numbers, so it is worth the time in every build.
-  if (llvm::verifyModule(*module, &llvm::errs())) llvm::report_fatal_error("the compiler generated invalid IR");
+  verifyIr(*module);
   const std::unique_ptr<llvm::TargetMachine> machine = makeTargetMachine(module->getTargetTriple(), options);
   optimise(*module, *machine, options.optimisation);
 
   llvm::SmallString<0> code;
   llvm::raw_svector_ostream stream(code);
-  if (kind == CodeKind::Ir) {
+  if (kind == Product::Ir) {
     module->print(stream, nullptr);
   } else {
     llvm::legacy::PassManager passes;
     machine->addPassesToEmitFile(passes, stream, nullptr,
-                                 kind == CodeKind::Object ? llvm::CodeGenFileType::ObjectFile
-                                                          : llvm::CodeGenFileType::AssemblyFile);
+                                 kind == Product::Object ? llvm::CodeGenFileType::ObjectFile
+                                                         : llvm::CodeGenFileType::AssemblyFile);
     passes.run(*module);
   }
   return std::string(code);

@@ -1,14 +1,12 @@
 // A checked program to optimised IR or machine code.
 #pragma once
 
-#include "compiler/driver/options.h"
+#include "compiler/driver/compile.h"
 
 namespace slangsim::driver {
 
-enum class CodeKind { Ir, Assembly, Object };
-
-/// Throws Failure for a processor that LLVM does not know.
+/// `kind` is Ir, Assembly or Object. Throws Failure for a processor that LLVM does not know.
 std::string generateCode(const hir::Program &program, const SourceManager &sources, const CompileOptions &options,
-                         CodeKind kind);
+                         Product kind);
 
 } // namespace slangsim::driver

@@ -1,10 +1,12 @@
 #include "compiler/driver/front_end.h"
 
 #include "compiler/effects/effects.h"
+#include "compiler/hir/verify.h"
 #include "compiler/sema/check.h"
 #include "frontend/cal/translate.h"
 #include "frontend/fumurt/translate.h"
 #include "frontend/slang/parse.h"
+#include "frontend/source/internal_error.h"
 #include "frontend/tbsl/translate.h"
 
 #include <algorithm>
@@ -25,7 +27,9 @@ std::unique_ptr<hir::Program> analyse(const ast::Program &syntax, const SourceMa
                                       Diagnostics &diagnostics, bool threadRemarks) {
   std::unique_ptr<hir::Program> program = checkProgram(syntax, sources, diagnostics);
   analyseEffects(*program, diagnostics, threadRemarks);
-  return diagnostics.hasErrors() ? nullptr : std::move(program);
+  if (diagnostics.hasErrors()) return nullptr;
+  if (assertionsAreOn) hir::verify(*program);
+  return program;
 }
 
 } // namespace slangsim::driver

@@ -2,7 +2,6 @@
 #pragma once
 
 #include "compiler/codegen/codegen.h"
-#include "support/command_line.h"
 
 #include <string>
 
@@ -15,8 +14,5 @@ struct CompileOptions {
   std::string cpu;
   bool threadRemarks = false;
 };
-
-/// Adds the options that slang-run and slang-llc share.
-void addCompileOptions(CommandLine &line, CompileOptions &options);
 
 } // namespace slangsim::driver

@@ -45,7 +45,10 @@ std::unordered_set<const Function *> findLive(hir::Program &program) {
   std::unordered_set<const Function *> live(program.threads.begin(), program.threads.end());
   std::vector<Function *> unvisited = program.threads;
   const auto reach = [&](const Expr &expr) {
-    if (expr.function && live.insert(expr.function).second) unvisited.push_back(expr.function);
+    Function *function =
+        expr.visit([](const hir::AnyOf<hir::Call, hir::Spawn, hir::Callback> auto &node) { return node.function; },
+                   [](const auto &) -> Function * { return nullptr; });
+    if (function && live.insert(function).second) unvisited.push_back(function);
   };
   for (const auto *globals : {&program.constants, &program.variables})
     for (const hir::Variable *variable : *globals) hir::forEachExpr(*variable->initialiser, reach);
@@ -63,7 +66,8 @@ std::vector<Cycle> buildCallGraph(hir::Program &program) {
   for (Function &function : program.allFunctions) {
     std::unordered_set<const Function *> seen;
     hir::forEachExpr(*function.body, [&](const Expr &expr) {
-      if (expr.kind == Expr::Kind::Call && seen.insert(expr.function).second) function.callees.push_back(expr.function);
+      const auto *call = expr.as<hir::Call>();
+      if (call && seen.insert(call->function).second) function.callees.push_back(call->function);
     });
   }
   CycleFinder finder;
@@ -78,7 +82,8 @@ void forEachReachedExpr(Expr &root, std::set<const Function *> &seen, const std:
   std::vector<Function *> unvisited;
   const auto visitAndFollow = [&](Expr &expr) {
     visit(expr);
-    if (expr.kind == Expr::Kind::Call && seen.insert(expr.function).second) unvisited.push_back(expr.function);
+    const auto *call = expr.as<hir::Call>();
+    if (call && seen.insert(call->function).second) unvisited.push_back(call->function);
   };
   hir::forEachExpr(root, visitAndFollow);
   while (!unvisited.empty()) {

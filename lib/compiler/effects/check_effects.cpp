@@ -1,6 +1,7 @@
 #include "compiler/effects/passes.h"
 #include "compiler/hir/walk.h"
 
+#include <algorithm>
 #include <array>
 #include <unordered_map>
 
@@ -12,12 +13,12 @@ using hir::Function;
 using hir::Stmt;
 
 bool isPrivate(const Expr &container) {
-  const hir::Variable *variable = container.kind == Expr::Kind::Variable ? container.variable : nullptr;
+  const hir::Variable *variable = hir::variableOf(container);
   if (!variable || variable->storage != hir::Variable::Storage::Local || variable->assigned || !variable->initialiser)
     return false;
   const Expr &made = *variable->initialiser;
-  return (made.kind >= Expr::Kind::NewArray && made.kind <= Expr::Kind::NewObject) ||
-         (made.builtin && made.builtin->name == "copy");
+  return made.is<hir::NewArray, hir::FilledArray, hir::NewMap, hir::NewObject>() ||
+         (hir::builtinOf(made) && hir::builtinOf(made)->has(hir::FRESH));
 }
 
 namespace {
@@ -59,41 +60,31 @@ private:
     const auto changes = [&](const Expr *container) {
       if (ownVariablesCount || !container || !isPrivate(*container)) note(summary, Changes, expr.range);
     };
-    switch (expr.kind) {
-    case Expr::Kind::Assign:
-    case Expr::Kind::Update: {
-      const Expr &place = *expr.operands[0];
-      if (place.kind != Expr::Kind::Variable)
-        changes(place.operands[0]);
-      else if (ownVariablesCount || place.variable->isGlobal())
-        changes(nullptr);
-      break;
-    }
-    case Expr::Kind::Spawn:
-    case Expr::Kind::Print: changes(nullptr); break;
-    case Expr::Kind::Text:
-      // The text of an array or object reads all inside it, which a condition could not watch.
-      for (const Expr *operand : expr.operands)
-        if (operand->type->isShared()) note(summary, ReadsDeeply, expr.range);
-      break;
-    case Expr::Kind::Call:
-      for (const Effect effect : allEffects)
-        if (const auto &inner = summaries_[expr.function][effect]; inner && !summary[effect])
-          summary[effect] = inner->owner ? Evidence{expr.range, inner->origin, inner->owner}
-                                         : Evidence{expr.range, inner->here, expr.function};
-      break;
-    case Expr::Kind::Builtin:
-      if (expr.builtin->blocks())
-        note(summary, Waits, expr.range);
-      else if (expr.builtin->effect == Builtin::Effect::Clock)
-        note(summary, ReadsClock, expr.range);
-      else if (expr.builtin->effect == Builtin::Effect::Writes)
-        changes(expr.operands[0]);
-      else if (expr.builtin->effect != Builtin::Effect::Pure)
-        changes(nullptr);
-      break;
-    default: break;
-    }
+    expr.visit(
+        [&](const hir::AnyOf<hir::Assign, hir::Update> auto &node) {
+          const hir::Variable *variable = hir::variableOf(*node.place);
+          if (!variable || ownVariablesCount || variable->isGlobal()) changes(hir::containerOf(*node.place));
+        },
+        [&](const hir::AnyOf<hir::Spawn, hir::Print> auto &) { changes(nullptr); },
+        [&](const hir::Text &node) {
+          // The text of an array or object reads all inside it, which a condition could not watch.
+          for (const hir::TextPiece &piece : node.pieces)
+            if (piece.value && piece.value->type->isShared()) note(summary, ReadsDeeply, expr.range);
+        },
+        [&](const hir::Call &node) {
+          for (const Effect effect : allEffects)
+            if (const auto &inner = summaries_[node.function][effect]; inner && !summary[effect])
+              summary[effect] = inner->owner ? Evidence{expr.range, inner->origin, inner->owner}
+                                             : Evidence{expr.range, inner->here, node.function};
+        },
+        [&](const hir::BuiltinCall &node) {
+          const Builtin &builtin = *node.builtin;
+          if (builtin.has(hir::WAITS)) note(summary, Waits, expr.range);
+          if (builtin.has(hir::CLOCK)) note(summary, ReadsClock, expr.range);
+          if (builtin.has(hir::WRITES)) changes(&node.arguments[0]);
+          if (builtin.has(hir::EFFECT | hir::PRINTS | hir::SHOWS)) changes(nullptr);
+        },
+        [](const auto &) {});
   }
 
   Summary summaryOf(Expr &root) {
@@ -106,8 +97,8 @@ private:
   bool summarise(Function &function) {
     Summary summary = summaries_[&function];
     hir::forEachStmt(*function.body, [&](const Stmt &stmt) {
-      if (stmt.kind == Stmt::Kind::Delay || stmt.kind == Stmt::Kind::Select) note(summary, Waits, stmt.range);
-      if (stmt.kind == Stmt::Kind::Terminate) note(summary, Changes, stmt.range);
+      if (stmt.is<hir::Delay, hir::Select>()) note(summary, Waits, stmt.range);
+      if (stmt.is<hir::Terminate>()) note(summary, Changes, stmt.range);
     });
     hir::forEachExpr(*function.body, [&](const Expr &expr) { add(summary, expr, false); });
     bool grew = false;
@@ -128,19 +119,19 @@ private:
   }
 
   static void annotate(Expr &expr) {
-    const Builtin *builtin = expr.builtin;
-    expr.blocks = builtin ? builtin->blocks() : expr.kind == Expr::Kind::Call && expr.function->blocks;
-    expr.disturbs =
-        expr.blocks || expr.kind == Expr::Kind::Call || (builtin && builtin->effect == Builtin::Effect::Writes);
-    if ((expr.kind == Expr::Kind::Assign || expr.kind == Expr::Kind::Update) && expr.type->isCounted()) {
+    const Builtin *builtin = hir::builtinOf(expr);
+    const auto *call = expr.as<hir::Call>();
+    expr.blocks = builtin ? builtin->has(hir::WAITS) : call && call->function->blocks;
+    expr.disturbs = expr.blocks || call || (builtin && builtin->has(hir::WRITES));
+    if (const Expr *place = hir::placeWrittenBy(expr); place && expr.type->isCounted()) {
       expr.disturbs = true;
-      expr.rebinds = expr.operands[0]->kind == Expr::Kind::Variable;
+      expr.rebinds = place->is<hir::VariableRef>();
     }
-    for (const Expr *operand : expr.operands) {
-      expr.blocks |= operand->blocks;
-      expr.disturbs |= operand->disturbs;
-      expr.rebinds |= operand->rebinds;
-    }
+    hir::forEachOperand(expr, [&](const Expr &operand) {
+      expr.blocks |= operand.blocks;
+      expr.disturbs |= operand.disturbs;
+      expr.rebinds |= operand.rebinds;
+    });
   }
 
   bool forbid(const Summary &summary, Effect effect, const std::string &what) {
@@ -160,15 +151,13 @@ private:
 
   void checkBody(Function &function) {
     if (function.role == Function::Role::Final) forbid(summaries_[&function], Waits, "a 'final' block");
-    hir::forEachStmt(*function.body, [&](const Stmt &stmt) {
-      for (const hir::Case &choice : stmt.cases)
-        if (choice.kind == hir::Case::Kind::Until)
-          forbidUpTo(ReadsDeeply, summaryOf(*choice.expression), "the condition of 'wait until'");
+    hir::forEachCondition(*function.body, [&](Expr &condition) {
+      forbidUpTo(ReadsDeeply, summaryOf(condition), "the condition of 'wait until'");
     });
     hir::forEachExpr(*function.body, [&](Expr &expr) {
       annotate(expr);
-      if (expr.kind == Expr::Kind::Filter && expr.function)
-        forbidUpTo(ReadsClock, summaries_[expr.function], "a 'where' filter");
+      if (const auto *filter = expr.as<hir::Callback>())
+        forbidUpTo(ReadsClock, summaries_[filter->function], "a 'where' filter");
     });
   }
 
@@ -178,12 +167,12 @@ private:
 };
 
 bool canInterrupt(const Expr &expr) {
-  if (!expr.builtin) return false;
-  for (size_t i = 0; i < expr.operands.size(); i++) {
-    const Expr *constant = hir::knownConstant(*expr.operands[i]);
-    if (expr.builtin->parameters[expr.positions[i]].name == "preempt" && (!constant || constant->integer)) return true;
-  }
-  return expr.builtin->effect == Builtin::Effect::Interrupts;
+  const auto *call = expr.as<hir::BuiltinCall>();
+  if (!call || !call->builtin->has(hir::PREEMPTS)) return call && call->builtin->has(hir::INTERRUPTS);
+  const Expr *preempt = *std::ranges::find_if(
+      call->arguments.values, [](const Expr *argument) { return argument->type->is(hir::TypeKind::Bool); });
+  const auto *constant = hir::known<hir::IntegerConstant>(*preempt);
+  return !constant || constant->value;
 }
 
 } // namespace

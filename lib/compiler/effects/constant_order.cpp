@@ -18,7 +18,7 @@ public:
     }
     std::set<const hir::Function *> seen;
     forEachReachedExpr(*constant->initialiser, seen, [&](const hir::Expr &expr) {
-      if (expr.kind == hir::Expr::Kind::Variable && expr.variable->isGlobal()) visit(expr.variable);
+      if (hir::Variable *variable = hir::variableOf(expr); variable && variable->isGlobal()) visit(variable);
     });
     finished_[constant] = true;
     program_.constantOrder.push_back(constant);

@@ -35,8 +35,6 @@ const hir::Type *sharedPart(const hir::Type *type, std::set<const hir::Type *> &
   return nullptr;
 }
 
-bool isEdge(const Expr &expr) { return expr.builtin && expr.builtin->result.form == hir::TypePattern::Form::Edge; }
-
 class Prover {
 public:
   explicit Prover(hir::Program &program) {
@@ -64,14 +62,16 @@ public:
     }
     for (const Expr *use : sharedArrays_)
       if (writtenArrays_.contains(use->type))
-        object(use->range, "shares '" + use->variable->name + "' with others, and changes an array of its type");
+        object(use->range,
+               "shares '" + hir::variableOf(*use)->name + "' with others, and changes an array of its type");
     return obstacle_;
   }
 
 private:
   void noteUse(const Expr &expr, const Function *thread) {
-    if (expr.kind != Expr::Kind::Variable || expr.variable->storage != Variable::Storage::Main) return;
-    const auto [owner, isNew] = owners_.emplace(expr.variable, thread);
+    const Variable *variable = hir::variableOf(expr);
+    if (!variable || variable->storage != Variable::Storage::Main) return;
+    const auto [owner, isNew] = owners_.emplace(variable, thread);
     if (owner->second != thread) owner->second = nullptr;
   }
 
@@ -79,11 +79,11 @@ private:
   void noteInitialiser(const Variable &variable) {
     std::set<const Function *> seen;
     forEachReachedExpr(*variable.initialiser, seen, [&](const Expr &expr) {
-      const bool usesReference = expr.kind == Expr::Kind::Variable && expr.variable->isGlobal() &&
-                                 expr.type->isCounted() &&
-                                 !(hir::isImmortal(*expr.variable) && !expr.type->isContainer());
-      if (usesReference) aliased_.insert(expr.variable);
-      if (usesReference || expr.kind == Expr::Kind::Spawn) aliased_.insert(&variable);
+      const Variable *used = hir::variableOf(expr);
+      const bool usesReference =
+          used && used->isGlobal() && expr.type->isCounted() && !(hir::isImmortal(*used) && !expr.type->isContainer());
+      if (usesReference) aliased_.insert(used);
+      if (usesReference || expr.is<hir::Spawn>()) aliased_.insert(&variable);
     });
   }
 
@@ -92,9 +92,9 @@ private:
   }
 
   void examine(const Stmt &stmt) {
-    if (stmt.kind == Stmt::Kind::Terminate) object(stmt.range, "ends the run");
-    if (stmt.kind == Stmt::Kind::Select)
-      object(stmt.cases[0].range, "waits for something other than a plain delay or one signal");
+    if (stmt.is<hir::Terminate>()) object(stmt.range, "ends the run");
+    if (const auto *select = stmt.as<hir::Select>())
+      object(select->cases[0].range, "waits for something other than a plain delay or one signal");
   }
 
   bool isOwn(const Variable &variable) const {
@@ -104,12 +104,13 @@ private:
   }
 
   void noteWritten(const Expr &array) {
-    const bool own = array.kind == Expr::Kind::Variable && !array.variable->assigned && isOwn(*array.variable);
+    const Variable *variable = hir::variableOf(array);
+    const bool own = variable && !variable->assigned && isOwn(*variable);
     if (!own && !isPrivate(array)) writtenArrays_.insert(array.type);
   }
 
   void examineGlobal(const Expr &use) {
-    const Variable &variable = *use.variable;
+    const Variable &variable = *hir::variableOf(use);
     if (isOwn(variable)) return;
     if (variable.type->is(TypeKind::Signal) || (!variable.assigned && !variable.type->isShared())) return;
     const hir::Type *element = variable.type->is(TypeKind::Array) ? variable.type->element : nullptr;
@@ -118,21 +119,19 @@ private:
   }
 
   void examine(const Expr &expr, std::set<const hir::Type *> &seenTypes) {
-    using Effect = hir::Builtin::Effect;
-    const Effect effect = expr.builtin ? expr.builtin->effect : Effect::Pure;
-    if (expr.kind == Expr::Kind::Spawn)
+    const auto *call = expr.as<hir::BuiltinCall>();
+    if (expr.is<hir::Spawn>())
       object(expr.range, "spawns a process");
-    else if (effect > Effect::Output && !isEdge(expr))
-      object(expr.range, "calls '" + expr.builtin->name + "'");
+    else if (call && call->builtin->has(hir::EFFECT))
+      object(expr.range, "calls '" + call->builtin->name + "'");
     else if (const hir::Type *part = sharedPart(expr.type, seenTypes))
       object(expr.range, "uses a '" + describe(part) + "'");
-    else if (expr.kind == Expr::Kind::Variable && expr.variable->isGlobal())
+    else if (const Variable *variable = hir::variableOf(expr); variable && variable->isGlobal())
       examineGlobal(expr);
 
-    const bool assigns = expr.kind == Expr::Kind::Assign || expr.kind == Expr::Kind::Update;
-    if (assigns && expr.operands[0]->kind == Expr::Kind::Element) noteWritten(*expr.operands[0]->operands[0]);
-    if (effect == Effect::Writes)
-      noteWritten(*expr.operands[std::ranges::find(expr.positions, 0) - expr.positions.begin()]);
+    if (const Expr *place = hir::placeWrittenBy(expr); place && place->is<hir::ElementRef>())
+      noteWritten(*hir::containerOf(*place));
+    if (call && call->builtin->has(hir::WRITES)) noteWritten(call->arguments[0]);
   }
 
   /// The one thread that mentions a variable of main; null if several do.

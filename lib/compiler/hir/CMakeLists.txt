@@ -1,3 +1,3 @@
 slangsim_add_stage(hir DEPENDS slangsim_ast slangsim_source)
-# The table of built-ins is the runtime's.
-target_include_directories(slangsim_hir PRIVATE "${PROJECT_SOURCE_DIR}/runtime")
+# The tables of built-ins and layouts are the runtime's.
+target_include_directories(slangsim_hir PUBLIC "${PROJECT_SOURCE_DIR}/runtime")

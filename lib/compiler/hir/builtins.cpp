@@ -1,7 +1,8 @@
 #include "compiler/hir/builtins.h"
 
+#include "frontend/source/internal_error.h"
+
 #include <cctype>
-#include <stdexcept>
 
 namespace slangsim::hir {
 
@@ -12,10 +13,11 @@ class SignatureReader {
 public:
   explicit SignatureReader(std::string_view signature) : signature_(signature), rest_(signature) {}
 
-  Builtin read(std::string symbol, Builtin::Effect effect) {
-    Builtin builtin{.symbol = std::move(symbol), .signature = std::string(signature_), .effect = effect};
+  Builtin read(Builtin builtin) {
+    builtin.signature = signature_;
     builtin.result = type();
     builtin.name = word();
+    if (builtin.intrinsic != Intrinsic::None) return builtin;
     expect("(");
     while (!accept(")")) {
       if (!builtin.parameters.empty()) expect(",");
@@ -28,7 +30,7 @@ public:
   }
 
 private:
-  [[noreturn]] void fail() const { throw std::logic_error("malformed built-in: " + std::string(signature_)); }
+  [[noreturn]] void fail() const { throw InternalError("malformed built-in: " + std::string(signature_)); }
 
   std::string take(size_t size) {
     std::string taken(rest_.substr(0, size));
@@ -77,23 +79,24 @@ private:
 };
 
 std::vector<Builtin> readBuiltins() {
-  using enum Builtin::Effect;
-  constexpr auto PURE = Pure, WRITES = Writes, CLOCK = Clock, OUTPUT = Output, INTERRUPTS = Interrupts, EFFECT = Other;
   struct Row {
-    const char *symbol;
-    Builtin::Effect effect;
-    const char *signature;
+    const char *signature, *symbol;
+    unsigned flags;
+    Intrinsic intrinsic = Intrinsic::None;
   };
   static constexpr Row rows[] = {
-#define BUILTIN(function, effect, signature) {#function, effect, signature},
-#define BLOCKING(operation, signature) {#operation, MayWait, signature},
-#define WAITING(operation, signature) {#operation, Waits, signature},
+#define BUILTIN(function, flags, signature) {signature, #function, flags},
+#define BLOCKING(operation, flags, signature) {signature, #operation, (flags) | WAITS | TRIES_AT_ONCE},
+#define WAITING(operation, flags, signature) {signature, #operation, (flags) | WAITS},
+#define INTRINSIC(checker, signature) {signature, "", PURE, Intrinsic::checker},
 #define SUPPORT(function)
 #include "abi/builtins.def"
   };
   std::vector<Builtin> builtins;
   builtins.reserve(std::size(rows));
-  for (const Row &row : rows) builtins.push_back(SignatureReader(row.signature).read(row.symbol, row.effect));
+  for (const Row &row : rows)
+    builtins.push_back(
+        SignatureReader(row.signature).read({.symbol = row.symbol, .flags = row.flags, .intrinsic = row.intrinsic}));
   return builtins;
 }
 

@@ -1,4 +1,4 @@
-// The built-in functions that the runtime provides, read from runtime/abi/builtins.def.
+// The built-in functions, read from runtime/abi/builtins.def.
 #pragma once
 
 #include "compiler/hir/type.h"
@@ -23,9 +23,31 @@ struct TypePattern {
   std::vector<TypePattern> arguments;
 };
 
-struct Builtin {
-  enum class Effect { Pure, Writes, Clock, Output, Interrupts, Other, MayWait, Waits };
+/// What the compiler must know of a built-in beyond its types. builtins.def explains each.
+enum BuiltinFlag : unsigned {
+  PURE = 0,
+  WRITES = 1 << 0,
+  CLOCK = 1 << 1,
+  PRINTS = 1 << 2,
+  SHOWS = 1 << 3,
+  EFFECT = 1 << 4,
+  INTERRUPTS = 1 << 5,
+  PREEMPTS = 1 << 6,
+  HOLDS = 1 << 7,
+  FRESH = 1 << 8,
+  FAILS = 1 << 9,
+  BY_LENGTH = 1 << 10,
+  BY_KEY = 1 << 11,
+  ON_NUMBERS = 1 << 12,
+  /// These two come from the row's macro: BLOCKING has both, and WAITING the first.
+  WAITS = 1 << 13,
+  TRIES_AT_ONCE = 1 << 14,
+};
 
+/// Which part of semantic analysis checks a built-in that no one signature describes.
+enum class Intrinsic { None, Array, Assert, Format, Length, Pairwise, Print, Printf, WaitForEdge };
+
+struct Builtin {
   struct Parameter {
     std::string name;
     TypePattern type;
@@ -37,11 +59,14 @@ struct Builtin {
   /// The runtime function; for one that waits, the stem of its two.
   std::string symbol;
   std::string signature;
-  Effect effect;
+  unsigned flags = PURE;
+  /// An intrinsic has only a name, and a signature to show.
+  Intrinsic intrinsic = Intrinsic::None;
   TypePattern result;
   std::vector<Parameter> parameters;
 
-  bool blocks() const { return effect == Effect::MayWait || effect == Effect::Waits; }
+  bool has(unsigned anyOfFlags) const { return flags & anyOfFlags; }
+  bool isEdge() const { return result.form == TypePattern::Form::Edge; }
   /// `channel(5)` takes its element type from where it is used, and passes that to the runtime as a last argument.
   bool makesChannel() const { return result.kind == TypeKind::Channel; }
 };

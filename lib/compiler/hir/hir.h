@@ -1,19 +1,13 @@
-// The checked program: names resolved, every expression typed, conversions explicit, and each function with an
+// HIR, the checked program: names resolved, every expression typed, conversions explicit, and each function with an
 // `object` or function parameter copied for what it is given. Fields marked "Effects" are set by that later pass.
 #pragma once
 
-#include "compiler/hir/builtins.h"
-#include "compiler/hir/type.h"
-#include "frontend/ast/ast.h"
+#include "compiler/hir/stmt.h"
 
 #include <memory>
 #include <set>
 
 namespace slangsim::hir {
-
-struct Expr;
-struct Stmt;
-struct Function;
 
 struct Variable {
   enum class Storage { Local, Parameter, Main, Constant };
@@ -34,112 +28,6 @@ struct Variable {
   bool watched = false;
 
   bool isGlobal() const { return storage == Storage::Main || storage == Storage::Constant; }
-};
-
-/// Part of a printed or formatted text: `literal`, then the operand of the same number. Only the last may have the
-/// style None, and so no operand.
-struct TextPiece {
-  enum class Style { None, Printed, Exact, Formatted };
-  std::string literal;
-  Style style = Style::None;
-  /// For Formatted: a C conversion with no length modifier.
-  std::string conversion;
-};
-
-struct Expr {
-  /// Operands are evaluated in order. The five kinds from Variable to SignalValue are places, which can be assigned.
-  enum class Kind {
-    Constant,    ///< `integer`, `real` or `text`, by type; for any other counted type, null.
-    Variable,    ///< `variable`
-    Field,       ///< Field number `integer` of operand 0.
-    Element,     ///< array, index
-    Entry,       ///< map, key
-    SignalValue, ///< signal
-    Convert,     ///< A number or bool as another, checked if it may not fit.
-    Negate,
-    Not,
-    Binary, ///< Arithmetic or comparison by `op`, on operands of one type.
-    And,
-    Or,
-    Conditional,
-    Assign,      ///< place, value
-    Update,      ///< place `op`= value, computed in the value's type. If `postfix`, it gives the old value.
-    Length,      ///< array
-    NewArray,    ///< elements
-    FilledArray, ///< length, value; a value of a shared type is evaluated for each element.
-    NewMap,
-    NewObject, ///< Operand i is field number positions[i].
-    NewSignal, ///< initial value
-    Call,      ///< `function`; operand i is parameter number positions[i].
-    Spawn,     ///< Likewise.
-    Builtin,   ///< Likewise, of `builtin`.
-    Filter,    ///< `function`, as the `where` of a get.
-    Text,      ///< The string that `pieces` make.
-    Print,     ///< Prints what `pieces` make.
-    Assert,    ///< condition, message; the message is evaluated only on failure.
-  };
-
-  Kind kind;
-  const Type *type;
-  SourceRange range;
-  std::vector<Expr *> operands;
-
-  int64_t integer = 0;
-  double real = 0;
-  /// Also the name of the variable that a new signal, resource... is made for.
-  std::string text;
-  ast::BinaryOp op = ast::BinaryOp::Add;
-  SourceRange opRange;
-  bool postfix = false;
-  /// Of a Convert that the source does not write; of an edge, that it stands for the `wait` around it.
-  bool implicit = false;
-  Variable *variable = nullptr;
-  Function *function = nullptr;
-  const Builtin *builtin = nullptr;
-  std::vector<unsigned> positions;
-  std::vector<TextPiece> pieces;
-
-  /// Effects: whether evaluating it may wait; may run other code or free a value; may assign a local reference.
-  bool blocks = false, disturbs = false, rebinds = false;
-
-  bool isPlace() const { return kind >= Kind::Variable && kind <= Kind::SignalValue; }
-};
-
-struct Case {
-  enum class Kind { Call, Delay, Until, Default };
-  Kind kind;
-  SourceRange range;
-  /// The blocking Builtin, the duration or the condition.
-  Expr *expression = nullptr;
-  /// Receives the call's result; may be null.
-  Variable *result = nullptr;
-  /// An acquire's hold lasts for its body. May be null.
-  Stmt *body = nullptr;
-};
-
-struct Stmt {
-  enum class Kind {
-    Block,    ///< `children`, in a scope of their own.
-    Declare,  ///< `variable`, with its initialiser in `expression`.
-    Evaluate, ///< `expression`
-    If,       ///< On `expression`, children[0], or else any children[1].
-    Loop,     ///< While any `expression` holds: children[0], then any `step`.
-    Break,
-    Continue,
-    Return, ///< With any `expression`.
-    Terminate,
-    Delay,  ///< For `expression`, a long or a float.
-    Select, ///< `cases`. An acquire with a block, and a `wait until`, are selects of one case.
-    Try,    ///< children[0], with children[1] as its handler and any `variable` as the cause.
-  };
-
-  Kind kind;
-  SourceRange range;
-  Expr *expression = nullptr;
-  std::vector<Stmt *> children;
-  Expr *step = nullptr;
-  Variable *variable = nullptr;
-  std::vector<Case> cases;
 };
 
 struct Function {
@@ -203,14 +91,33 @@ inline bool isImmortal(const Variable &global) {
          (!global.assigned && (global.type->is(TypeKind::String) || global.type->is(TypeKind::Array)));
 }
 
-/// The Constant that an expression is, or that it names if it is a `const`. Otherwise null.
-inline const Expr *knownConstant(const Expr &expr) {
-  const bool isConst = expr.kind == Expr::Kind::Variable && expr.variable->readOnly && !expr.variable->settable;
-  const Expr *value = isConst ? expr.variable->initialiser : &expr;
-  return value && value->kind == Expr::Kind::Constant ? value : nullptr;
+/// The constant that an expression is, or that it names if it is a `const`. Otherwise null.
+const Expr *knownConstant(const Expr &expr);
+/// The same, if that is of this kind.
+template <class Kind> const Kind *known(const Expr &expr) {
+  const Expr *constant = knownConstant(expr);
+  return constant ? constant->as<Kind>() : nullptr;
 }
 
-/// The field that a Field expression names.
-inline FieldId fieldOf(const Expr &field) { return {field.operands[0]->type, static_cast<unsigned>(field.integer)}; }
+/// The variable that an expression is, or null.
+inline Variable *variableOf(const Expr &expr) {
+  const auto *reference = expr.as<VariableRef>();
+  return reference ? reference->variable : nullptr;
+}
+
+/// The built-in that an expression calls, or null.
+inline const Builtin *builtinOf(const Expr &expr) {
+  const auto *call = expr.as<BuiltinCall>();
+  return call ? call->builtin : nullptr;
+}
+
+inline FieldId fieldOf(const FieldRef &field) { return {field.object->type, field.number}; }
+
+/// The object, array, map or signal that a place lies in; null for a variable, and for what is no place.
+Expr *containerOf(const Expr &place);
+/// The index or key of a place that has one, or null.
+Expr *subscriptOf(const Expr &place);
+/// The place that an Assign or Update writes, or null.
+Expr *placeWrittenBy(const Expr &expr);
 
 } // namespace slangsim::hir

@@ -32,8 +32,7 @@ std::string describe(const Type *type, bool withFields) {
       fields += (fields.empty() ? "" : ", ") + describe(field.type, false) + " " + field.name;
     return "object(" + fields + ")";
   }
-  const auto *named = std::ranges::find(kindNames, type->kind, &std::pair<std::string_view, TypeKind>::second);
-  return named == std::end(kindNames) ? "?" : std::string(named->first);
+  return nameOf(type->kind).empty() ? "?" : std::string(nameOf(type->kind));
 }
 
 } // namespace
@@ -50,6 +49,12 @@ std::optional<TypeKind> kindNamed(std::string_view name) {
   for (const auto &[text, kind] : kindNames)
     if (text == name) return kind;
   return std::nullopt;
+}
+
+std::string_view nameOf(TypeKind kind) {
+  for (const auto &[text, named] : kindNames)
+    if (named == kind) return text;
+  return "";
 }
 
 std::vector<std::string> builtinTypeNames() {

@@ -77,6 +77,8 @@ std::string describe(const Type *type);
 
 /// The kind that a built-in type's name stands for: "int", "channel"...
 std::optional<TypeKind> kindNamed(std::string_view name);
+/// The reverse; empty for a kind that has no name of its own.
+std::string_view nameOf(TypeKind kind);
 std::vector<std::string> builtinTypeNames();
 
 class Types {

@@ -1,4 +1,4 @@
-// Visits the nodes of a checked function.
+// Visits the nodes of a checked function. Nothing here follows calls.
 #pragma once
 
 #include "compiler/hir/hir.h"
@@ -7,10 +7,20 @@
 
 namespace slangsim::hir {
 
-/// Visits the expression and all inside it, operands first. It does not follow calls.
-void forEachExpr(Expr &root, const std::function<void(Expr &)> &visit);
-void forEachExpr(Stmt &root, const std::function<void(Expr &)> &visit);
+using ExprVisitor = std::function<void(Expr &)>;
+using StmtVisitor = std::function<void(Stmt &)>;
+
+/// Visits the expressions directly inside one, in the order of evaluation.
+void forEachOperand(const Expr &expr, const ExprVisitor &visit);
+/// Visits the expressions and statements directly inside a statement, as they are written.
+void forEachPart(const Stmt &stmt, const ExprVisitor &visitExpr, const StmtVisitor &visitStmt);
+
+/// Visits the expression and all inside it, operands first.
+void forEachExpr(Expr &root, const ExprVisitor &visit);
+void forEachExpr(Stmt &root, const ExprVisitor &visit);
 /// Visits the statement and all inside it, outermost first.
-void forEachStmt(Stmt &root, const std::function<void(Stmt &)> &visit);
+void forEachStmt(Stmt &root, const StmtVisitor &visit);
+/// Visits the condition of each `wait until`.
+void forEachCondition(Stmt &root, const ExprVisitor &visit);
 
 } // namespace slangsim::hir

@@ -1,35 +1,32 @@
-// Which values fit which types, and casts.
-//
-// Expressions are checked from the inside out, with no expected type. Those that can take more than one type (array
-// literals, `channel(5)`, small integer literals, a signal that was read) are given another here, once it is known.
-#include "compiler/sema/checker.h"
+#include "compiler/sema/conversions.h"
+
+#include "compiler/sema/folding.h"
 
 #include <algorithm>
 #include <span>
 
 namespace slangsim::sema {
 
-using Kind = Expr::Kind;
-
 namespace {
 
-bool isNewChannel(const Expr &value) { return value.kind == Kind::Builtin && value.builtin->makesChannel(); }
+bool isNewChannel(const Expr &value) { return hir::builtinOf(value) && hir::builtinOf(value)->makesChannel(); }
 
 bool isByteLiteral(const Expr &value) {
-  return value.kind == Kind::Constant && value.type->is(TypeKind::Int) && value.integer >= 0 &&
-         value.integer <= UINT8_MAX;
+  const auto *constant = value.as<hir::IntegerConstant>();
+  return constant && value.type->is(TypeKind::Int) && constant->value >= 0 && constant->value <= UINT8_MAX;
 }
 
-/// The operands that take the element type, if the value is an array that is being made.
-std::span<Expr *const> elementsOf(const Expr &value) {
-  return std::span(value.operands).subspan(value.kind == Kind::FilledArray ? 1 : 0);
+/// The parts that take the element type, if the value is an array that is being made.
+template <class Value> auto elementsOf(Value &value) {
+  using Elements = std::optional<std::span<std::conditional_t<std::is_const_v<Value>, Expr *const, Expr *>>>;
+  if (auto *listed = value.template as<hir::NewArray>()) return Elements(listed->elements);
+  if (auto *filled = value.template as<hir::FilledArray>())
+    return Elements(std::span(filled->arguments.values).last(1));
+  return Elements();
 }
 
-bool isNewArray(const Expr &value) { return value.kind == Kind::NewArray || value.kind == Kind::FilledArray; }
-
-/// The value as it was written, before it was made to match its neighbours.
-const Expr &asWritten(const Expr &value) {
-  return value.kind == Kind::Convert && value.implicit ? *value.operands[0] : value;
+bool fitsStored(Context &context, const Expr &value, const Type *type) {
+  return fits(context, value, type) || (type->is(TypeKind::Signal) && fits(context, value, type->element));
 }
 
 std::string mismatchHint(const Type *from, const Type *to) {
@@ -41,106 +38,84 @@ std::string mismatchHint(const Type *from, const Type *to) {
   return "";
 }
 
+Expr *reportMismatch(Context &context, const Expr &value, const Type *type, const std::string &what) {
+  const Type *from = naturalType(value);
+  const bool narrows = from->isNumber() && type->isNumber() && !type->is(TypeKind::Enum);
+  return context.fail(narrows ? Diag::Narrowing : Diag::TypeMismatch, value.range,
+                      {what, describe(type), describe(from), mismatchHint(from, type)});
+}
+
 } // namespace
 
-bool Checker::widens(const Type *from, const Type *to) {
+const Type *naturalType(const Expr &value) {
+  return value.type->is(TypeKind::Signal) ? value.type->element : value.type;
+}
+
+bool widens(Context &context, const Type *from, const Type *to) {
   if (from->isNumber() && to->isNumber() && from != to) return to->kind > from->kind && to->kind >= TypeKind::Int;
-  return shapes_.canUnify(from, to);
+  return context.shapes.canUnify(from, to);
 }
 
-bool Checker::fitsStored(const Expr &value, const Type *type) {
-  return fits(value, type) || (type->is(TypeKind::Signal) && fits(value, type->element));
-}
-
-bool Checker::fits(const Expr &converted, const Type *type) {
-  const Expr &value = asWritten(converted);
+bool fits(Context &context, const Expr &value, const Type *type) {
   if (type->isError()) return true;
-  if (value.kind == Kind::Conditional) return fits(*value.operands[1], type) && fits(*value.operands[2], type);
-  if (type->is(TypeKind::Signal) && value.kind == Kind::SignalValue) return value.operands[0]->type == type;
+  if (const auto *choice = value.as<hir::Conditional>())
+    return fits(context, *choice->ifTrue, type) && fits(context, *choice->ifFalse, type);
+  if (type->is(TypeKind::Signal) && value.type->is(TypeKind::Signal)) return value.type == type;
   if (type->is(TypeKind::Byte) && isByteLiteral(value)) return true;
   if (type->is(TypeKind::Channel) && isNewChannel(value)) return true;
-  if (type->is(TypeKind::Array) && isNewArray(value))
-    return std::ranges::all_of(elementsOf(value),
-                               [&](const Expr *element) { return fitsStored(*element, type->element); });
-  return widens(value.type, type);
+  if (const auto elements = elementsOf(value); elements && type->is(TypeKind::Array))
+    return std::ranges::all_of(*elements,
+                               [&](const Expr *element) { return fitsStored(context, *element, type->element); });
+  return widens(context, naturalType(value), type);
 }
 
-Expr *Checker::coerceStored(Expr *value, const Type *type, const std::string &what) {
-  if (!type->is(TypeKind::Signal) || fits(*value, type)) return coerce(value, type, what);
-  return make(Kind::NewSignal, type, value->range, {coerce(value, type->element, what)});
-}
-
-Expr *Checker::coerce(Expr *value, const Type *type, const std::string &what) {
-  type = shapes_.resolve(type);
-  if (value->type == type) return value;
-  if (value->type->isError() || type->isError()) return errorAt(value->range);
-  if (value->kind == Kind::Convert && value->implicit) return coerce(value->operands[0], type, what);
-  if (type->is(TypeKind::Array) && isNewArray(*value)) {
-    for (size_t i = value->kind == Kind::FilledArray ? 1 : 0; i < value->operands.size(); i++)
-      value->operands[i] = coerceStored(value->operands[i], type->element, "an element of " + what);
-  } else if (!fits(*value, type)) {
-    const bool narrows = value->type->isNumber() && type->isNumber() && !type->is(TypeKind::Enum);
-    return fail(narrows ? Diag::Narrowing : Diag::TypeMismatch, value->range,
-                {what, describe(type), describe(value->type), mismatchHint(value->type, type)});
-  } else if (value->kind == Kind::Conditional) {
-    for (const size_t i : {1, 2}) value->operands[i] = coerce(value->operands[i], type, what);
-  } else if (type->is(TypeKind::Signal) && value->kind == Kind::SignalValue) {
-    return value->operands[0];
-  } else if (type->isNumber()) {
-    Expr *converted = convert(value, type);
-    converted->implicit = true;
-    return converted;
-  } else if (!isNewChannel(*value)) {
-    shapes_.unify(value->type, type);
+const Type *commonType(Context &context, const std::vector<Expr *> &values, const char *what) {
+  std::vector<const Type *> candidates;
+  for (const Expr *value : values) {
+    const Type *type = naturalType(*value);
+    if (type->isError()) return type;
+    if (std::ranges::find(candidates, type) == candidates.end()) candidates.push_back(type);
   }
-  value->type = shapes_.resolve(type);
+  const auto firstMisfit = [&](const Type *type) {
+    return std::ranges::find_if(values, [&](const Expr *value) { return !fits(context, *value, type); });
+  };
+  for (const Type *candidate : candidates)
+    if (firstMisfit(candidate) == values.end()) return candidate;
+  const Expr &odd = **firstMisfit(candidates[0]);
+  return context.fail(Diag::NoCommonType, odd.range, {what, describe(candidates[0]), describe(naturalType(odd))})->type;
+}
+
+Expr *coerce(Context &context, Expr *value, const Type *type, const std::string &what) {
+  type = context.shapes.resolve(type);
+  if (value->type->isError() || type->isError()) return context.invalid(value->range);
+  if (const auto elements = elementsOf(*value); elements && type->is(TypeKind::Array)) {
+    const std::string each = "an element of " + what;
+    for (Expr *&element : *elements) element = coerceStored(context, element, type->element, each);
+  } else if (value->type != type && !fits(context, *value, type)) {
+    return reportMismatch(context, *value, type, what);
+  } else if (auto *choice = value->as<hir::Conditional>()) {
+    choice->ifTrue = coerce(context, choice->ifTrue, type, what);
+    choice->ifFalse = coerce(context, choice->ifFalse, type, what);
+  } else if (value->type->is(TypeKind::Signal) && !type->is(TypeKind::Signal)) {
+    return convert(context, context.make(hir::SignalValue{value}, value->type->element, value->range), type);
+  } else if (type->isNumber()) {
+    return convert(context, value, type);
+  } else if (!isNewChannel(*value)) {
+    context.shapes.unify(value->type, type);
+  }
+  value->type = context.shapes.resolve(type);
   return value;
 }
 
-Expr *Checker::convert(Expr *value, const Type *type) {
-  if (value->type == type) return value;
-  Expr *converted = make(Kind::Convert, type, value->range, {value});
-  fold(*converted);
-  return converted;
+Expr *coerceStored(Context &context, Expr *value, const Type *type, const std::string &what) {
+  if (!type->is(TypeKind::Signal) || fits(context, *value, type)) return coerce(context, value, type, what);
+  return context.make(hir::NewSignal{coerce(context, value, type->element, what)}, type, value->range);
 }
 
-/// The narrowest of the values' own types that all of them fit.
-const Type *Checker::commonType(const std::vector<Expr *> &values, const char *what) {
-  std::vector<const Type *> candidates;
-  for (const Expr *value : values) {
-    if (value->type->isError()) return value->type;
-    if (std::ranges::find(candidates, value->type) == candidates.end()) candidates.push_back(value->type);
-  }
-  for (const Type *candidate : candidates)
-    if (std::ranges::all_of(values, [&](const Expr *value) { return fits(*value, candidate); })) return candidate;
-  const Expr *odd = *std::ranges::find_if(values, [&](const Expr *value) { return !fits(*value, candidates[0]); });
-  return fail(Diag::NoCommonType, odd->range, {what, describe(candidates[0]), describe(odd->type)})->type;
-}
+Expr *settle(Context &context, Expr *value) { return coerce(context, value, naturalType(*value), "the value"); }
 
-Expr *Checker::checkCast(CallSite &call, const Type *type) {
-  if (!checkArguments(call) || !accept(matchArguments(call, {{"value", true}}, "parameter")))
-    return errorAt(call.range);
-  Expr *value = call.arguments[0].value;
-  const Type *from = value->type;
-  const std::vector<const hir::Builtin *> parsers =
-      hir::findBuiltins(type->is(TypeKind::Byte) ? "int" : describe(type));
-  const bool isListed = from->isContainer() && type->is(TypeKind::String);
-  if ((from->isShared() && !isListed) || (type->is(TypeKind::Enum) && !from->isInteger()))
-    return fail(Diag::BadCast, call.range, {describe(from), describe(type)});
-  if (type->is(TypeKind::String)) {
-    value = exactText(value);
-  } else if (from->is(TypeKind::String) && type->is(TypeKind::Bool)) {
-    value = make(Kind::Binary, type, call.range, {value, stringAt(call.range, "")});
-    value->op = ast::BinaryOp::NotEqual;
-  } else if (from->is(TypeKind::String)) {
-    call.arguments[0].name.reset();
-    value = callBuiltin(call, parsers);
-  }
-  // Even a cast that changes nothing gives a value of exactly its type, and no place to assign.
-  if (type->is(TypeKind::String)) return value;
-  Expr *cast = make(Kind::Convert, type, call.range, {value});
-  fold(*cast);
-  return cast;
+Expr *convert(Context &context, Expr *value, const Type *type) {
+  return value->type == type ? value : fold(context.make(hir::Convert{value}, type, value->range));
 }
 
 } // namespace slangsim::sema

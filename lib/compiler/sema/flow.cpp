@@ -1,5 +1,6 @@
-// Whether control can pass a statement.
-#include "compiler/sema/checker.h"
+#include "compiler/sema/flow.h"
+
+#include "compiler/hir/walk.h"
 
 #include <algorithm>
 
@@ -7,37 +8,39 @@ namespace slangsim::sema {
 
 namespace {
 
-bool isConstant(const Expr *condition, bool value) {
-  return condition && condition->kind == Expr::Kind::Constant && (condition->integer != 0) == value;
+bool isConstant(const hir::Expr &condition, bool value) {
+  const auto *constant = condition.as<hir::IntegerConstant>();
+  return constant && (constant->value != 0) == value;
 }
 
-bool alwaysFails(const Expr &expr) {
-  return expr.kind == Expr::Kind::Assert ? isConstant(expr.operands[0], false)
-                                         : expr.builtin && expr.builtin->name == "fail";
+bool alwaysFails(const hir::Expr &expr) {
+  if (const auto *assertion = expr.as<hir::Assert>()) return isConstant(*assertion->condition, false);
+  return hir::builtinOf(expr) && hir::builtinOf(expr)->has(hir::FAILS);
 }
 
 /// Whether the statement has a `break` for the loop around it.
-bool breaks(const Stmt *stmt) {
-  if (!stmt || stmt->kind == Stmt::Kind::Loop) return false;
-  return stmt->kind == Stmt::Kind::Break || std::ranges::any_of(stmt->children, breaks) ||
-         std::ranges::any_of(stmt->cases, breaks, &hir::Case::body);
+bool breaks(const hir::Stmt &stmt) {
+  bool found = stmt.is<hir::Break>();
+  if (!stmt.is<hir::Loop>())
+    hir::forEachPart(stmt, [](const hir::Expr &) {}, [&](const hir::Stmt &child) { found = found || breaks(child); });
+  return found;
 }
 
 } // namespace
 
-bool canComplete(const Stmt &stmt) {
-  const auto completes = [](const Stmt *child) { return !child || canComplete(*child); };
-  switch (stmt.kind) {
-  case Stmt::Kind::Block: return std::ranges::all_of(stmt.children, completes);
-  case Stmt::Kind::If: return stmt.children.size() == 1 || std::ranges::any_of(stmt.children, completes);
-  case Stmt::Kind::Try: return std::ranges::any_of(stmt.children, completes);
-  case Stmt::Kind::Select: return std::ranges::any_of(stmt.cases, completes, &hir::Case::body);
-  case Stmt::Kind::Loop: return (stmt.expression && !isConstant(stmt.expression, true)) || breaks(stmt.children[0]);
-  case Stmt::Kind::Evaluate: return !alwaysFails(*stmt.expression);
-  case Stmt::Kind::Declare:
-  case Stmt::Kind::Delay: return true;
-  default: return false;
-  }
+bool canComplete(const hir::Stmt &stmt) {
+  const auto completes = [](const hir::Stmt *child) { return !child || canComplete(*child); };
+  return stmt.visit(
+      [&](const hir::Block &node) { return std::ranges::all_of(node.statements, completes); },
+      [&](const hir::If &node) { return completes(node.otherwise) || completes(node.then); },
+      [&](const hir::Try &node) { return completes(node.body) || completes(node.handler); },
+      [&](const hir::Select &node) { return std::ranges::any_of(node.cases, completes, &hir::Case::body); },
+      [](const hir::Loop &node) {
+        return (node.condition && !isConstant(*node.condition, true)) || breaks(*node.body);
+      },
+      [](const hir::Evaluate &node) { return !alwaysFails(*node.expression); },
+      [](const hir::AnyOf<hir::Declare, hir::Delay> auto &) { return true; },
+      [](const hir::AnyOf<hir::Break, hir::Continue, hir::Return, hir::Terminate> auto &) { return false; });
 }
 
 } // namespace slangsim::sema

@@ -1,5 +1,4 @@
-// Arithmetic on constants, so that `const int size = 4 * 256;` compiles as a literal does.
-#include "compiler/sema/checker.h"
+#include "compiler/sema/folding.h"
 
 #include <utility>
 
@@ -31,30 +30,39 @@ std::optional<double> foldFloats(ast::BinaryOp op, double left, double right) {
   }
 }
 
-bool holds(const Type *type, int64_t value) {
-  if (type->is(TypeKind::Byte)) return std::in_range<uint8_t>(value);
-  return type->is(TypeKind::Long) || (type->is(TypeKind::Int) && std::in_range<int32_t>(value));
+/// Makes the expression that constant, if its type holds it.
+void setInteger(hir::Expr &expr, std::optional<int64_t> value) {
+  using hir::TypeKind;
+  if (value && (expr.type->is(TypeKind::Long) || (expr.type->is(TypeKind::Int) && std::in_range<int32_t>(*value)) ||
+                (expr.type->is(TypeKind::Byte) && std::in_range<uint8_t>(*value))))
+    expr.node = hir::IntegerConstant{*value};
+}
+
+void setFloat(hir::Expr &expr, std::optional<double> value) {
+  if (value && expr.type->is(hir::TypeKind::Float)) expr.node = hir::FloatConstant{*value};
 }
 
 } // namespace
 
-void fold(Expr &expr) {
-  const Expr *left = hir::knownConstant(*expr.operands.front()), *right = hir::knownConstant(*expr.operands.back());
-  if (!left || !right || !left->type->isNumber() || !expr.type->isNumber()) return;
-  const bool fromFloat = left->type->is(TypeKind::Float), converts = expr.kind == Expr::Kind::Convert;
-  if (expr.type->is(TypeKind::Float)) {
-    const auto real = !converts   ? foldFloats(expr.op, left->real, right->real)
-                      : fromFloat ? left->real
-                                  : static_cast<double>(left->integer);
-    if (!real) return;
-    expr.real = *real;
-  } else {
-    const auto integer = converts ? left->integer : foldIntegers(expr.op, left->integer, right->integer);
-    if (fromFloat || !integer || !holds(expr.type, *integer)) return;
-    expr.integer = *integer;
+hir::Expr *fold(hir::Expr *expr) {
+  using hir::FloatConstant, hir::IntegerConstant, hir::known;
+  if (const auto *binary = expr->as<hir::Binary>()) {
+    const hir::Expr &left = *binary->left, &right = *binary->right;
+    if (known<IntegerConstant>(left) && known<IntegerConstant>(right))
+      setInteger(*expr,
+                 foldIntegers(binary->op, known<IntegerConstant>(left)->value, known<IntegerConstant>(right)->value));
+    else if (known<FloatConstant>(left) && known<FloatConstant>(right))
+      setFloat(*expr, foldFloats(binary->op, known<FloatConstant>(left)->value, known<FloatConstant>(right)->value));
+  } else if (const auto *conversion = expr->as<hir::Convert>(); conversion && conversion->operand->type->isNumber()) {
+    const hir::Expr &operand = *conversion->operand;
+    if (const auto *whole = known<IntegerConstant>(operand)) {
+      setInteger(*expr, whole->value);
+      setFloat(*expr, static_cast<double>(whole->value));
+    } else if (const auto *real = known<FloatConstant>(operand)) {
+      setFloat(*expr, real->value);
+    }
   }
-  expr.kind = Expr::Kind::Constant;
-  expr.operands.clear();
+  return expr;
 }
 
 } // namespace slangsim::sema

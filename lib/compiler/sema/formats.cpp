@@ -1,12 +1,11 @@
-// The formats of `printf` and `format`.
-#include "compiler/sema/checker.h"
+#include "compiler/sema/formats.h"
+
+#include "compiler/sema/conversions.h"
 #include "support/plural.h"
 
 #include <algorithm>
 
 namespace slangsim::sema {
-
-using Style = hir::TextPiece::Style;
 
 namespace {
 
@@ -36,42 +35,45 @@ struct Conversion {
   }
 };
 
-} // namespace
-
 /// Gives a float, or an int or long, to suit the conversion; `%s` takes anything.
-Expr *Checker::formatOperand(Expr *value, const std::string &conversion, const std::string &written) {
+Expr *formatOperand(Context &context, Expr *value, const std::string &conversion, const std::string &written) {
   const Type *type = value->type;
   const char letter = conversion.back();
   if (letter == 's') return value;
   if (std::string_view("fFeEgG").find(letter) != std::string_view::npos)
-    return type->isNumber() ? convert(value, typeOf(TypeKind::Float))
-                            : fail(Diag::FormatMismatch, value->range, {written, "a number", describe(type)});
+    return type->isNumber() ? convert(context, value, context.typeOf(TypeKind::Float))
+                            : context.fail(Diag::FormatMismatch, value->range, {written, "a number", describe(type)});
   if (!type->isInteger() && !type->is(TypeKind::Bool))
-    return fail(Diag::FormatMismatch, value->range, {written, "an integer", describe(type)});
-  return type->is(TypeKind::Long) ? value : convert(value, typeOf(TypeKind::Int));
+    return context.fail(Diag::FormatMismatch, value->range, {written, "an integer", describe(type)});
+  return type->is(TypeKind::Long) ? value : convert(context, value, context.typeOf(TypeKind::Int));
 }
 
-Expr *Checker::checkFormatted(CallSite &call, Expr::Kind kind, const Type *type) {
-  Expr *checked = make(kind, type, call.range);
-  if (!checkArguments(call) || refuseNames(call)) return checked;
+} // namespace
+
+std::vector<hir::TextPiece> checkFormat(Context &context, CallSite &call) {
+  const auto fail = [&](Diag id, SourceRange range, const std::vector<std::string> &words = {}) {
+    context.report(id, range, words);
+    return std::vector<hir::TextPiece>();
+  };
+  if (!checkArguments(context, call) || refuseNames(context, call)) return {};
   if (call.arguments.empty()) return fail(Diag::MissingArgument, call.range, {call.callee.text, "format"});
   const SourceRange range = call.arguments[0].range();
-  const Expr *format = hir::knownConstant(*call.arguments[0].value);
-  if (!format || !format->type->is(TypeKind::String)) return fail(Diag::FormatNotConstant, range);
+  const auto *format = hir::known<hir::StringConstant>(*call.arguments[0].value);
+  if (!format) return fail(Diag::FormatNotConstant, range);
 
   std::vector<std::string> written;
-  checked->pieces.emplace_back();
-  for (std::string_view rest = format->text; !rest.empty();) {
+  std::vector<hir::TextPiece> pieces(1);
+  for (std::string_view rest = format->value; !rest.empty();) {
     if (rest[0] != '%' || rest.starts_with("%%")) {
-      checked->pieces.back().literal += rest[0];
+      pieces.back().literal += rest[0];
       rest.remove_prefix(rest[0] == '%' ? 2 : 1);
       continue;
     }
     const Conversion conversion(rest);
     if (conversion.plain.empty()) return fail(Diag::BadConversion, range, {conversion.written});
-    checked->pieces.back().style = Style::Formatted;
-    checked->pieces.back().conversion = conversion.plain;
-    checked->pieces.emplace_back();
+    pieces.back().style = hir::TextPiece::Style::Formatted;
+    pieces.back().conversion = conversion.plain;
+    pieces.emplace_back();
     written.push_back(conversion.written);
     rest.remove_prefix(conversion.written.size());
   }
@@ -79,8 +81,9 @@ Expr *Checker::checkFormatted(CallSite &call, Expr::Kind kind, const Type *type)
     return fail(Diag::FormatArgumentCount, range,
                 {counted(written.size(), "conversion"), counted(call.arguments.size() - 1, "value")});
   for (size_t i = 0; i < written.size(); i++)
-    checked->operands.push_back(formatOperand(call.arguments[i + 1].value, checked->pieces[i].conversion, written[i]));
-  return checked;
+    pieces[i].value =
+        formatOperand(context, settle(context, call.arguments[i + 1].value), pieces[i].conversion, written[i]);
+  return pieces;
 }
 
 } // namespace slangsim::sema

@@ -1,100 +1,86 @@
-// The built-ins that no one signature describes.
-#include "compiler/sema/checker.h"
+#include "compiler/sema/intrinsics.h"
 
-#include <algorithm>
+#include "compiler/sema/calls.h"
+#include "compiler/sema/conversions.h"
+#include "compiler/sema/formats.h"
 
 namespace slangsim::sema {
 
-using Kind = Expr::Kind;
-using Style = hir::TextPiece::Style;
+namespace {
 
-const std::map<std::string, Checker::Intrinsic> &Checker::intrinsics() {
-  static const std::map<std::string, Intrinsic> table = {
-      {"array", &Checker::callArray}, {"assert", &Checker::callAssert}, {"format", &Checker::callFormat},
-      {"len", &Checker::callLen},     {"max", &Checker::callMinOrMax},  {"min", &Checker::callMinOrMax},
-      {"print", &Checker::callPrint}, {"printf", &Checker::callPrintf}, {"wait", &Checker::callWait},
-  };
-  return table;
+Expr *callPrint(Context &context, CallSite &call) {
+  refuseNames(context, call);
+  hir::Print print;
+  for (Argument &argument : call.arguments)
+    print.pieces.push_back({print.pieces.empty() ? "" : " ", settle(context, valueOf(context, argument))});
+  print.pieces.push_back({"\n"});
+  return context.make(std::move(print), context.typeOf(TypeKind::Void), call.range);
 }
 
-bool Checker::refuseNames(const CallSite &call) {
-  const auto named =
-      std::ranges::find_if(call.arguments, [](const Argument &argument) { return argument.name.has_value(); });
-  if (named == call.arguments.end()) return false;
-  report(Diag::UnexpectedArgumentName, named->name->range, {call.callee.text, named->name->text});
-  return true;
+Expr *callAssert(Context &context, CallSite &call) {
+  const ArgumentMatch match = matchArguments(call, {{"condition", true}, {"message", false}});
+  if (!checkArguments(context, call) || !accept(context, match)) return context.invalid(call.range);
+  Expr *condition = call.arguments[*match.argumentFor(0)].value;
+  Expr *message = match.argumentFor(1) ? call.arguments[*match.argumentFor(1)].value
+                                       : context.string(context.quote(condition->range), call.range);
+  return context.make(hir::Assert{coerce(context, condition, context.typeOf(TypeKind::Bool), "the condition"),
+                                  coerce(context, message, context.typeOf(TypeKind::String), "the message")},
+                      context.typeOf(TypeKind::Void), call.range);
 }
 
-Expr *Checker::exactText(Expr *value) {
-  Expr *text = make(Kind::Text, typeOf(TypeKind::String), value->range, {value});
-  text->pieces = {{.style = Style::Exact}};
-  return text;
+Expr *callArray(Context &context, CallSite &call) {
+  const ArgumentMatch match = matchArguments(call, {{"n", true}, {"value", true}});
+  if (!checkArguments(context, call) || !accept(context, match)) return context.invalid(call.range);
+  Expr *length = call.arguments[*match.argumentFor(0)].value, *value = call.arguments[*match.argumentFor(1)].value;
+  length = coerce(context, length, context.typeOf(TypeKind::Long), "the length");
+  return context.make(hir::FilledArray{{{length, value}, {0, 1}}}, context.typeOf(TypeKind::Array, naturalType(*value)),
+                      call.range);
 }
 
-Expr *Checker::callPrint(CallSite &call) {
-  refuseNames(call);
-  Expr *print = make(Kind::Print, typeOf(TypeKind::Void), call.range);
-  for (Argument &argument : call.arguments) {
-    print->pieces.push_back({print->operands.empty() ? "" : " ", Style::Printed});
-    print->operands.push_back(valueOf(argument));
-  }
-  print->pieces.push_back({"\n"});
-  return print;
-}
-
-Expr *Checker::callPrintf(CallSite &call) { return checkFormatted(call, Kind::Print, typeOf(TypeKind::Void)); }
-
-Expr *Checker::callFormat(CallSite &call) { return checkFormatted(call, Kind::Text, typeOf(TypeKind::String)); }
-
-Expr *Checker::callAssert(CallSite &call) {
-  const ArgumentMatch match = matchArguments(call, {{"condition", true}, {"message", false}}, "parameter");
-  if (!checkArguments(call) || !accept(match)) return errorAt(call.range);
-  Expr *operands[] = {nullptr, stringAt(call.range, "")};
-  for (size_t i = 0; i < call.arguments.size(); i++) operands[match.positions[i]] = call.arguments[i].value;
-  if (call.arguments.size() == 1) operands[1]->text = quote(operands[0]->range);
-  return make(Kind::Assert, typeOf(TypeKind::Void), call.range,
-              {coerce(operands[0], typeOf(TypeKind::Bool), "the condition"),
-               coerce(operands[1], typeOf(TypeKind::String), "the message")});
-}
-
-Expr *Checker::callArray(CallSite &call) {
-  const ArgumentMatch match = matchArguments(call, {{"n", true}, {"value", true}}, "parameter");
-  if (!checkArguments(call) || !accept(match)) return errorAt(call.range);
-  Expr *length = call.arguments[match.positions[0]].value, *value = call.arguments[match.positions[1]].value;
-  return make(Kind::FilledArray, typeOf(TypeKind::Array, value->type), call.range,
-              {coerce(length, typeOf(TypeKind::Long), "the length"), value});
-}
-
-Expr *Checker::callLen(CallSite &call) {
-  if (call.arguments.size() != 1 || !valueOf(call.arguments[0])->type->is(TypeKind::Array)) return nullptr;
-  return make(Kind::Length, typeOf(TypeKind::Int), call.range, {call.arguments[0].value});
+Expr *callLength(Context &context, CallSite &call) {
+  if (call.arguments.size() != 1 || !valueOf(context, call.arguments[0])->type->is(TypeKind::Array)) return nullptr;
+  return context.make(hir::Length{settle(context, call.arguments[0].value)}, context.typeOf(TypeKind::Int), call.range);
 }
 
 /// `min(a, b, c)` is `min(min(a, b), c)`.
-Expr *Checker::callMinOrMax(CallSite &call) {
+Expr *callPairwise(Context &context, CallSite &call) {
   while (call.arguments.size() > 2) {
     CallSite pair{call.callee, {call.arguments[0], call.arguments[1]}, call.range};
     call.arguments.erase(call.arguments.begin());
-    call.arguments[0] = {.value = callByName(pair)};
+    call.arguments[0] = {.value = callByName(context, pair)};
   }
   return nullptr;
 }
 
 /// `wait(rising(s))` is the one operation `rising`, which is refused anywhere else.
-Expr *Checker::callWait(CallSite &call) {
+Expr *callWaitForEdge(Context &context, CallSite &call) {
   const ast::Expr *source = call.arguments.size() == 1 && !call.arguments[0].value ? call.arguments[0].source : nullptr;
   const auto *inner = source ? std::get_if<ast::Call>(&source->node) : nullptr;
   if (!inner) return nullptr;
-  Expr *awaited = check(*inner, source->range);
-  if (awaited->kind != Kind::Builtin || awaited->builtin->result.form != hir::TypePattern::Form::Edge) {
-    call.arguments[0].value = readSignal(awaited);
-    return nullptr;
-  }
-  if (awaited->operands[0]->type->element->is(TypeKind::String) && awaited->builtin->name != "changed")
-    return fail(Diag::EdgeOfString, source->range);
-  awaited->implicit = true;
+  CallSite edge = callSiteOf(*inner, source->range, CallSite::Use::Awaited);
+  Expr *awaited = call.arguments[0].value = checkCall(context, edge);
+  if (!hir::builtinOf(*awaited) || !hir::builtinOf(*awaited)->isEdge()) return nullptr;
   awaited->range = call.range;
   return awaited;
+}
+
+} // namespace
+
+Expr *callIntrinsic(Context &context, CallSite &call, hir::Intrinsic intrinsic) {
+  switch (intrinsic) {
+  case hir::Intrinsic::None: break;
+  case hir::Intrinsic::Array: return callArray(context, call);
+  case hir::Intrinsic::Assert: return callAssert(context, call);
+  case hir::Intrinsic::Format:
+    return context.make(hir::Text{checkFormat(context, call)}, context.typeOf(TypeKind::String), call.range);
+  case hir::Intrinsic::Length: return callLength(context, call);
+  case hir::Intrinsic::Pairwise: return callPairwise(context, call);
+  case hir::Intrinsic::Print: return callPrint(context, call);
+  case hir::Intrinsic::Printf:
+    return context.make(hir::Print{checkFormat(context, call)}, context.typeOf(TypeKind::Void), call.range);
+  case hir::Intrinsic::WaitForEdge: return callWaitForEdge(context, call);
+  }
+  return nullptr;
 }
 
 } // namespace slangsim::sema

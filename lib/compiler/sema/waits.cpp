@@ -1,108 +1,120 @@
-// Delays, selects and handlers.
-#include "compiler/sema/checker.h"
+#include "compiler/sema/waits.h"
+
+#include "compiler/sema/conversions.h"
+#include "compiler/sema/expressions.h"
+#include "compiler/sema/names.h"
+#include "compiler/sema/operators.h"
+#include "compiler/sema/statements.h"
+#include "compiler/sema/types.h"
+#include "compiler/sema/variables.h"
 
 #include <utility>
 
 namespace slangsim::sema {
 
+using hir::Case;
+
+namespace {
+
 /// The runtime keeps a case's number in a byte.
 constexpr size_t mostCases = 255;
 
-Expr *Checker::checkDuration(const ast::Expr &source) {
-  Expr *duration = checkValue(source);
-  return coerce(duration, typeOf(duration->type->isInteger() ? TypeKind::Long : TypeKind::Float), "the delay");
-}
-
-void Checker::check(const ast::Delay &node, SourceRange range, Statements &out) {
-  out.push_back(make(Stmt::Kind::Delay,
-                     node.duration->range.begin > range.begin ? range.through(node.duration->range) : range,
-                     checkDuration(*node.duration)));
-  if (node.governed) checkStmt(*node.governed, out);
-}
-
-void Checker::check(const ast::WaitUntil &node, SourceRange range, Statements &out) {
-  Stmt *wait = out.emplace_back(make(Stmt::Kind::Select, range));
-  wait->cases = {{hir::Case::Kind::Until, range, checkCondition(*node.condition)}};
-}
-
-void Checker::check(const ast::Acquire &node, SourceRange range, Statements &out) {
-  Expr *request = checkExpr(*node.request);
-  if (request->kind != Expr::Kind::Builtin && !request->type->isError())
-    report(Diag::BlockAfterOtherCall, request->range);
-  Stmt *wait = out.emplace_back(make(Stmt::Kind::Select, range));
-  wait->cases = {{hir::Case::Kind::Call, request->range, request, nullptr, checkScoped(*node.body)}};
-}
-
-void Checker::check(const ast::Try &node, SourceRange range, Statements &out) {
-  Stmt *attempt = out.emplace_back(make(Stmt::Kind::Try, range, nullptr, {checkScoped(*node.body)}));
-  context_.scopes.emplace_back();
-  if (node.cause) {
-    const Type *type = resolveType(node.cause->type), *text = typeOf(TypeKind::String);
-    if (!widens(type, text))
-      report(Diag::TypeMismatch, node.cause->type.range, {"the cause", "string", describe(type), ""});
-    attempt->variable = makeVariable(node.cause->name, text, hir::Variable::Storage::Local);
-    addToScope(context_.scopes.back(), attempt->variable);
-  }
-  attempt->children.push_back(checkScoped(*node.handler));
-  context_.scopes.pop_back();
+Expr *checkDuration(Context &context, const ast::Expr &source) {
+  Expr *duration = checkProvisional(context, source);
+  const TypeKind kind = naturalType(*duration)->isInteger() ? TypeKind::Long : TypeKind::Float;
+  return coerce(context, duration, context.typeOf(kind), "the delay");
 }
 
 /// The call's result goes to a variable of the compiler's, and `prologue` takes it from there to the model's.
-void Checker::checkCallCase(const ast::SelectCase &source, hir::Case &checked, Statements &prologue) {
+Case checkCallCase(Context &context, const ast::SelectCase &source, Statements &prologue) {
   const auto *assignment = std::get_if<ast::Assign>(&source.expression->node);
   if (assignment && assignment->op) assignment = nullptr;
   const ast::Expr &callSource = assignment ? *assignment->value : *source.expression;
   const bool hasResult = assignment || source.result;
-  Expr *call = hasResult ? checkValue(callSource) : checkExpr(callSource);
-  if (call->kind == Expr::Kind::SignalValue) call = call->operands[0];
-  if (!call->type->isError() && (call->kind != Expr::Kind::Builtin || !call->builtin->blocks()))
-    call = fail(Diag::BadSelectCase, callSource.range);
-  checked.expression = call;
-  if (!hasResult) return;
-  checked.result = makeVariable({"", call->range}, call->type, hir::Variable::Storage::Local);
-  Expr *received = readSignal(use(checked.result, call->range));
+  Expr *call = hasResult ? checkProvisional(context, callSource) : checkProvisionalOrVoid(context, callSource);
+  const hir::Builtin *builtin = hir::builtinOf(*call);
+  if (!call->type->isError() && !(builtin && builtin->has(hir::WAITS)))
+    call = context.fail(Diag::BadSelectCase, callSource.range);
+  if (!hasResult) return {Case::Kind::Call, source.range, call};
+  hir::Variable *result = context.makeVariable({"", call->range}, call->type, hir::Variable::Storage::Local);
+  Expr *received = context.use(result, call->range);
   if (assignment) {
-    prologue.push_back(
-        make(Stmt::Kind::Evaluate, source.range, assign(checkPlace(*assignment->target), received, source.range)));
+    Expr *stored = assign(context, checkPlace(context, *assignment->target), received, source.range);
+    prologue.push_back(context.make(hir::Evaluate{stored}, source.range));
   } else {
     const ast::Name &name = source.result->name;
+    const Type *type = resolveType(context, source.result->type);
     prologue.push_back(
-        declareLocal(name, coerce(received, resolveType(source.result->type), "the value of '" + name.text + "'")));
+        declareLocal(context, name, coerce(context, received, type, "the value of '" + name.text + "'")));
   }
+  return {Case::Kind::Call, source.range, call, result};
 }
 
-hir::Case Checker::checkCase(const ast::SelectCase &source) {
-  hir::Case checked{hir::Case::Kind::Default, source.range};
+Case checkCase(Context &context, const ast::SelectCase &source) {
+  const OpenScope scope(context);
+  Case checked{Case::Kind::Default, source.range};
   Statements prologue;
-  context_.scopes.emplace_back();
   switch (source.kind) {
-  case ast::SelectCase::Kind::Call:
-    checked.kind = hir::Case::Kind::Call;
-    checkCallCase(source, checked, prologue);
-    break;
+  case ast::SelectCase::Kind::Call: checked = checkCallCase(context, source, prologue); break;
   case ast::SelectCase::Kind::Delay:
-    checked = {hir::Case::Kind::Delay, source.range, checkDuration(*source.expression)};
+    checked = {Case::Kind::Delay, source.range, checkDuration(context, *source.expression)};
     break;
   case ast::SelectCase::Kind::Until:
-    checked = {hir::Case::Kind::Until, source.range, checkCondition(*source.expression)};
+    checked = {Case::Kind::Until, source.range, checkCondition(context, *source.expression)};
     break;
   case ast::SelectCase::Kind::Default: break;
   }
-  checked.body = checkScoped(*source.body, std::move(prologue));
-  context_.scopes.pop_back();
+  checked.body = checkScoped(context, *source.body, std::move(prologue));
   return checked;
 }
 
-void Checker::check(const ast::Select &node, SourceRange range, Statements &out) {
+} // namespace
+
+void check(Context &context, const ast::Delay &node, SourceRange range, Statements &out) {
+  const SourceRange written = node.duration->range.begin > range.begin ? range.through(node.duration->range) : range;
+  out.push_back(context.make(hir::Delay{checkDuration(context, *node.duration)}, written));
+  if (node.governed) checkStmt(context, *node.governed, out);
+}
+
+void check(Context &context, const ast::WaitUntil &node, SourceRange range, Statements &out) {
+  out.push_back(
+      context.make(hir::Select{{{Case::Kind::Until, range, checkCondition(context, *node.condition)}}}, range));
+}
+
+void check(Context &context, const ast::Acquire &node, SourceRange range, Statements &out) {
+  Expr *request = checkUnused(context, *node.request);
+  const hir::Builtin *builtin = hir::builtinOf(*request);
+  if (!request->type->isError() && !(builtin && builtin->has(hir::HOLDS)))
+    context.report(Diag::BlockAfterOtherCall, request->range);
+  const Case only{Case::Kind::Call, request->range, request, nullptr, checkScoped(context, *node.body)};
+  out.push_back(context.make(hir::Select{{only}}, range));
+}
+
+void check(Context &context, const ast::Try &node, SourceRange range, Statements &out) {
+  hir::Try attempt{checkScoped(context, *node.body)};
+  const OpenScope scope(context);
+  if (node.cause) {
+    const Type *type = resolveType(context, node.cause->type), *text = context.typeOf(TypeKind::String);
+    if (!widens(context, type, text))
+      context.report(Diag::TypeMismatch, node.cause->type.range, {"the cause", "string", describe(type), ""});
+    attempt.cause = context.makeVariable(node.cause->name, text, hir::Variable::Storage::Local);
+    addToScope(context, context.here.scopes.back(), attempt.cause);
+  }
+  attempt.handler = checkScoped(context, *node.handler);
+  out.push_back(context.make(attempt, range));
+}
+
+void check(Context &context, const ast::Select &node, SourceRange range, Statements &out) {
   if (node.cases.empty() || node.cases.size() > mostCases)
-    report(Diag::BadCaseCount, range, {std::to_string(mostCases)});
-  Stmt *select = out.emplace_back(make(Stmt::Kind::Select, range));
+    context.report(Diag::BadCaseCount, range, {std::to_string(mostCases)});
+  hir::Select select;
   bool hasDefault = false;
   for (const ast::SelectCase &source : node.cases) {
     if (source.kind == ast::SelectCase::Kind::Default && std::exchange(hasDefault, true))
-      report(Diag::RepeatedDefault, source.range);
-    select->cases.push_back(checkCase(source));
+      context.report(Diag::RepeatedDefault, source.range);
+    select.cases.push_back(checkCase(context, source));
   }
+  out.push_back(context.make(std::move(select), range));
 }
 
 } // namespace slangsim::sema

@@ -18,13 +18,6 @@ namespace fs = std::filesystem;
 using parsing::rangeOf;
 using slang::Parser;
 
-/// The same for every way to spell a file's path.
-fs::path identityOf(const fs::path &path) {
-  std::error_code error;
-  const fs::path canonical = fs::canonical(path, error);
-  return error ? path : canonical;
-}
-
 /// Reads a file and its imports into one program.
 class ProgramReader {
 public:
@@ -37,7 +30,7 @@ public:
 
 private:
   void read(const SourceFile &file) {
-    seen_.insert(identityOf(file.path));
+    seen_.insert(sources_.fileSystem().identity(file.path));
     parsing::ParsedFile<grammar::SlangLexer, Parser> parsed(file, language_, diagnostics_);
     Parser::FileContext *tree = parsed.parse(&Parser::file);
     if (!tree) return checkStrings(parsed.tokens());
@@ -69,7 +62,7 @@ private:
     const size_t errors = diagnostics_.errorCount();
     fs::path path = fs::path(importer.path).parent_path() / parsing::stringValue(name, diagnostics_);
     if (path == "-") path = "./-"; // Not standard input.
-    if (diagnostics_.errorCount() > errors || seen_.contains(identityOf(path))) return;
+    if (diagnostics_.errorCount() > errors || seen_.contains(sources_.fileSystem().identity(path))) return;
     if (imports_.size() == limits::importDepth)
       return diagnostics_.report(Diag::SyntaxImportsTooDeep, name.range, {std::to_string(limits::importDepth)});
 
@@ -99,7 +92,7 @@ private:
   const parsing::Language language_ = slang::slangLanguage();
   slang::Builder builder_{diagnostics_};
   ast::Program program_;
-  std::set<fs::path> seen_;
+  std::set<std::string> seen_;
   /// The imports that lead to the file being read.
   std::vector<SourceRange> imports_;
 };

@@ -5,33 +5,11 @@
 #include "support/utf8.h"
 
 #include <algorithm>
-#include <cerrno>
-#include <cstdio>
-#include <memory>
-#include <system_error>
 
 namespace slangsim {
 namespace {
 
 std::string mebibytes(size_t bytes) { return std::to_string(bytes >> 20) + " MiB"; }
-
-/// Stops soon after the limit on a file's size, so that an endless stream is refused too.
-std::optional<std::string> readSource(std::FILE *stream, std::string &error) {
-  std::string bytes;
-  char chunk[1 << 14];
-  while (!std::feof(stream)) {
-    bytes.append(chunk, std::fread(chunk, 1, sizeof chunk, stream));
-    if (std::ferror(stream)) {
-      error = std::generic_category().message(errno);
-      return std::nullopt;
-    }
-    if (bytes.size() > limits::fileBytes) {
-      error = "it is larger than " + mebibytes(limits::fileBytes) + ", the limit for a source file";
-      return std::nullopt;
-    }
-  }
-  return bytes;
-}
 
 uint32_t charactersBetween(const SourceFile &file, uint32_t begin, uint32_t end) {
   const auto skipped =
@@ -56,20 +34,17 @@ const SourceFile &SourceManager::add(std::string path, std::string_view bytes) {
 }
 
 const SourceFile *SourceManager::load(const std::string &path, std::string &error) {
-  const bool standardInput = path == "-";
-  const std::unique_ptr<std::FILE, int (*)(std::FILE *)> opened(
-      standardInput ? nullptr : std::fopen(path.c_str(), "rb"), std::fclose);
-  if (!standardInput && !opened) {
-    error = std::generic_category().message(errno);
+  const std::optional<std::string> bytes = fileSystem_->read(path, error);
+  if (!bytes) return nullptr;
+  if (bytes->size() > limits::fileBytes) {
+    error = "it is larger than " + mebibytes(limits::fileBytes) + ", the limit for a source file";
     return nullptr;
   }
-  const std::optional<std::string> bytes = readSource(standardInput ? stdin : opened.get(), error);
-  if (!bytes) return nullptr;
   if (nextStart() + bytes->size() > limits::programBytes) {
     error = "the program's files add up to more than " + mebibytes(limits::programBytes) + ", the limit";
     return nullptr;
   }
-  return &add(standardInput ? "<stdin>" : path, *bytes);
+  return &add(path == "-" ? "<stdin>" : path, *bytes);
 }
 
 const SourceFile &SourceManager::fileOf(SourceRange range) const {

@@ -1,6 +1,7 @@
 // Source files and positions in them.
 #pragma once
 
+#include "frontend/source/file_system.h"
 #include "support/snippet.h"
 
 #include <cstdint>
@@ -43,12 +44,15 @@ struct SourceFile {
 /// Owns every file of one compilation. References to its files stay valid.
 class SourceManager {
 public:
+  /// `fileSystem` must outlive it.
+  explicit SourceManager(const FileSystem &fileSystem = diskFiles()) : fileSystem_(&fileSystem) {}
+
   /// Adds a file from its bytes as saved: any byte-order mark, UTF-8, UTF-16 or Windows-1252, and any line ends.
   const SourceFile &add(std::string path, std::string_view bytes);
-  /// Reads and adds a file, or standard input for "-". On failure gives null, and the cause, which does not
-  /// repeat the path, in `error`.
+  /// Reads and adds a file. On failure gives null, and the cause, which does not repeat the path, in `error`.
   const SourceFile *load(const std::string &path, std::string &error);
 
+  const FileSystem &fileSystem() const { return *fileSystem_; }
   const std::deque<SourceFile> &files() const { return files_; }
   /// These three need a valid range.
   const SourceFile &fileOf(SourceRange range) const;
@@ -58,6 +62,7 @@ public:
 private:
   uint32_t nextStart() const;
 
+  const FileSystem *fileSystem_;
   std::deque<SourceFile> files_;
 };
 

@@ -12,13 +12,11 @@ constexpr std::string_view keywordsAndTypes[] = {
     "param",     "process", "resource", "return",      "select", "signal", "spawn", "stream",  "string", "tally",
     "true",      "try",     "until",    "void",        "wait",   "while"};
 
-/// The built-ins that have no signature in the runtime's list.
-constexpr std::string_view intrinsics[] = {"array", "assert", "format", "print", "printf"};
-
 constexpr std::string_view signatures[] = {
-#define BUILTIN(function, effects, signature) signature,
-#define BLOCKING(operation, signature) signature,
-#define WAITING(operation, signature) signature,
+#define BUILTIN(function, flags, signature) signature,
+#define BLOCKING(operation, flags, signature) signature,
+#define WAITING(operation, flags, signature) signature,
+#define INTRINSIC(checker, signature) signature,
 #define SUPPORT(function)
 #include "abi/builtins.def"
 };
@@ -33,7 +31,6 @@ std::string_view nameIn(std::string_view signature) {
 Names::Names(Of space, const std::vector<std::string> &reserved) : taken_(reserved.begin(), reserved.end()) {
   for (const std::string_view word : keywordsAndTypes) taken_.emplace(word);
   if (space == Of::Variables) return;
-  for (const std::string_view word : intrinsics) taken_.emplace(word);
   for (const std::string_view signature : signatures) taken_.emplace(nameIn(signature));
 }
 

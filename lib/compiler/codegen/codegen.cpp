@@ -1,0 +1,65 @@
+#include "compiler/codegen/codegen.h"
+
+#include "compiler/codegen/debug_info.h"
+#include "compiler/codegen/functions.h"
+#include "compiler/codegen/model_description.h"
+
+#include <llvm/Bitcode/BitcodeReader.h>
+#include <llvm/IR/Constants.h>
+#include <llvm/IR/Module.h>
+
+extern "C" const char slangsim_runtime_bitcode[], slangsim_runtime_bitcode_end[];
+
+namespace slangsim {
+
+namespace codegen {
+
+/// A module with the runtime's declarations. The bodies of its inline functions are not read yet.
+static std::unique_ptr<llvm::Module> loadRuntime(llvm::LLVMContext &context) {
+  const llvm::StringRef bytes(slangsim_runtime_bitcode, slangsim_runtime_bitcode_end - slangsim_runtime_bitcode);
+  std::unique_ptr<llvm::Module> module =
+      llvm::cantFail(llvm::getLazyBitcodeModule(llvm::MemoryBufferRef(bytes, "model"), context));
+  module->getNamedGlobal("slrt_symbols")->eraseFromParent();
+  return module;
+}
+
+static void emitModel(ModuleContext &module) {
+  for (const hir::Function *source : module.program.live) emitFunction(module, *source);
+  for (const auto &[source, size] : module.frameSizes)
+    size->setInitializer(llvm::ConstantInt::get(size->getValueType(), module.layouts.frame(*source).packer.size()));
+  llvm::Function *start = emitStart(module), *finish = emitFinish(module);
+  describeModel(module, start, finish);
+  if (module.debugInfo) module.debugInfo->finish();
+}
+
+/// Reads the inline functions that the model uses, and frees them from the processor that they were compiled for.
+static void completeRuntime(llvm::Module &module) {
+  for (bool readMore = true; std::exchange(readMore, false);) {
+    for (llvm::Function &function : module) {
+      function.removeDeadConstantUsers();
+      if (!function.isMaterializable() || function.use_empty()) continue;
+      llvm::cantFail(function.materialize());
+      readMore = true;
+    }
+  }
+  for (llvm::Function &function : module) {
+    if (function.isMaterializable()) function.deleteBody();
+    for (const char *attribute : {"target-cpu", "target-features", "tune-cpu"}) function.removeFnAttr(attribute);
+    function.addFnAttr(llvm::Attribute::NoUnwind);
+  }
+  llvm::cantFail(module.materializeAll());
+}
+
+} // namespace codegen
+
+std::unique_ptr<llvm::Module> generateModule(const hir::Program &program, const SourceManager &sources,
+                                             const CodegenOptions &options, llvm::LLVMContext &context) {
+  std::unique_ptr<llvm::Module> ir = codegen::loadRuntime(context);
+  ir->setSourceFileName(sources.files().front().path);
+  codegen::ModuleContext module(program, sources, options, *ir);
+  codegen::emitModel(module);
+  codegen::completeRuntime(*ir);
+  return ir;
+}
+
+} // namespace slangsim

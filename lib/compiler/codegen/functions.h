@@ -1,0 +1,18 @@
+// Whole functions: the model's own, and those through which the runtime enters them.
+#pragma once
+
+#include "compiler/codegen/module_context.h"
+
+namespace slangsim::codegen {
+
+/// Its callees must have been emitted, unless they call it in turn.
+void emitFunction(ModuleContext &module, const hir::Function &source);
+/// The number among the model's process classes of one that runs `source`.
+uint32_t processClass(ModuleContext &module, const hir::Function &source);
+/// The slrt_filter_fn that calls `source`.
+llvm::Function *emitFilter(ModuleContext &module, const hir::Function &source);
+/// The model's `start` and `finish`.
+llvm::Function *emitStart(ModuleContext &module);
+llvm::Function *emitFinish(ModuleContext &module);
+
+} // namespace slangsim::codegen

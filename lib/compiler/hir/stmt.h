@@ -1,0 +1,71 @@
+// Checked statements. They are fewer than a model can write: every loop is a Loop, and every wait but a plain delay or
+// call is a Select.
+#pragma once
+
+#include "compiler/hir/expr.h"
+
+namespace slangsim::hir {
+
+struct Stmt;
+
+/// A scope: its variables and holds end with it.
+struct Block {
+  std::vector<Stmt *> statements;
+};
+/// Evaluates the variable's initialiser.
+struct Declare {
+  Variable *variable;
+};
+struct Evaluate {
+  Expr *expression;
+};
+/// `otherwise` may be null.
+struct If {
+  Expr *condition;
+  Stmt *then, *otherwise;
+};
+/// All but `body` may be null. `continue` goes to the step.
+struct Loop {
+  Expr *condition;
+  Stmt *body;
+  Expr *step;
+};
+struct Break {};
+struct Continue {};
+/// `value` may be null.
+struct Return {
+  Expr *value;
+};
+struct Terminate {};
+struct Delay {
+  /// A long or a float.
+  Expr *duration;
+};
+
+struct Case {
+  enum class Kind { Call, Delay, Until, Default };
+  Kind kind;
+  SourceRange range;
+  /// The blocking BuiltinCall, the duration or the condition; null for Default.
+  Expr *expression = nullptr;
+  /// Receives the call's result; may be null.
+  Variable *result = nullptr;
+  /// An acquire's hold lasts for its body. May be null.
+  Stmt *body = nullptr;
+};
+/// An acquire with a block, and a `wait until`, are selects of one case.
+struct Select {
+  std::vector<Case> cases;
+};
+struct Try {
+  Stmt *body;
+  /// May be null.
+  Variable *cause;
+  Stmt *handler;
+};
+
+struct Stmt : OneOf<Block, Declare, Evaluate, If, Loop, Break, Continue, Return, Terminate, Delay, Select, Try> {
+  SourceRange range;
+};
+
+} // namespace slangsim::hir

@@ -1,0 +1,117 @@
+// The state of one pass of semantic analysis. The logic is in free functions, a construct to a file.
+#pragma once
+
+#include "compiler/hir/hir.h"
+#include "compiler/sema/shapes.h"
+#include "frontend/source/diagnostics.h"
+
+#include <deque>
+#include <map>
+#include <set>
+#include <unordered_map>
+
+namespace slangsim::sema {
+
+using hir::Expr;
+using hir::Stmt;
+using hir::Type;
+using hir::TypeKind;
+
+using Scope = std::unordered_map<std::string, hir::Variable *>;
+using Statements = std::vector<Stmt *>;
+
+/// What is declared at top level. Types and functions share the names that can be called.
+struct TopLevel {
+  std::map<std::string, SourceRange> callableNames;
+  std::map<std::string, const Type *> types;
+  std::map<std::string, const ast::Shape *> shapes;
+  std::unordered_map<std::string, const ast::Function *> functions;
+  std::multimap<std::string, const Type *> enumsByMember;
+  Scope constants;
+};
+
+/// What a function parameter stands for in one copy of its function.
+struct FunctionArgument {
+  /// The name at top level or among the built-ins; empty after an error.
+  std::string target;
+  /// The parameter's declared type.
+  const ast::Type *signature;
+};
+using FunctionArguments = std::map<std::string, FunctionArgument>;
+
+/// A function or thread with its `object` and function parameters settled.
+struct Copy {
+  hir::Function *function = nullptr;
+  /// Null for a thread.
+  const ast::Function *source = nullptr;
+  /// Tells it from other copies, and is the same in every pass.
+  std::string key;
+  FunctionArguments functionArguments;
+  /// The call that first needed it, if there can be other copies.
+  SourceRange firstCall;
+};
+
+struct Copies {
+  /// In the order in which their bodies are checked.
+  std::deque<Copy> all;
+  std::unordered_map<std::string, const Copy *> byKey;
+  std::map<const ast::Function *, size_t> counts;
+};
+
+/// Where checking stands. By default that is top level, where there is no function.
+struct Position {
+  static inline const Copy outside;
+
+  const Copy *copy = &outside;
+  std::vector<Scope> scopes;
+  int loopDepth = 0;
+};
+
+struct Context {
+  const ast::Program &source;
+  const SourceManager &sources;
+  Shapes &shapes;
+  Diagnostics &diagnostics;
+  hir::Program &program;
+
+  TopLevel top;
+  Copies copies;
+  Position here;
+  std::set<const ast::Variable *> defaultsInProgress;
+
+  /// With a note on the call that led here, if this is one of a function's several copies.
+  void report(Diag id, SourceRange range, const std::vector<std::string> &words = {});
+  /// Reports, and gives an Invalid.
+  Expr *fail(Diag id, SourceRange range, const std::vector<std::string> &words = {});
+  /// The source text, cut short if it is long.
+  std::string quote(SourceRange range) const;
+
+  const Type *typeOf(TypeKind kind, const Type *element = nullptr) const { return shapes.types()->get(kind, element); }
+  Expr *make(Expr::Node node, const Type *type, SourceRange range);
+  Stmt *make(Stmt::Node node, SourceRange range);
+  Expr *invalid(SourceRange range) { return make(hir::Invalid{}, typeOf(TypeKind::Error), range); }
+  Expr *integer(int64_t value, SourceRange range) {
+    return make(hir::IntegerConstant{value}, typeOf(TypeKind::Int), range);
+  }
+  Expr *string(std::string text, SourceRange range) {
+    return make(hir::StringConstant{std::move(text)}, typeOf(TypeKind::String), range);
+  }
+  Expr *use(hir::Variable *variable, SourceRange range) {
+    return make(hir::VariableRef{variable}, variable->type, range);
+  }
+  hir::Variable *makeVariable(const ast::Name &name, const Type *type, hir::Variable::Storage storage);
+};
+
+/// Keeps a scope open while it lives.
+class OpenScope {
+public:
+  explicit OpenScope(Context &context) : scopes_(context.here.scopes) { scopes_.emplace_back(); }
+  OpenScope(const OpenScope &) = delete;
+  OpenScope &operator=(const OpenScope &) = delete;
+  ~OpenScope() { scopes_.pop_back(); }
+
+private:
+  std::vector<Scope> &scopes_;
+};
+
+} // namespace slangsim::sema

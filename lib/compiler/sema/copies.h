@@ -1,0 +1,18 @@
+// A function is checked and compiled once for each set of shapes and functions that it is passed.
+#pragma once
+
+#include "compiler/sema/context.h"
+
+namespace slangsim::sema {
+
+inline bool isFunction(const ast::Variable &parameter) { return parameter.type.kind == ast::Type::Kind::Function; }
+
+/// Tells the call at this node of the syntax tree, in the copy at hand, from all others.
+std::string keyOfCall(const Context &context, const void *node);
+
+/// Finds or makes the copy, whose body is checked later. `parameterTypes` leaves out function parameters. Null, having
+/// reported it, if there are too many.
+const Copy *copyOf(Context &context, const ast::Function &source, const std::vector<const Type *> &parameterTypes,
+                   FunctionArguments functionArguments, SourceRange call);
+
+} // namespace slangsim::sema
