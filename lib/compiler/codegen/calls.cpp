@@ -3,6 +3,7 @@
 #include "compiler/codegen/accesses.h"
 #include "compiler/codegen/functions.h"
 #include "compiler/codegen/waits.h"
+#include "frontend/source/internal_error.h"
 
 #include <llvm/IR/IRBuilder.h>
 
@@ -78,6 +79,7 @@ Result emit(FunctionContext &fn, const hir::Call &node, const Expr &expr) {
   if (callee.recursive) checkRecursion(fn, expr.range);
   // A callee is emitted before its callers. If it has no use for its depth, it cannot fail.
   llvm::Function *target = fn.module.function(callee);
+  SLANGSIM_ASSERT(callee.recursive || !target->empty());
   const bool canFail = callee.recursive || !target->getArg(1)->use_empty();
   if (canFail) recordCall(fn, callee, expr.range);
   llvm::Value *depth = canFail ? fn.ir.CreateNUWAdd(fn.depth, fn.ir.getInt32(1)) : fn.ir.getInt32(0);
@@ -110,6 +112,7 @@ Result emit(FunctionContext &fn, const hir::BuiltinCall &node, const Expr &expr)
   Values arguments = emitBuiltinArguments(fn, node, {.disturbs = builtin.has(hir::WRITES)});
   if (builtin.makesChannel()) arguments.push_back(fn.kindOf(expr.type->element));
   const size_t hidden = fn.module.runtime(builtin.symbol)->arg_size() - arguments.size();
+  SLANGSIM_ASSERT(hidden <= 2);
   if (hidden == 2) arguments.push_back(fn.where(expr.range, node.label));
   llvm::Value *result =
       hidden ? fn.callRuntime(builtin.symbol, arguments) : fn.callRuntimeWithoutRun(builtin.symbol, arguments);

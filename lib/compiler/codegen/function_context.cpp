@@ -117,6 +117,7 @@ llvm::Value *FunctionContext::unbox(llvm::Value *value, const hir::Type *type) {
 }
 
 void FunctionContext::suspend() {
+  SLANGSIM_ASSERT(frame);
   llvm::BasicBlock *before = ir.GetInsertBlock(), *after = newBlock("resume");
   fallInto(after);
   machine.suspensions.push_back({before, after});

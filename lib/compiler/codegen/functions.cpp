@@ -161,6 +161,7 @@ void emitFunction(ModuleContext &module, const hir::Function &source) {
   else
     fn.callRuntime("slrt_fail_no_return", {fn.where(source.range, source.name)});
   fn.ir.CreateUnreachable();
+  SLANGSIM_ASSERT(fn.breaks.empty() && fn.handlers.empty());
   if (!fn.frame) {
     llvm::EliminateUnreachableBlocks(*fn.function);
     return;

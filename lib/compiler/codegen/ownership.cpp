@@ -2,6 +2,7 @@
 
 #include "compiler/codegen/accesses.h"
 #include "compiler/codegen/expressions.h"
+#include "frontend/source/internal_error.h"
 
 #include <llvm/IR/IRBuilder.h>
 
@@ -93,6 +94,7 @@ void runCleanups(FunctionContext &fn, size_t remaining) {
 }
 
 void closeScope(FunctionContext &fn, size_t remaining) {
+  SLANGSIM_ASSERT(remaining <= fn.cleanups.size());
   runCleanups(fn, remaining);
   fn.cleanups.resize(remaining);
 }
@@ -116,6 +118,7 @@ void emitReturn(FunctionContext &fn, llvm::Value *value) {
 
 void unwindIf(FunctionContext &fn, llvm::Value *condition) {
   llvm::IRBuilderBase &ir = fn.ir;
+  SLANGSIM_ASSERT(fn.frame);
   fn.emitIf(ir.CreateIntrinsic(ir.getInt1Ty(), llvm::Intrinsic::expect, {condition, ir.getFalse()}), [&] {
     for (size_t i = fn.cleanups.size(); i-- > (fn.handlers.empty() ? 0 : fn.handlers.back().cleanups);) {
       Cleanup &cleanup = fn.cleanups[i];

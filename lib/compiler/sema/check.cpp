@@ -1,6 +1,7 @@
 #include "compiler/sema/check.h"
 
 #include "compiler/sema/declarations.h"
+#include "frontend/source/internal_error.h"
 
 namespace slangsim {
 
@@ -15,6 +16,7 @@ std::unique_ptr<hir::Program> checkProgram(const ast::Program &source, const Sou
     auto program = std::make_unique<hir::Program>(hir::Program{.types = shapes.types(), .range = source.main.range});
     sema::Context context{source, sources, shapes, found, *program};
     sema::checkDeclarations(context);
+    SLANGSIM_ASSERT(context.here.scopes.empty() && context.here.loopDepth == 0);
     shapes.resolveFields();
     if (shapes.bindingCount() == known)
       diagnostics.append(found);

@@ -1,0 +1,1 @@
+slangsim_add_unit_tests(driver slangsim_driver slangsim_llvm_headers)
