@@ -2,11 +2,25 @@
 
 add_custom_target(tools DEPENDS slangsim_layers slang-run slang-llc slang-report slangsim slangsim_main_bundle)
 
+# Installs `source` as `folder`/NAME.gz, the way Debian wants manual pages and changelogs.
+function(slangsim_install_compressed source folder)
+  cmake_path(GET source FILENAME name)
+  set(packed "${PROJECT_BINARY_DIR}/package/${name}.gz")
+  add_custom_command(OUTPUT "${packed}" COMMAND gzip -9nc "${source}" > "${packed}" DEPENDS "${source}" VERBATIM)
+  add_custom_target(slangsim_packed_${name} ALL DEPENDS "${packed}")
+  add_dependencies(tools slangsim_packed_${name})
+  install(FILES "${packed}" DESTINATION ${folder})
+endfunction()
+
 # slang-llc looks for the libraries in ../lib, as in the build tree, so the folder's name is not a choice.
 install(TARGETS slang-run slang-llc slang-report DESTINATION bin)
 install(FILES "$<TARGET_FILE:slangsim>" "${PROJECT_BINARY_DIR}/lib/libslangsim_main.a" DESTINATION lib)
 install(FILES runtime/include/slangsim.h DESTINATION include)
-install(DIRECTORY docs/man/ DESTINATION share/man/man1)
+file(GLOB pages CONFIGURE_DEPENDS docs/man/*.1)
+foreach(page IN LISTS pages)
+  slangsim_install_compressed("${page}" share/man/man1)
+endforeach()
+slangsim_install_compressed("${PROJECT_SOURCE_DIR}/cmake/package/changelog" share/doc/slangsim)
 install(DIRECTORY docs examples DESTINATION share/doc/slangsim PATTERN man EXCLUDE)
 install(FILES README.md DESTINATION share/doc/slangsim)
 install(FILES LICENSE DESTINATION share/doc/slangsim RENAME copyright)
@@ -29,6 +43,7 @@ install(FILES "${PROJECT_BINARY_DIR}/package/slangsim.pc" DESTINATION lib/pkgcon
 set(CPACK_GENERATOR DEB)
 set(CPACK_STRIP_FILES ON)
 set(CPACK_PACKAGE_CONTACT "The slangsim authors")
+set(CPACK_PACKAGE_DESCRIPTION_SUMMARY "native compiler for the Slang simulation language")
 set(CPACK_PACKAGE_DESCRIPTION "Slang is a C-like language for discrete-event simulation. This package has its\ncompiler, its JIT runner, and the runtime library for embedding models.")
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION science)
