@@ -3,6 +3,7 @@
 #include "runner/csv/error.h"
 #include "runner/csv/number_column.h"
 #include "support/encoding.h"
+#include "support/letter_case.h"
 #include "support/utf8.h"
 
 #include <algorithm>
@@ -16,18 +17,27 @@ struct OtherFormat {
   const char *complaint;
 };
 
-constexpr OtherFormat otherFormats[] = {
+constexpr OtherFormat binaryFormats[] = {
     {"PK\x03\x04", "it is a workbook (.xlsx, .ods) or a zip archive, not CSV; save the sheet as CSV"},
     {"\xD0\xCF\x11\xE0", "it is an Excel workbook (.xls), not CSV; save the sheet as CSV"},
     {"\x1F\x8B", "it is compressed with gzip; unpack it first"},
-    {"%PDF-", "it is a PDF document, not CSV"},
-    {"{\\rtf", "it is rich text (.rtf), not CSV; save it as plain text"},
-    {"<?xml", "it is XML, not CSV; save the sheet as CSV"},
-    {"<!DOCTYPE", "it is a web page, not CSV"},
-    {"<html", "it is a web page, not CSV"}};
+    {"%PDF-", "it is a PDF document, not CSV"}};
+
+/// In lower case.
+constexpr OtherFormat textFormats[] = {{"{\\rtf", "it is rich text (.rtf), not CSV; save it as plain text"},
+                                       {"<?xml", "it is XML, not CSV; save the sheet as CSV"},
+                                       {"<!doctype", "it is a web page, not CSV"},
+                                       {"<html", "it is a web page, not CSV"}};
+
+/// Only a likeness: a header may start with a bracket too, as `[1],wait` does.
+bool isJson(std::string_view text) {
+  if (text.find_first_of("[{") != 0 || text.find_last_of("]}") != text.size() - 1) return false;
+  const char first = text[text.find_first_not_of("[{ \t\n")];
+  return std::string_view("\"]}-0123456789").find(first) != std::string_view::npos;
+}
 
 std::string decode(std::string_view bytes) {
-  for (const OtherFormat &format : otherFormats)
+  for (const OtherFormat &format : binaryFormats)
     if (bytes.starts_with(format.start)) throw Error(format.complaint);
   std::string text = decodeText(bytes);
   const size_t zero = text.find('\0');
@@ -36,7 +46,21 @@ std::string decode(std::string_view bytes) {
                 "there is a zero byte, so the file is damaged or is not text");
   constexpr char dosEndOfFile = '\x1A';
   if (text.ends_with(dosEndOfFile)) text.pop_back();
+  constexpr size_t longestStart = 16;
+  const std::string start = lowerCase(trim(text).substr(0, longestStart));
+  for (const OtherFormat &format : textFormats)
+    if (start.starts_with(format.start)) throw Error(format.complaint);
   return text;
+}
+
+/// Gives `take(header, text)`.
+template <class Take> auto readColumn(std::string_view text, std::string_view name, Take take) {
+  try {
+    return take(findHeader(text, name), text);
+  } catch (const Error &) {
+    if (isJson(trim(text))) throw Error("it is JSON, not CSV; save the table as CSV");
+    throw;
+  }
 }
 
 bool isBeyondAscii(char byte) { return static_cast<unsigned char>(byte) > 0x7F; }
@@ -81,15 +105,14 @@ void checkEncoding(std::string_view bytes) {
 } // namespace
 
 std::vector<double> readNumbers(std::string_view bytes, std::string_view name) {
-  const std::string text = decode(bytes);
-  return numbersUnder(findHeader(text, name), text);
+  return readColumn(decode(bytes), name, numbersUnder);
 }
 
 std::vector<std::string> readStrings(std::string_view bytes, std::string_view name) {
   const std::string text = decode(bytes);
   checkEncoding(bytes);
   std::vector<std::string> strings;
-  for (Cell &cell : cellsUnder(findHeader(text, name), text)) strings.push_back(std::move(cell.text));
+  for (Cell &cell : readColumn(text, name, cellsUnder)) strings.push_back(std::move(cell.text));
   return strings;
 }
 

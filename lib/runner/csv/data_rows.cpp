@@ -32,7 +32,7 @@ void checkWidth(const Header &header, const Row &row, size_t firstRowWidth) {
   const bool hasCommas = header.delimiter == ',';
   if (width >= named && width > header.column && filledWidth(row) <= named && (!hasCommas || width == firstRowWidth))
     return;
-  const char *hint = width < expected ? "; complete or delete the row"
+  const char *hint = width < expected ? "; complete the row, with empty cells if need be"
                      : hasCommas      ? "; a cell that holds a comma needs quotes around it"
                                       : "";
   throw Error(row.number, "there " + std::string(width == 1 ? "is " : "are ") + cellCount(width) +

@@ -18,7 +18,9 @@ struct Evidence {
 };
 
 [[noreturn]] void failNotNumber(const Cell &cell) {
-  if (trim(cell.text).empty()) throw Error(cell.row, "the cell is empty; fill it in, or delete the row");
+  if (trim(cell.text).empty())
+    throw Error(cell.row, "the cell is empty; fill it in, or read the column with read_strings and convert the cells "
+                          "that are not empty with float(text)");
   throw Error(cell.row, quoteCell(cell.text) + " is not a number");
 }
 

@@ -100,8 +100,10 @@ TEST_CASE("a cell that is not a number is refused") {
   for (const std::string cell : {"NA", "nan", "inf", "#N/A", "12%", "$5", "(5)", "5-", "1:30", "1.2.3", "1 2",
                                  "12,34,5", "1e", "0x10", "-", ".", "3 min", "2024-01-02", "1.234 567"})
     CHECK(numbersError("id;wait\na;1\n\nb;" + cell + "\n") == "in row 4, '" + cell + "' is not a number");
-  CHECK(numbersError("id,wait\na,\nb,2\n") == "in row 2, the cell is empty; fill it in, or delete the row");
-  CHECK(numbersError("wait\n1\n\"\"\n2\n") == "in row 3, the cell is empty; fill it in, or delete the row");
+  const std::string empty = "the cell is empty; fill it in, or read the column with read_strings and convert the cells "
+                            "that are not empty with float(text)";
+  CHECK(numbersError("id,wait\na,\nb,2\n") == "in row 2, " + empty);
+  CHECK(numbersError("wait\n1\n\"\"\n2\n") == "in row 3, " + empty);
   CHECK(numbersError("wait\n1e999\n") == "in row 2, '1e999' does not fit in a float");
   CHECK(numbersError("wait\n1e-999\n") == "in row 2, '1e-999' does not fit in a float");
 }
@@ -112,7 +114,7 @@ TEST_CASE("a row that does not fit the header is refused") {
   CHECK_THAT(numbersError("wait,note\n1,\n2,5,\n"), StartsWith("in row 3, there are 3 cells"));
   CHECK_THAT(numbersError("wait,id\n1,5,a\n2,5,b\n"), StartsWith("in row 2, there are 3 cells"));
   CHECK(numbersError("wait;id\n1,5;a\n2,5\n3,5\n4,5\n") ==
-        "in row 3, there is 1 cell, but the header in row 1 has 2; complete or delete the row");
+        "in row 3, there is 1 cell, but the header in row 1 has 2; complete the row, with empty cells if need be");
   CHECK(numbersError("id,wait\n\"a,1\nb,2\n") == "in row 2, a quote is opened and never closed");
   CHECK_THAT(numbersError("id,wait\n\"a,1\n\"b,2\n"), StartsWith("in row 2, text follows a cell's closing quote"));
   CHECK(numbersError("id,wait\na,1\n\uFEFFid,wait\nb,2\n") == "in row 3, the header is repeated; delete the row");
@@ -147,4 +149,17 @@ TEST_CASE("other kinds of file are named") {
                     "in row 3, the text is not UTF-8, though that of row 2 is; save the whole file as UTF-8");
   CHECK_THROWS_WITH(readStrings("name\r\nAl\r\n\xC8\xE2\xE0\xED\r\n", "name"),
                     "in row 3, the text is neither Unicode nor Windows-1252; save the file as UTF-8");
+}
+
+TEST_CASE("other formats are named, in any encoding") {
+  using namespace std::string_literals;
+  for (const std::string &json : {R"({"wait": [1, 2]})"s, "[\n  {\n    \"wait\": 1\n  }\n]\n"s, "[1, 2.5]"s,
+                                  "{\"a\":1,\"wait\":2}\n{\"a\":1,\"wait\":3}\n"s,
+                                  "[[\"a\",\"wait\",\"b\"],\n[1,2,3]]"s, "\xEF\xBB\xBF\r\n{ }"s, "\xFF\xFE[\0]\0"s})
+    CHECK(numbersError(json) == "it is JSON, not CSV; save the table as CSV");
+  CHECK(numbersError("\xEF\xBB\xBF<?xml version") == "it is XML, not CSV; save the sheet as CSV");
+  CHECK(numbersError("\n<!doctype html>") == "it is a web page, not CSV");
+  CHECK(readNumbers("[1],wait,note\na,7,[x]\n", "wait") == std::vector<double>{7});
+  for (const char *header : {"[id],wait\n", "{id},wait\n", "[2024]\nid,wait\n", "[1st],wait\n"})
+    CHECK(readNumbers(header + "a,7\n"s, "wait") == std::vector<double>{7});
 }
