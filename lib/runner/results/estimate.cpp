@@ -26,9 +26,21 @@ void Accumulator::add(double value) {
     infinite_ += value;
     return;
   }
+  makeRoomFor(value);
+  value *= scale_;
   double step = value - mean_;
   mean_ += step / static_cast<double>(count_);
   squares_ += step * (value - mean_);
+}
+
+void Accumulator::makeRoomFor(double value) {
+  constexpr double largest = 0x1p450;
+  constexpr int settled = 400;
+  if (std::abs(value * scale_) <= largest) return;
+  const int shift = settled - std::ilogb(value) - std::ilogb(scale_);
+  scale_ = std::ldexp(scale_, shift);
+  mean_ = std::ldexp(mean_, shift);
+  squares_ = std::ldexp(squares_, 2 * shift);
 }
 
 Estimate Accumulator::estimate() const { return estimateWith(count_ > 1 ? studentQuantile(count_ - 1) : NAN); }
@@ -42,7 +54,7 @@ Estimate Accumulator::estimateWith(double quantile) const {
   if (count_ == 0) return {};
   if (infinite_ != 0) return {count_, infinite_};
   auto n = static_cast<double>(count_);
-  return {count_, mean_, quantile * std::sqrt(squares_ / (n - 1) / n)};
+  return {count_, mean_ / scale_, quantile * std::sqrt(squares_ / (n - 1) / n) / scale_};
 }
 
 } // namespace slangsim::results

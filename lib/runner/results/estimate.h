@@ -32,10 +32,12 @@ public:
   bool meets(const Precision &rule) const;
 
 private:
+  void makeRoomFor(double value);
   Estimate estimateWith(double quantile) const;
 
   uint64_t count_ = 0;
-  double mean_ = 0, squares_ = 0;
+  /// Of the values times `scale_`, a power of two that keeps their squares within a float's range and changes no digit.
+  double mean_ = 0, squares_ = 0, scale_ = 0x1p1023;
   /// The sum of the infinite values.
   double infinite_ = 0;
 };

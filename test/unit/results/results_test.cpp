@@ -50,6 +50,16 @@ TEST_CASE("intervals use Student's t") {
   CHECK(estimateOf({1e9 + 1, 1e9 + 2, 1e9 + 3, 1e9 + 4, 1e9 + 5}).halfWidth == Approx(five.halfWidth));
 }
 
+TEST_CASE("intervals neither overflow nor vanish at the extremes") {
+  for (double unit : {1e-300, 1e-170, 1e170, 1e300}) {
+    Estimate five = estimateOf({0, unit, 2 * unit, 3 * unit, 4 * unit});
+    CHECK(five.mean / unit == Approx(2));
+    CHECK(five.halfWidth / unit == Approx(2.7764451 * std::sqrt(0.5)));
+  }
+  CHECK(estimateOf({1.5e308, -1.5e308}).mean == 0);
+  CHECK(estimateOf({1e-300, 1, 3e300}).mean == Approx(1e300));
+}
+
 TEST_CASE("too few values give missing figures, never zero") {
   CHECK(std::isnan(estimateOf({NAN}).mean));
   Estimate one = estimateOf({NAN, 4});
