@@ -43,13 +43,13 @@ void slrt_add_variable_probes(slangsim_run *run) {
 
 size_t slangsim_probe_count(const slangsim_run *run) { return run->initialised ? run->results.probe_count : 0; }
 
-static void read_scalar(const slangsim_run *run, const slrt_global *variable, slangsim_probe *reading) {
-  slrt_value value = value_of(run, variable);
-  slrt_kind kind = variable->type->kind;
+void slrt_read_scalar(const void *slot, const slrt_type *type, slangsim_probe *reading) {
+  slrt_kind kind = type->kind;
+  slrt_value value = slrt_load(slot, kind);
   reading->is_signal = kind == SLRT_SIGNAL;
   if (reading->is_signal) {
     value = slrt_signal_read(slrt_to_pointer(value));
-    kind = variable->type->element->kind;
+    kind = type->element->kind;
   }
   if (kind == SLRT_FLOAT) {
     reading->kind = SLANGSIM_PROBE_FLOAT;
@@ -69,7 +69,7 @@ slangsim_probe slangsim_probe_at(const slangsim_run *run, size_t index) {
   if (component)
     component->class_->read(run, component, &reading);
   else
-    read_scalar(run, probe->variable, &reading);
+    slrt_read_scalar(run->globals + probe->variable->offset, probe->variable->type, &reading);
   return reading;
 }
 

@@ -70,6 +70,18 @@ slangsim_probe slangsim_probe_at(const slangsim_run *run, size_t index);
 typedef void slangsim_bucket_fn(void *user, double value, uint64_t count);
 void slangsim_probe_buckets(const slangsim_run *run, size_t index, slangsim_bucket_fn *visit, void *user);
 
+/* A variable, field or element that leads to signals that are no probes: an array, an object, or a signal in one. */
+typedef struct slangsim_part {
+  size_t index;         /* among the variables, fields or elements of its whole */
+  slangsim_probe probe; /* its name, which is null for an element; and its value if it `is_signal` */
+  const void *address, *type;
+} slangsim_part;
+
+/* Returning false ends the visit. A part is good until the run advances. */
+typedef bool slangsim_part_fn(void *user, const slangsim_part *part);
+/* Visits the parts of `whole`, or of main if that is null. */
+void slangsim_visit_parts(const slangsim_run *run, const slangsim_part *whole, slangsim_part_fn *visit, void *user);
+
 /* ---- Events ---- */
 
 typedef enum slangsim_action {

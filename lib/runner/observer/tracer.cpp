@@ -68,8 +68,25 @@ void Tracer::sample(slangsim_ticks time) {
   if (waveforms_.empty() || !window_.contains(time)) return;
   probes_.resize(slangsim_probe_count(run_));
   for (size_t index = 0; index < probes_.size(); ++index) probes_[index] = slangsim_probe_at(run_, index);
-  for (trace::VcdWriter &waveform : waveforms_) waveform.sample(time, probes_);
+  const std::vector<trace::NestedSignal> &signals = signals_.read(run_);
+  for (trace::VcdWriter &waveform : waveforms_) waveform.sample(time, probes_, signals);
   sampledAny_ = true;
+}
+
+void Tracer::warnOfGaps(slangsim_ticks end) const {
+  const auto time = [&](slangsim_ticks ticks) { return "time " + decimalText(ticks, slangsim_resolution(run_)); };
+  if (end < window_.from && (needsEvents() || !waveforms_.empty()))
+    return io_.warn("the run ended at " + time(end) + ", before --window began, so nothing was traced");
+  if (!timelines_.empty() && end > timelines_.front().lastTick())
+    io_.warn("a timeline ends at " + time(timelines_.front().lastTick()) +
+             ", where Perfetto's clock does; the rest is left out");
+  if (!waveforms_.empty() && !waveforms_.front().hasWaves())
+    io_.warn("there are no waves to trace, and viewers may refuse the VCD file; waves come from the numbers, bools, "
+             "signals, gauges, resources, channels and levels of 'main'");
+  if (signals_.leftAnyOut())
+    io_.warn("some signals have no wave: only the first " + std::to_string(trace::NestedSignals::mostParts) +
+             " fields and elements are traced, up to " + std::to_string(trace::NestedSignals::deepest) +
+             " levels deep");
 }
 
 void Tracer::close() {
@@ -85,9 +102,7 @@ void Tracer::close() {
     }
     writers.clear();
   };
-  if (end < window_.from && (needsEvents() || !waveforms_.empty()))
-    io_.warn("the run ended at time " + decimalText(end, slangsim_resolution(run_)) +
-             ", before --window began, so nothing was traced");
+  warnOfGaps(end);
   closeAll(waveforms_);
   closeAll(timelines_);
   if (failure) std::rethrow_exception(failure);

@@ -24,6 +24,8 @@ public:
   void close();
 
 private:
+  void warnOfGaps(slangsim_ticks end) const;
+
   const slangsim_run *run_;
   const ProgramIo &io_;
   trace::TimeSpan window_;
@@ -31,6 +33,7 @@ private:
   std::vector<trace::VcdWriter> waveforms_;
   std::vector<trace::TimelineWriter> timelines_;
   std::vector<slangsim_probe> probes_;
+  trace::NestedSignals signals_;
   uint64_t running_ = 0;
   bool sampledAny_ = false;
 };

@@ -5,12 +5,18 @@
 #include "support/number_text.h"
 
 #include <algorithm>
+#include <tuple>
 #include <utility>
 
 namespace slangsim::trace {
+namespace {
+
+std::string microseconds(int64_t nanoseconds) { return decimalText(nanoseconds, -3); }
+
+} // namespace
 
 TimelineWriter::TimelineWriter(std::string path, std::string_view modelName, int resolution, TimeSpan window)
-    : file_(std::move(path)), resolution_(resolution), window_(window) {
+    : file_(std::move(path)), clock_(resolution), window_{window.from, std::min(window.to, clock_.lastTick())} {
   file_.write("{\"traceEvents\":[\n"
               R"({"ph":"M","name":"process_name","pid":1,"args":{"name":)" +
               jsonString(modelName) + "}}");
@@ -18,8 +24,7 @@ TimelineWriter::TimelineWriter(std::string path, std::string_view modelName, int
 
 void TimelineWriter::observe(const slangsim_event &event, slangsim_ticks time) {
   if (event.process.number == 0 || event.action == SLANGSIM_WAKE || time > window_.to) return;
-  if (time != now_) flushEnded();
-  now_ = time;
+  moveTo(time);
   const auto row = [&]() -> Row & { return rows_.try_emplace(event.process.number, Row{event.process}).first->second; };
   switch (event.action) {
   case SLANGSIM_RESUME: row().resumed = true; return;
@@ -43,6 +48,8 @@ void TimelineWriter::observe(const slangsim_event &event, slangsim_ticks time) {
 }
 
 void TimelineWriter::close(slangsim_ticks time) {
+  time = std::min(time, window_.to);
+  moveTo(time);
   for (auto &[number, row] : rows_) {
     endWait(row, time);
     cutHolds(row, 0, time);
@@ -63,7 +70,7 @@ void TimelineWriter::beginWait(Row &row, Slice wait) {
 }
 
 void TimelineWriter::endWait(Row &row, slangsim_ticks time) {
-  if (row.wait) writeSlice(row, *row.wait, time);
+  if (row.wait) writeSlice(row, *row.wait, SIZE_MAX, time);
   row.wait.reset();
   row.resumed = false;
 }
@@ -85,23 +92,20 @@ void TimelineWriter::cutHolds(Row &row, size_t first, slangsim_ticks time) {
   for (size_t index = row.holds.size(); index-- > first;) {
     Hold &hold = row.holds[index];
     const std::string units = hold.amount == 1 ? "" : numberText(hold.amount) + " of ";
-    writeSlice(row, {"hold " + units + hold.resourceName, "hold", hold.site, hold.start}, time);
+    writeSlice(row, {"hold " + units + hold.resourceName, "hold", hold.site, hold.start}, index, time);
     hold.start = time;
   }
 }
 
-void TimelineWriter::writeSlice(Row &row, const Slice &slice, slangsim_ticks end) {
+void TimelineWriter::writeSlice(Row &row, const Slice &slice, size_t depth, slangsim_ticks end) {
   const slangsim_ticks start = std::max(slice.start, window_.from);
-  end = std::min(end, window_.to);
-  if (end <= start) return;
-  ended_.push_back(eventHead(row, slice) + R"(,"ph":"X","ts":)" + microseconds(start) +
-                   ",\"dur\":" + microseconds(end - start) + '}');
+  if (start < end) ended_.push_back({row.process.number, depth, clock_.nanoseconds(start), eventHead(row, slice)});
 }
 
 void TimelineWriter::writeMark(Row &row, const slangsim_event &event, slangsim_ticks time) {
   if (!window_.contains(time)) return;
   file_.write(eventHead(row, {actionText(event), "action", event.site}) + R"(,"ph":"i","s":"t","ts":)" +
-              microseconds(time) + '}');
+              microseconds(now_) + '}');
 }
 
 /// Also names the row in the file, if this is its first event.
@@ -115,10 +119,25 @@ std::string TimelineWriter::eventHead(Row &row, const Slice &slice) {
   return head;
 }
 
-void TimelineWriter::flushEnded() {
-  for (; !ended_.empty(); ended_.pop_back()) file_.write(ended_.back());
+void TimelineWriter::moveTo(slangsim_ticks time) {
+  const int64_t now = clock_.nanoseconds(time);
+  if (now != now_) flushEnded();
+  now_ = now;
 }
 
-std::string TimelineWriter::microseconds(slangsim_ticks ticks) const { return decimalText(ticks, resolution_ + 6); }
+/// A very long slice may have to end a little early, for its length to be read exactly. Those inside end with it.
+void TimelineWriter::flushEnded() {
+  std::ranges::sort(ended_, {}, [](const Ended &slice) { return std::tuple(slice.process, slice.start, slice.depth); });
+  uint64_t process = 0;
+  int64_t end = 0;
+  for (const Ended &slice : ended_) {
+    if (std::exchange(process, slice.process) != slice.process) end = now_;
+    const int64_t length = readExactly(std::max<int64_t>(0, end - slice.start));
+    end = slice.start + length;
+    file_.write(slice.head + R"(,"ph":"X","ts":)" + microseconds(slice.start) + ",\"dur\":" + microseconds(length) +
+                '}');
+  }
+  ended_.clear();
+}
 
 } // namespace slangsim::trace

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "runner/trace/time_span.h"
+#include "runner/trace/viewer_clock.h"
 #include "slangsim_inspect.h"
 #include "support/stream_file.h"
 
@@ -21,6 +22,8 @@ public:
   void observe(const slangsim_event &event, slangsim_ticks time);
   /// Ends at `time` whatever is still going on, and completes the file.
   void close(slangsim_ticks time);
+  /// All that comes later is left out.
+  slangsim_ticks lastTick() const { return clock_.lastTick(); }
 
 private:
   struct Slice {
@@ -46,25 +49,33 @@ private:
     /// `wait until` finds its condition still false has no events.
     bool resumed = false;
   };
+  struct Ended {
+    uint64_t process;
+    /// How many of its row's holds are around it, or more.
+    size_t depth;
+    int64_t start;
+    std::string head;
+  };
 
   void beginWait(Row &row, Slice wait);
   void endWait(Row &row, slangsim_ticks time);
   void changeHold(Row &row, const slangsim_event &event, double change, slangsim_ticks time);
   void cutHolds(Row &row, size_t first, slangsim_ticks time);
-  void writeSlice(Row &row, const Slice &slice, slangsim_ticks end);
+  void writeSlice(Row &row, const Slice &slice, size_t depth, slangsim_ticks end);
   void writeMark(Row &row, const slangsim_event &event, slangsim_ticks time);
   std::string eventHead(Row &row, const Slice &slice);
+  void moveTo(slangsim_ticks time);
   void flushEnded();
-  std::string microseconds(slangsim_ticks ticks) const;
 
   StreamFile file_;
-  int resolution_;
+  ViewerClock clock_;
   TimeSpan window_;
   std::map<uint64_t, Row> rows_;
-  /// The slices that ended at `now_`. Inner ones end first, but must be written last: of two slices with the same
-  /// span, a viewer puts the first outside.
-  std::vector<std::string> ended_;
-  slangsim_ticks now_ = 0;
+  /// The slices that ended at `now_`. They wait to be written outermost first: of two slices with the same span, a
+  /// viewer puts the first outside.
+  std::vector<Ended> ended_;
+  /// In the viewer's nanoseconds, as are the starts in `ended_`.
+  int64_t now_ = 0;
 };
 
 } // namespace slangsim::trace

@@ -1,10 +1,12 @@
 #include "runner/trace/vcd.h"
 
 #include "support/number_text.h"
+#include "support/utf8.h"
 
 #include <algorithm>
 #include <bit>
 #include <cctype>
+#include <utility>
 
 namespace slangsim::trace {
 namespace {
@@ -24,10 +26,20 @@ std::string identifierCode(size_t index) {
   return code;
 }
 
+/// The standard allows only ASCII, but readers pass UTF-8 on. Spaces and controls of any script would split the name.
+bool isLetterOrDigit(char32_t code) {
+  if (code < 0xC0) return code < 0x80 && std::isalnum(static_cast<int>(code));
+  return (code < 0x2000 || code > 0x206F) && code != 0x1680 && code != 0x3000 && code != 0xFEFF &&
+         code != utf8::replacement;
+}
+
 std::string verilogIdentifier(std::string_view name) {
-  std::string identifier(name);
-  std::replace_if(identifier.begin(), identifier.end(), [](unsigned char c) { return !std::isalnum(c); }, '_');
-  if (identifier.empty() || std::isdigit(identifier.front())) identifier.insert(0, "_");
+  std::string identifier = name.empty() || (name[0] >= '0' && name[0] <= '9') ? "_" : "";
+  while (!name.empty()) {
+    const utf8::Character character = utf8::first(name);
+    utf8::append(identifier, isLetterOrDigit(character.code) ? character.code : '_');
+    name.remove_prefix(character.size);
+  }
   return identifier;
 }
 
@@ -37,10 +49,19 @@ bool VcdWriter::hasTimescale(int resolution) { return -15 <= resolution && resol
 
 VcdWriter::VcdWriter(std::string path, int resolution) : file_(std::move(path)), resolution_(resolution) {}
 
-void VcdWriter::sample(slangsim_ticks time, std::span<const slangsim_probe> probes) {
+void VcdWriter::sample(slangsim_ticks time, std::span<const slangsim_probe> probes,
+                       std::span<const NestedSignal> signals) {
   for (; declaredProbes_ < probes.size(); ++declaredProbes_) declare(declaredProbes_, probes[declaredProbes_]);
+  for (; declaredSignals_ < signals.size(); ++declaredSignals_) declare(declaredSignals_, signals[declaredSignals_]);
   std::string changes;
-  for (Wave &wave : waves_) appendChange(changes, wave, probes[wave.probe]);
+  for (Wave &wave : waves_) {
+    if (!wave.isNested)
+      appendChange(changes, wave, probes[wave.index]);
+    else if (const auto &reading = signals[wave.index].reading)
+      appendChange(changes, wave, *reading);
+    else
+      appendUnknown(changes, wave);
+  }
   if (!lastTime_) {
     writeHeader();
     changes = "$dumpvars\n" + changes + "$end\n";
@@ -53,36 +74,78 @@ void VcdWriter::sample(slangsim_ticks time, std::span<const slangsim_probe> prob
 void VcdWriter::close(slangsim_ticks time) {
   if (!lastTime_) writeHeader();
   writeTime(time);
-  if (!declarations_.empty()) file_.insert(endOfDeclarations_, declarations_);
+  if (!declarations_.empty()) file_.insert(endOfDeclarations_, takeDeclarations());
   file_.close();
 }
 
-void VcdWriter::declare(size_t index, const slangsim_probe &probe) {
-  const auto scalar = [&](Type type, Source source) { declareWave(index, type, source, uniqueName(probe.name)); };
-  const auto withQueue = [&](Type type, const char *level) {
-    declarations_ += "$scope module " + uniqueName(probe.name) + " $end\n";
-    declareWave(index, type, Source::Level, level);
-    declareWave(index, Type::Int, Source::Queue, "waiting");
-    declarations_ += "$upscope $end\n";
-  };
-  switch (probe.kind) {
-  case SLANGSIM_PROBE_BOOL: return scalar(Type::Bit, Source::Integer);
-  case SLANGSIM_PROBE_INT: return scalar(Type::Int, Source::Integer);
-  case SLANGSIM_PROBE_LONG: return scalar(Type::Long, Source::Integer);
-  case SLANGSIM_PROBE_FLOAT:
-  case SLANGSIM_PROBE_GAUGE: return scalar(Type::Real, Source::Level);
-  case SLANGSIM_PROBE_LEVEL: return withQueue(Type::Real, "amount");
-  case SLANGSIM_PROBE_RESOURCE: return withQueue(Type::Int, "in_use");
-  case SLANGSIM_PROBE_CHANNEL: return withQueue(Type::Int, "length");
-  case SLANGSIM_PROBE_TALLY: return; // Its observations do not stand for any time.
+VcdWriter::Wave VcdWriter::valueWave(size_t index, bool isNested, slangsim_probe_kind kind) {
+  switch (kind) {
+  case SLANGSIM_PROBE_BOOL: return {index, isNested, Type::Bit, Source::Integer};
+  case SLANGSIM_PROBE_INT: return {index, isNested, Type::Int, Source::Integer};
+  case SLANGSIM_PROBE_LONG: return {index, isNested, Type::Long, Source::Integer};
+  case SLANGSIM_PROBE_RESOURCE:
+  case SLANGSIM_PROBE_CHANNEL: return {index, isNested, Type::Int, Source::Level};
+  default: return {index, isNested, Type::Real, Source::Level};
   }
 }
 
-void VcdWriter::declareWave(size_t index, Type type, Source source, const std::string &name) {
+void VcdWriter::declare(size_t index, const slangsim_probe &probe) {
+  const Wave value = valueWave(index, false, probe.kind);
+  const auto withQueue = [&](const char *level) {
+    const Scopes scopes{uniqueName(probe.name)};
+    declareWave(value, scopes, level);
+    declareWave({index, false, Type::Int, Source::Queue}, scopes, "waiting");
+  };
+  switch (probe.kind) {
+  case SLANGSIM_PROBE_LEVEL: return withQueue("amount");
+  case SLANGSIM_PROBE_RESOURCE: return withQueue("in_use");
+  case SLANGSIM_PROBE_CHANNEL: return withQueue("length");
+  case SLANGSIM_PROBE_TALLY: return; // Its observations do not stand for any time.
+  default: return declareWave(value, {}, uniqueName(probe.name));
+  }
+}
+
+/// Each object on its path is a scope.
+void VcdWriter::declare(size_t index, const NestedSignal &signal) {
+  const auto [variable, isNew] = variables_.try_emplace(signal.variable);
+  if (isNew) variable->second = uniqueName(signal.variable);
+  Scopes scopes;
+  std::string name = variable->second;
+  for (const char c : signal.path) {
+    if (c == '.')
+      scopes.push_back(std::exchange(name, {}));
+    else
+      name += c;
+  }
+  const Wave wave = valueWave(index, true, signal.kind);
+  // Without a range after it, an element's index would be taken for a bit's.
+  if (name.ends_with(']')) name += wave.type == Type::Int ? " [31:0]" : wave.type == Type::Long ? " [63:0]" : "";
+  declareWave(wave, scopes, name);
+}
+
+void VcdWriter::declareWave(Wave wave, const Scopes &scopes, const std::string &name) {
   constexpr const char *types[] = {"reg 1", "integer 32", "integer 64", "real 64"};
-  waves_.push_back({index, type, source, identifierCode(waves_.size())});
-  declarations_ +=
-      std::string("$var ") + types[static_cast<size_t>(type)] + ' ' + waves_.back().code + ' ' + name + " $end\n";
+  wave.code = identifierCode(waves_.size());
+  declarations_[scopes] +=
+      std::string("$var ") + types[static_cast<size_t>(wave.type)] + ' ' + wave.code + ' ' + name + " $end\n";
+  waves_.push_back(std::move(wave));
+}
+
+std::string VcdWriter::takeDeclarations() {
+  std::string text;
+  Scopes open;
+  const auto enter = [&](const Scopes &scopes) {
+    const size_t shared = std::ranges::mismatch(open, scopes).in1 - open.begin();
+    for (size_t depth = open.size(); depth > shared; --depth) text += "$upscope $end\n";
+    for (size_t depth = shared; depth < scopes.size(); ++depth) text += "$scope module " + scopes[depth] + " $end\n";
+    open = scopes;
+  };
+  for (const auto &[scopes, lines] : std::exchange(declarations_, {})) {
+    enter(scopes);
+    text += lines;
+  }
+  enter({});
+  return text;
 }
 
 std::string VcdWriter::uniqueName(std::string_view name) {
@@ -95,10 +158,9 @@ std::string VcdWriter::uniqueName(std::string_view name) {
 void VcdWriter::writeHeader() {
   const std::string head = "$version Slang $end\n$comment a tick is " + decimalText(1, resolution_) +
                            " time units $end\n$timescale " + timescale(resolution_) +
-                           " $end\n$scope module main $end\n" + declarations_;
+                           " $end\n$scope module main $end\n" + takeDeclarations();
   file_.write(head + "$upscope $end\n$enddefinitions $end\n");
   endOfDeclarations_ = head.size();
-  declarations_.clear();
 }
 
 void VcdWriter::writeTime(slangsim_ticks time) {
@@ -127,6 +189,12 @@ void VcdWriter::appendChange(std::string &changes, Wave &wave, const slangsim_pr
   }
   changes += wave.code;
   changes += '\n';
+}
+
+void VcdWriter::appendUnknown(std::string &changes, Wave &wave) {
+  if (wave.written)
+    changes += (wave.type == Type::Bit ? "x" : wave.type == Type::Real ? "rnan " : "bx ") + wave.code + '\n';
+  wave.written.reset();
 }
 
 } // namespace slangsim::trace

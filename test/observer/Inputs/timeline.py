@@ -1,5 +1,7 @@
 """Checks timelines in the Chrome trace event format."""
 import json
+import math
+from collections import Counter
 from pathlib import Path
 
 from harness import interrupt, run, same
@@ -18,6 +20,23 @@ def read():
         row.sort(key=lambda entry: (entry[0], -entry[1]))
         assert not any(a[0] < b[0] < a[1] < b[1] for a in row for b in row), row
     return rows
+
+
+def depths_in_perfetto():
+    """Counts slices by name and depth. Perfetto rounds a start and a length apart, and takes ties in file order."""
+    def nanoseconds(microseconds):
+        exact = float(microseconds) * 1000
+        return math.floor(exact) + (exact % 1 >= 0.5)
+
+    slices = [(event["tid"], nanoseconds(event["ts"]), nanoseconds(event["dur"]), event["name"])
+              for event in json.loads(Path("out.json").read_text())["traceEvents"] if event["ph"] == "X"]
+    open_ends, counts = {}, Counter()
+    for row, start, length, name in sorted(slices, key=lambda entry: (entry[1], -entry[2])):
+        ends = open_ends[row] = [end for end in open_ends.get(row, []) if end > start]
+        assert all(start + length <= end for end in ends), (row, start, length, ends)
+        counts[name, len(ends)] += length > 0
+        ends.append(start + length)
+    return +counts
 
 
 def trace(source, *options, status=0):
@@ -84,6 +103,31 @@ def only_real_waits_appear():
                 "always#4": [(time, time + 1, "delay") for time in range(5)]})
 
 
+def a_hold_that_is_cut_short_comes_before_its_delay():
+    for ending in "acquire(desk, priority=1, preempt=true) { }", "cancel(p);", "interrupt(p);":
+        trace("""func void work(resource desk) { try { acquire(desk) { #10; } } interrupted { } }
+                 main() { resource desk; init { process p = spawn work(desk); #4 %s } }""" % ending)
+        same(depths_in_perfetto(), {("hold desk", 0): 1, ("delay", 1): 1, ("delay", 0): 1})
+
+
+NESTED = """param float span = 1;
+func void work(resource outer, resource inner, int steps) {
+    acquire(outer) { for (int i = 0; i < steps; i++) acquire(inner) { #(uniform(0.5, 1) * span / steps); } }
+}
+main() { init { for (int steps = 1; steps <= 40; steps++) spawn work(resource(name="outer " + string(steps)),
+                                                                     resource(), steps); } }"""
+
+
+def slices_nest_at_any_length_and_resolution():
+    for span, resolution in ("1e-6", "1e-12"), ("1", "1e-18"), ("4e6", "1e-9"), ("3e7", "1e-9"), ("9e9", "1e-6"):
+        run(NESTED, "--trace", "out.json", "--set", f"span={span}", "--resolution", resolution, "-O0")
+        counts = depths_in_perfetto()
+        same(sorted((depth, count) for (name, depth), count in counts.items() if depth), [(1, 820), (2, 820)])
+    said = run("main() { init { #1e9; #1e10; } }", "--trace", "out.json", "--resolution", "1").stderr
+    assert "warning: a timeline ends at time 9223372036, where Perfetto's clock does" in said, said
+    same([round(end) for _, end, _ in read()["init#1"]], [1000000000, 9223372036])
+
+
 def the_file_survives_a_bad_end():
     same(trace('main() { event never; init { wait(never); } init { #2 assert(false, "stop"); } }', status=3),
          {"init#1": [(0, 2, "wait never")], "init#2": [(0, 2, "delay")]})
@@ -95,4 +139,6 @@ waits_and_holds()
 slices_are_cut_at_the_window_and_the_end()
 overlapping_holds()
 only_real_waits_appear()
+a_hold_that_is_cut_short_comes_before_its_delay()
+slices_nest_at_any_length_and_resolution()
 the_file_survives_a_bad_end()

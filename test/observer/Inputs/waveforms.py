@@ -18,7 +18,7 @@ def read(path):
         name, width = declared[code]
         if isinstance(value, str):
             if "x" in value:
-                return
+                return waves[name] and waves[name].append((now, None))
             value = int(value, 2) - (2 ** width if width >= 32 and len(value) == width and value[0] == "1" else 0)
         if value == value and (not waves[name] or waves[name][-1][1] != value):
             waves[name].append((now, value))
@@ -120,6 +120,47 @@ def things_made_late_with_awkward_names():
                  "_2__end.in_use": [(3, 0)], "_2__end.waiting": [(3, 0)]})
 
 
+def names_in_any_script():
+    waves, _ = trace("""main() { init { gauge a = gauge(name="Küche"); gauge b = gauge(name="東京");
+                                        gauge c = gauge(name="大阪\u3000駅"); } }""")
+    same(list(waves), ["Küche", "東京", "大阪_駅"])
+
+
+def signals_in_arrays_and_objects():
+    waves, _ = trace("""
+        object Alu(signal bool carry, signal float heat, signal string note, int plain);
+        object Core(signal long pc, signal int regs[], Alu alu, Core peer);
+        func Core core() { return Core(pc=0, regs=array(2, 7), alu=Alu(carry=false, heat=0.5, note="")); }
+        main() {
+            signal bool bus[] = array(2, false);
+            Core cores[] = [core()];
+            int untraced[] = [1];
+            init {
+                #1 bus[1] = true; cores[0].regs[0] = -3; cores[0].alu.carry = true;
+                #1 push(cores, core()); cores[0].peer = cores[1]; cores[1].peer = cores[0]; cores[1].pc = 5000000000;
+                #1 pop(bus); #1;
+            }
+        }""")
+    same(waves, {
+        "bus[0]": [(0, 0)], "bus[1]": [(0, 0), (1, 1), (3, None)],
+        "cores[0].pc": [(0, 0)], "cores[0].regs[0]": [(0, 7), (1, -3)], "cores[0].regs[1]": [(0, 7)],
+        "cores[0].alu.carry": [(0, 0), (1, 1)], "cores[0].alu.heat": [(0, 0.5)],
+        "cores[1].pc": [(2, 5000000000)], "cores[1].regs[0]": [(2, 7)], "cores[1].regs[1]": [(2, 7)],
+        "cores[1].alu.carry": [(2, 0)], "cores[1].alu.heat": [(2, 0.5)]})
+
+
+def what_has_no_wave_gets_a_warning():
+    for source, warning, count in [
+            ("main() { tally t; init { #1; } }", "there are no waves to trace", 0),
+            ("main() { signal int memory[] = array(65536, 0); }", "some signals have no wave", 9999),
+            ("object Link(signal int x, Link next);"
+             "main() { Link head; init { for (int i = 0; i < 99; i++) head = Link(x=i, next=head); } }",
+             "some signals have no wave", 15)]:
+        said = run(source, "--trace", "out.vcd").stderr
+        assert said.count("warning: ") == 1 and warning in said, said
+        same(Path("out.vcd").read_text().count("$var"), count)
+
+
 COUNTER = "main() { int n; always { #100 n++; } }"
 
 
@@ -147,6 +188,9 @@ def the_file_survives_a_bad_end():
 circuit_matches_icarus()
 every_kind_of_probe()
 things_made_late_with_awkward_names()
+names_in_any_script()
+signals_in_arrays_and_objects()
+what_has_no_wave_gets_a_warning()
 a_time_unit_is_a_second_at_any_resolution()
 a_window_starts_with_the_values_standing()
 the_file_survives_a_bad_end()
