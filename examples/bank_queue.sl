@@ -17,6 +17,10 @@ func void customer(int number, resource counter, tally waits) {
 main() {
     resource counter = resource(tellers);
     tally waits;
-    init { for (int number = 1; now() < 60; number++) #exponential(3) spawn customer(number, counter, waits); }
+    init {
+        for (int number = 1; now() < 60; number++) #exponential(3) spawn customer(number, counter, waits);
+        #0 wait until (in_use(counter) == 0); // The doors are shut, and the day ends with the last customer.
+        Terminate;
+    }
     final { printf("%d served, with a mean wait of %.1f\n", count(waits), mean(waits)); }
 }

@@ -29,6 +29,16 @@ fs::path destination(const std::string &path) {
   return error || !fs::exists(target.parent_path(), error) ? target : tidy;
 }
 
+/// A rename survives a crash only once its folder is synced. Gives 0 or the errno.
+int syncFolder(const fs::path &folder) {
+  // A folder may be writable and not readable, and some file systems cannot sync one.
+  int descriptor = open(folder.c_str(), O_RDONLY | O_DIRECTORY | O_CLOEXEC);
+  if (descriptor < 0) return 0;
+  int error = fsync(descriptor) == 0 || errno == EINVAL || errno == ENOTSUP ? 0 : errno;
+  close(descriptor);
+  return error;
+}
+
 /// A new file beside `target`, removed again unless it is renamed.
 class Draft {
 public:
@@ -54,7 +64,7 @@ public:
     if (stat(target.c_str(), &old) == 0) fchmod(descriptor, old.st_mode & ACCESSPERMS);
     if (int error = writeAll(descriptor, content)) return error;
     renamed_ = fsync(descriptor) == 0 && rename(path_.c_str(), target.c_str()) == 0;
-    return renamed_ ? 0 : errno;
+    return renamed_ ? syncFolder(target.parent_path()) : errno;
   }
 
   /// Negative, with errno set, if the file could not be made.

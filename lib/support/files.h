@@ -23,7 +23,8 @@ bool sameFile(const std::string &first, const std::string &second);
 [[noreturn]] void failToWrite(const std::string &path, int error, ExitStatus status);
 /// Fails if replaceFile would be refused. It leaves nothing behind, and an existing file untouched.
 void checkWritable(const std::string &path);
-/// A reader sees the old content or the new, even after a crash. It follows links and keeps permissions.
+/// A reader sees the old content or the new, even after a crash, and the new once this has returned. It follows links
+/// and keeps permissions.
 void replaceFile(const std::string &path, std::string_view content);
 
 } // namespace slangsim

@@ -25,7 +25,7 @@ def as_executable(model, level, options):
     build_options = [o for o in options if o.startswith(COMPILE_ONLY)]
     build_options += sorted({BUILT_IN[o] for o in options if o in BUILT_IN})
     with tempfile.TemporaryDirectory() as folder:
-        program = str(Path(folder, "model"))
+        program = str(Path(folder, "slang-run"))  # Messages with no place start with the program's name.
         built = run(["slang-llc", model, level, "--emit=exe", "-o", program, *build_options])
         if built[2]:
             return built

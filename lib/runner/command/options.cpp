@@ -84,6 +84,8 @@ private:
     line_.flag("--show-output", "Print what the replications print", request_.showOutput);
     line_.value("--shard", "K/N|auto", "Run part K (from 1) of N; auto asks Slurm or MPI",
                 [&](auto &text) { shard_ = text; });
+    line_.flag("--allow-failures", "Exit with 0 though replications fail, so that mpirun lets other shards finish",
+               request_.allowFailures);
     line_.flag("--resume", "Go on from where the same command was stopped", request_.resume);
   }
 

@@ -7,6 +7,7 @@
 #include "slangsim_inspect.h"
 #include "support/command_line.h"
 #include "support/failure.h"
+#include "support/files.h"
 
 #include <algorithm>
 
@@ -27,7 +28,7 @@ std::string paramsHelp(const slangsim_model *model) {
 
 /// Waveforms are read from outside the model, and need nothing built in.
 Abilities neededAbilities(const observer::ObserverOptions &options) {
-  auto isTimeline = [](const std::string &path) { return !path.ends_with(".vcd"); };
+  auto isTimeline = [](const std::string &path) { return !hasExtension(path, {".vcd"}); };
   return {.trace = options.log || std::any_of(options.traces.begin(), options.traces.end(), isTimeline),
           .checkRaces = options.checkRaces};
 }
@@ -52,7 +53,7 @@ int runCommand(int argc, char **argv, const slangsim_model *model, const Compile
       int status = ExitCompileError;
       model = compiler->compile(options.modelPath, neededAbilities(options.observer), status);
       if (!model) return status;
-      command += " " + results::shellWord(options.modelPath);
+      command += " " + results::modelWord(options.modelPath);
       if (*slangsim_model_options(model)) command += std::string(" ") + slangsim_model_options(model);
     }
     if (!options.answer.empty()) {

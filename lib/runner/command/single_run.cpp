@@ -58,10 +58,15 @@ private:
       return self.print({text, size}) && !self.supervisor_.interrupted();
     };
     slangsim_on_output(run_.get(), onOutput, this);
-    experiment::RunRecorder recorder(run_, data_,
-                                     {request_.firstReplication, plan_.has_value(), standardErrorHasColour(),
-                                      plan_ ? &plan_->results.data : nullptr,
-                                      [&](const results::Message &message) { console_.complain(message.rendered); }});
+    experiment::RunRecorder recorder(
+        run_, data_,
+        {.index = request_.firstReplication,
+         .detailed = plan_.has_value(),
+         .reported = plan_ || options_.stats,
+         .program = request_.program,
+         .colour = standardErrorHasColour(),
+         .knownData = plan_ ? &plan_->results.data : nullptr,
+         .onMessage = [&](const results::Message &message) { console_.complain(message.rendered); }});
     observer::Observer observer(options_.observer, model_, run_.get(), programIo());
 
     results::MetricNames names;
@@ -76,7 +81,8 @@ private:
   }
 
   observer::ProgramIo programIo() {
-    return {.write = [this](std::string_view text) { return print(text); },
+    return {.program = request_.program,
+            .write = [this](std::string_view text) { return print(text); },
             .flush = [this] { console_.flush(); },
             .complain = [this](std::string_view text) { console_.complain(text); },
             .interrupted = [this] { return supervisor_.interrupted(); },

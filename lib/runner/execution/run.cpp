@@ -8,16 +8,6 @@
 
 namespace slangsim::execution {
 
-namespace {
-
-std::string renderAt(const slangsim_site *site, Severity severity, const char *message, bool colour) {
-  SourcePlace place{"slang-run"};
-  if (site) place = {site->file, site->line, site->column, site->length, site->line_text};
-  return renderMessage(place, severity, message, colour);
-}
-
-} // namespace
-
 Run::Run(const slangsim_model *model, const RunSettings &settings, uint64_t replication)
     : model_(model), run_(slangsim_create(model), slangsim_destroy) {
   if (!run_)
@@ -66,6 +56,7 @@ slangsim_status Run::complete(const Advance &advance) {
     if (status == SLANGSIM_PAUSED || endedInWarmup_) slangsim_reset_statistics(get());
   }
   if (status == SLANGSIM_PAUSED) status = advance(until_);
+  ranDry_ = status == SLANGSIM_IDLE && until_ != SLANGSIM_FOREVER && slangsim_now(get()) < until_;
   return status == SLANGSIM_STOPPED ? status : slangsim_finish(get());
 }
 
@@ -78,11 +69,16 @@ std::vector<slangsim_metric> Run::metrics() const {
   return metrics;
 }
 
-std::string renderDiagnostic(const slangsim_diagnostic &diagnostic, bool colour) {
-  Severity severity = diagnostic.is_error ? Severity::Error : Severity::Warning;
-  std::string text = renderAt(diagnostic.site, severity, diagnostic.message, colour);
+std::string renderDiagnostic(const slangsim_diagnostic &diagnostic, std::string_view program, bool colour) {
+  const auto renderAt = [&](const slangsim_site *site, Severity severity, const char *message) {
+    SourcePlace place{program};
+    if (site) place = {site->file, site->line, site->column, site->length, site->line_text};
+    return renderMessage(place, severity, message, colour);
+  };
+  std::string text =
+      renderAt(diagnostic.site, diagnostic.is_error ? Severity::Error : Severity::Warning, diagnostic.message);
   for (size_t i = 0; i < diagnostic.note_count; ++i)
-    text += renderAt(diagnostic.notes[i].site, Severity::Note, diagnostic.notes[i].message, colour);
+    text += renderAt(diagnostic.notes[i].site, Severity::Note, diagnostic.notes[i].message);
   return text;
 }
 

@@ -43,6 +43,10 @@ public:
 
   /// Whether it ended by itself within the warm-up. It then has no results: every metric is missing.
   bool endedInWarmup() const { return endedInWarmup_; }
+  /// Whether it had an end time, and nothing left to do before it.
+  bool ranDry() const { return ranDry_; }
+  slangsim_ticks warmup() const { return warmup_; }
+  slangsim_ticks until() const { return until_; }
   /// The metrics of a completed run. Their names last as long as it does.
   std::vector<slangsim_metric> metrics() const;
 
@@ -52,10 +56,10 @@ private:
   const slangsim_model *model_;
   std::unique_ptr<slangsim_run, void (*)(slangsim_run *)> run_;
   slangsim_ticks warmup_ = 0, until_ = SLANGSIM_FOREVER;
-  bool endedInWarmup_ = false;
+  bool endedInWarmup_ = false, ranDry_ = false;
 };
 
-/// A run-time error or warning with its notes, as it goes to standard error.
-std::string renderDiagnostic(const slangsim_diagnostic &diagnostic, bool colour);
+/// A run-time error or warning with its notes, as it goes to standard error. `program` stands for a missing place.
+std::string renderDiagnostic(const slangsim_diagnostic &diagnostic, std::string_view program, bool colour);
 
 } // namespace slangsim::execution

@@ -9,6 +9,7 @@
 #include "support/snippet.h"
 
 #include <algorithm>
+#include <cstdlib>
 
 namespace slangsim::experiment {
 
@@ -114,7 +115,11 @@ private:
                                             request_.program, standardErrorHasColour()));
     if (!results.complete) offerResume();
     bool failed = anyReplication(results, [](const Replication &replication) { return replication.error.has_value(); });
-    return failed ? ExitRunTimeError : ExitSuccess;
+    if (!failed || request_.allowFailures) return ExitSuccess;
+    if (request_.shard && std::getenv("OMPI_COMM_WORLD_SIZE"))
+      say(Severity::Note,
+          "mpirun ends all the shards when one exits with an error; add --allow-failures to let them finish");
+    return ExitRunTimeError;
   }
 
   void offerResume() {

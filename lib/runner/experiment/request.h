@@ -18,6 +18,8 @@ struct Request {
   std::optional<results::Shard> shard;
   bool resume = false;
   bool showOutput = false;
+  /// Failed replications leave the exit status at 0.
+  bool allowFailures = false;
   /// How many replications run at once; 0 for as many as fit the cores.
   size_t jobs = 0;
   /// Cores inside each run.

@@ -3,6 +3,7 @@
 #include "runner/report/notices.h"
 #include "runner/results/text.h"
 #include "slangsim_inspect.h"
+#include "support/number_text.h"
 
 #include <algorithm>
 #include <unordered_set>
@@ -57,22 +58,30 @@ std::optional<Replication> RunRecorder::record(const execution::Run::Advance &ad
     if (!record_.error) record_.error = Message{"", "the run failed"};
     return std::move(record_);
   }
-  if (run_.endedInWarmup()) {
-    char time[SLANGSIM_TIME_TEXT_SIZE];
-    slangsim_time_text(run_.get(), slangsim_now(run_.get()), time);
-    std::string message =
-        std::string("the run ended at time ") + time + ", before its warm-up was over, so its statistics are missing";
-    hear({.message = message.c_str()});
-  }
+  warnOfEarlyEnd();
   takeMetrics(recent);
   if (setup_.detailed) record_.detail = std::make_shared<const Detail>(sampler.detail());
   return std::move(record_);
 }
 
+void RunRecorder::warnOfEarlyEnd() {
+  const auto time = [&](slangsim_ticks ticks) { return decimalText(ticks, slangsim_resolution(run_.get())); };
+  const slangsim_ticks end = slangsim_now(run_.get());
+  std::string message;
+  if (run_.endedInWarmup())
+    message = "the run ended at time " + time(end) + ", before its warm-up was over, so its statistics are missing";
+  else if (run_.ranDry() && setup_.reported && slangsim_metric_count(run_.get()) > 0)
+    message = "nothing was left to happen after time " + time(end) + ", so the statistics cover " +
+              time(run_.warmup()) + " to " + time(end) + ", not to --until " + time(run_.until()) +
+              "; to measure to the end, add 'init { #" + numberText(slangsim_to_time(run_.get(), run_.until())) +
+              "; }' to main";
+  if (!message.empty()) hear({.message = message.c_str()});
+}
+
 void RunRecorder::hear(const slangsim_diagnostic &diagnostic) {
   constexpr size_t mostWarnings = 10;
   Message message{placeOf(diagnostic.site), validUtf8(diagnostic.message),
-                  execution::renderDiagnostic(diagnostic, setup_.colour)};
+                  execution::renderDiagnostic(diagnostic, setup_.program, setup_.colour)};
   if (setup_.onMessage) setup_.onMessage(message);
   std::vector<Message> &warnings = record_.warnings;
   auto alike = [&](const Message &other) { return report::kindOf(other) == report::kindOf(message); };

@@ -13,6 +13,10 @@ public:
   struct Setup {
     uint64_t index = 0;
     bool detailed = false;
+    /// Whether anybody will see the metrics.
+    bool reported = true;
+    /// For rendering messages.
+    std::string_view program;
     bool colour = false;
     /// Columns that the record need not list. Null for none.
     const std::vector<results::DataColumn> *knownData = nullptr;
@@ -33,6 +37,7 @@ public:
 
 private:
   void hear(const slangsim_diagnostic &diagnostic);
+  void warnOfEarlyEnd();
   void serve(slangsim_column &column);
   void takeMetrics(results::MetricNames &recent);
 

@@ -25,8 +25,7 @@ public:
     std::optional<Shard> task = arrayTask(), process = rank("OMPI_COMM_WORLD_RANK", "OMPI_COMM_WORLD_SIZE");
     if (!process) process = rank("PMI_RANK", "PMI_SIZE");
     if (!process) process = rank("SLURM_PROCID", "SLURM_STEP_NUM_TASKS");
-    // A batch script sees these too, though it is one process, so they come last.
-    if (!process && !task) process = rank("SLURM_PROCID", "SLURM_NTASKS");
+    if (!process && !task) process = batchScript();
     if (!process && !task)
       throw Failure("--shard auto found no Slurm job array, srun or mpirun in the environment; give --shard K/N");
     Shard outer = task.value_or(Shard()), inner = process.value_or(Shard());
@@ -51,16 +50,30 @@ private:
     return shard;
   }
 
+  /// It is one process, though it is told of all the tasks that its job may start.
+  std::optional<Shard> batchScript() const {
+    std::optional<Shard> shard = rank("SLURM_PROCID", "SLURM_NTASKS");
+    if (shard && shard->count > 1)
+      throw Failure("--shard auto is in a Slurm job of " + std::to_string(shard->count) +
+                    " tasks, but srun did not start it, so only one shard would run; put srun before the command");
+    return shard;
+  }
+
   std::optional<Shard> arrayTask() const {
     if (!environment_("SLURM_ARRAY_TASK_ID")) return std::nullopt;
     uint64_t id = variable("SLURM_ARRAY_TASK_ID"), count = variable("SLURM_ARRAY_TASK_COUNT");
     uint64_t first = variable("SLURM_ARRAY_TASK_MIN");
     uint64_t step = environment_("SLURM_ARRAY_TASK_STEP") ? variable("SLURM_ARRAY_TASK_STEP") : 1;
-    uint64_t last = first + (count - 1) * step;
-    bool even = count > 0 && step > 0 && id >= first && id <= last && (id - first) % step == 0;
-    if (!even || (environment_("SLURM_ARRAY_TASK_MAX") && variable("SLURM_ARRAY_TASK_MAX") != last))
+    uint64_t last =
+        environment_("SLURM_ARRAY_TASK_MAX") ? variable("SLURM_ARRAY_TASK_MAX") : first + (count - 1) * step;
+    // A list such as 1,3,5,7 is said to have a step of 1. If it only seems even, its other tasks are refused here, and
+    // the merge names their shards as missing.
+    step = count > 1 && last > first ? (last - first) / (count - 1) : 1;
+    if (step == 0 || first + (count - 1) * step != last || id < first || id > last || (id - first) % step != 0)
       throw Failure(
-          "--shard auto needs a job array whose tasks are evenly spaced, such as --array=1-8; give --shard K/N");
+          "--shard auto needs a job array whose tasks are evenly spaced, such as --array=1-8, but this is task " +
+          std::to_string(id) + " among " + std::to_string(count) + " from " + std::to_string(first) + " to " +
+          std::to_string(last) + "; give --shard K/N");
     return Shard{(id - first) / step + 1, count};
   }
 

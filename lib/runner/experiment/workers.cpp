@@ -174,7 +174,12 @@ std::optional<Workers::Finished> Workers::attempt(Worker &worker, Task task) {
   };
   if (context_.request.showOutput) slangsim_on_output(run, collect, &output);
   bool detailed = context_.detailed && wantsDetail(task.scenario, context_.plan.scenarios.size(), task.index);
-  RunRecorder recorder(*worker.run, context_.data, {task.index, detailed, colour_, &context_.plan.results.data});
+  RunRecorder recorder(*worker.run, context_.data,
+                       {.index = task.index,
+                        .detailed = detailed,
+                        .program = context_.request.program,
+                        .colour = colour_,
+                        .knownData = &context_.plan.results.data});
   auto record = recorder.record([run](slangsim_ticks limit) { return slangsim_advance(run, limit); }, worker.recent);
   if (!record) return std::nullopt;
   checkParams(context_.model, context_.plan.results.scenarios[task.scenario], run);

@@ -5,7 +5,7 @@
 namespace slangsim::observer {
 
 void ProgramIo::warn(const std::string &message) const {
-  complain(renderMessage({"slang-run"}, Severity::Warning, message, standardErrorHasColour()));
+  complain(renderMessage({program}, Severity::Warning, message, standardErrorHasColour()));
 }
 
 } // namespace slangsim::observer

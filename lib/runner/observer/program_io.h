@@ -9,6 +9,8 @@
 namespace slangsim::observer {
 
 struct ProgramIo {
+  /// The name that starts its messages.
+  std::string program;
   /// Appends to standard output, in order with the model's own. False once that has failed.
   std::function<bool(std::string_view)> write;
   /// Makes all that was written appear now.

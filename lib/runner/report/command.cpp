@@ -28,7 +28,7 @@ void render(const std::vector<std::string> &paths, const Outputs &outputs, const
   Summary summary(results);
   outputs.write(results, summary, console);
   if (!outputs.takeStandardOutput()) console.write(experimentTable(results, summary));
-  std::vector<Notice> notices = findNotices(results, summary, modelCommand(results.design, results.design.modelName));
+  std::vector<Notice> notices = findNotices(results, summary, modelCommand(results.design));
   // The errors were the experiment's. This command has done what it was asked.
   for (Notice &notice : notices) notice.isError = false;
   console.complain(renderNotices(notices, program, standardErrorHasColour()));

@@ -81,7 +81,7 @@ private:
 
   std::string notices() {
     std::string html;
-    for (const Notice &notice : findNotices(results_, summary_, modelCommand(design_, design_.modelName))) {
+    for (const Notice &notice : findNotices(results_, summary_, modelCommand(design_))) {
       std::string text = notice.message ? notice.message->text : notice.text;
       if (notice.message && !notice.message->place.empty()) text += " (" + notice.message->place + ")";
       std::string content = element("b", notice.isError ? "Error:" : "Warning:") + " " + escaped(text);

@@ -43,10 +43,8 @@ void Outputs::check() const {
     // A name that starts with "--" is the next option, after a forgotten name.
     if (output.path.empty() || output.path.starts_with("--"))
       throw Failure(output.option + " needs a file name, not " + quote(output.path));
-    for (const char *extension : {".sl", ".cal", ".tbsl", ".fumurt"})
-      if (output.path.ends_with(extension))
-        throw Failure(output.option + " " + quote(output.path) +
-                      " names a model's source, which results never replace");
+    if (hasExtension(output.path, {".sl", ".cal", ".tbsl", ".fumurt"}))
+      throw Failure(output.option + " " + quote(output.path) + " names a model's source, which results never replace");
     for (size_t earlier = 0; earlier < i; ++earlier) checkApart(all_[earlier], output);
     if (!output.isStandardOutput()) checkWritable(output.path);
   }

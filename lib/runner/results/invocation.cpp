@@ -47,8 +47,14 @@ std::string shellWord(std::string_view word) {
   return quoted + "'";
 }
 
-std::string modelCommand(const Design &design, std::string_view modelPath) {
-  return "slang-run " + shellWord(modelPath) + (design.compileOptions.empty() ? "" : " " + design.compileOptions);
+std::string modelWord(std::string_view path) {
+  return shellWord(path.starts_with('-') && path != "-" ? "./" + std::string(path) : std::string(path));
+}
+
+std::string modelCommand(const Design &design) {
+  const std::string &name = design.modelName;
+  return "slang-run " + (name == "<stdin>" ? "-" : modelWord(name == "-" ? "./-" : name)) +
+         (design.compileOptions.empty() ? "" : " " + design.compileOptions);
 }
 
 std::vector<std::string> experimentOptions(const Design &design) {
@@ -62,9 +68,7 @@ std::vector<std::string> experimentOptions(const Design &design) {
   return options;
 }
 
-std::string experimentCommand(const Design &design) {
-  return modelCommand(design, design.modelName) + spaced(experimentOptions(design));
-}
+std::string experimentCommand(const Design &design) { return modelCommand(design) + spaced(experimentOptions(design)); }
 
 std::string replicationOptions(const Design &design, const Scenario &scenario, uint64_t index) {
   std::vector<std::string> options = setOptions(design);

@@ -8,8 +8,10 @@ namespace slangsim::results {
 /// `word`, in quotes if a shell would otherwise change it.
 std::string shellWord(std::string_view word);
 
-/// "slang-run MODEL", with the compile options.
-std::string modelCommand(const Design &design, std::string_view modelPath);
+/// A model's path as a shell word that is not taken for an option. "-" is standard input.
+std::string modelWord(std::string_view path);
+/// "slang-run MODEL", with the compile options, for use in the model's folder.
+std::string modelCommand(const Design &design);
 /// The options that decide the results, each with its value, always in the same order and spelling.
 std::vector<std::string> experimentOptions(const Design &design);
 /// The command that gives these results, when run in the model's folder.

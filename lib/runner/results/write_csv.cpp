@@ -34,7 +34,8 @@ std::string toCsv(const Results &results, const Summary &summary) {
   for (const Scenario &scenario : results.scenarios) {
     std::string params;
     for (const Param &param : scenario.params) {
-      if (param.kind == Param::Text)
+      // JSON has no number for an infinite param, so it is held as text.
+      if (param.kind == Param::Text && param.text != "-inf")
         appendText(params, param.text);
       else
         params += param.text;

@@ -1,5 +1,6 @@
 import json
 import os
+import re
 import resource
 import unittest
 from pathlib import Path
@@ -29,6 +30,36 @@ class Formats(Scenario):
         header, row = self.call("slang-run odd.sl --csv -").stdout.splitlines()
         self.assertTrue(header.startswith("s,n,replication,'@SUM(A1).utilization,"), header)
         self.assertTrue(row.startswith("'=1+1,-1,0,"), row)
+
+    def test_infinite_params_are_numbers(self):
+        Path("odd.sl").write_text("param float lim = 0; main() { }")
+        rows = self.call("slang-run odd.sl --sweep lim=-inf,1,inf --csv - --json out.json").stdout
+        self.assertEqual(rows, "lim,replication\n-inf,0\n1,0\ninf,0\n")
+        self.assertEqual(self.call("slang-report out.json --csv -").stdout, rows)
+
+    def test_the_manuals_recipe_keeps_every_scenario(self):
+        Path("odd.sl").write_text('param string nurses = "";'
+                                  'main() { tally stay; tally none; init { record(stay, 1); } }')
+        recipe = re.search(r"```python\n(.*?)```", (INPUTS.parents[2] / "docs/experiments.md").read_text(), re.S)[1]
+        names = {"print": lambda table: names.update(table=table)}
+        exec(re.sub("examples/clinic.sl .* --csv", "odd.sl --sweep nurses=NA,null,None,,a --reps 2 --csv", recipe),
+             names)
+        self.assertEqual(list(names["table"]["count"]), [2] * 5)
+        self.assertLess({"NA", "null", "None"}, set(names["table"].index))
+        self.assertTrue(names["frame"]["none.mean"].isna().all())
+
+    def test_commands_reproduce_any_model(self):
+        source = Path("fragile.sl").read_text()
+        for name, given in ("-r.sl", "-- -r.sl"), ("-", "./-"), ("it's.sl", '"it\'s.sl"'), ("unused", "-"):
+            Path(name).write_text(source)
+            first = self.call(f"slang-run -O0 --reps 8 --json - {given}", status=3, input=source)
+            given_input = source if given == "-" else ""
+            again = self.call(json.loads(first.stdout)["command"] + " -O0 --json -", status=3, input=given_input)
+            self.assertEqual(again.stdout, first.stdout)
+            merged = self.call("slang-report -", input=first.stdout)
+            for said in first.stderr, merged.stderr:
+                alone = re.search("failed; to run it alone: (.*)", said)[1]
+                self.assertIn("division by zero", self.call(f"{alone} -O0", status=3, input=given_input).stderr)
 
     def test_a_random_param_is_not_listed_as_if_it_were_fixed(self):
         Path("odd.sl").write_text("param float x = random(); main() { }")
@@ -97,6 +128,12 @@ class Paths(Scenario):
         self.assertTrue(Path("link.csv").is_symlink())
         self.assertEqual(Path("real.csv").stat().st_mode & 0o777, 0o640)
         self.assertEqual(Path("real.csv").read_text().count("\n"), 4)
+
+    def test_results_are_on_disk_before_the_journal_goes(self):
+        os.mkdir("sub")
+        self.call(f"strace -y -e trace=/fsync|rename|unlink -o calls {QUEUE} --csv sub/out.csv")
+        self.assertRegex(Path("calls").read_text(),
+                         r"fsync.*/sub/.slangsim.*\nrename.*out.csv.*\nfsync.*/sub>.*\nunlink.*out.csv.journal")
 
     def test_a_failed_write_keeps_the_old_file_and_the_work(self):
         Path("out.html").write_text("earlier")

@@ -6,6 +6,8 @@ from pathlib import Path
 from harness import Scenario, files
 
 QUEUE = "slang-run queue.sl --sweep servers=1,2 --sweep service=0.3:0.5:0.2 --until 200 --warmup 20"
+MPIRUN = ("mpirun -n 3 --oversubscribe --bind-to none --mca plm isolated --mca btl self,vader "
+          "--mca oob_tcp_if_include lo" + (" --allow-run-as-root" if os.geteuid() == 0 else ""))
 
 
 class Jobs(Scenario):
@@ -64,11 +66,18 @@ class Shards(Scenario):
         self.assertIn("every shard would write 'one.json'; put {shard} in the name", refused.stderr)
 
     def test_mpirun(self):
-        mpirun = ("mpirun -n 3 --oversubscribe --bind-to none --mca plm isolated --mca btl self,vader "
-                  "--mca oob_tcp_if_include lo" + (" --allow-run-as-root" if os.geteuid() == 0 else ""))
-        self.call(f"{mpirun} {shutil.which('slang-run')} {QUEUE.split(' ', 1)[1]} --reps 5 --shard auto "
+        self.call(f"{MPIRUN} {shutil.which('slang-run')} {QUEUE.split(' ', 1)[1]} --reps 5 --shard auto "
                   "--json part{shard}.json")
         self.check_merge(f"{QUEUE} --reps 5", "part1.json part2.json part3.json")
+
+    def test_mpirun_finishes_though_replications_fail(self):
+        shards = f"{MPIRUN} {shutil.which('slang-run')} fragile.sl --reps 30 --shard auto --json part{{shard}}.json"
+        self.assertIn("add --allow-failures to let them finish", self.call(shards, status=3).stderr)
+        self.call(f"{shards} --allow-failures --resume")
+        self.call(f"slang-run fragile.sl --reps 30 {files('whole')}", status=3)
+        merged = self.call(f"slang-report part1.json part2.json part3.json {files('merged')}")
+        self.assertIn("of 30 replications failed", merged.stderr)
+        self.assert_same_files("whole", "merged")
 
     def test_wrong_shards(self):
         Path("rates.csv").write_text("rate\n1\n")

@@ -82,12 +82,34 @@ TEST_CASE("--shard auto reads the launcher's environment") {
   CHECK(automatic(array) == Shard{3, 4});
   array.insert({{"OMPI_COMM_WORLD_RANK", "1"}, {"OMPI_COMM_WORLD_SIZE", "5"}});
   CHECK(automatic(array) == Shard{12, 20});
-  array["SLURM_ARRAY_TASK_MAX"] = "9";
+  array["SLURM_ARRAY_TASK_MAX"] = "8";
   CHECK_THROWS_WITH(automatic(array), Contains("evenly spaced"));
   CHECK(automatic({{"PMI_RANK", "0"}, {"PMI_SIZE", "2"}}) == Shard{1, 2});
   CHECK(automatic({{"SLURM_PROCID", "2"}, {"SLURM_STEP_NUM_TASKS", "3"}, {"SLURM_NTASKS", "8"}}) == Shard{3, 3});
   CHECK_THROWS_WITH(automatic({{"SLURM_ARRAY_TASK_ID", "1"}}), Contains("SLURM_ARRAY_TASK_COUNT, which is not set"));
   CHECK_THROWS_WITH(automatic({}), Contains("found no Slurm job array"));
+}
+
+TEST_CASE("a job array may list its tasks") {
+  const auto task = [](const char *id, const char *count, const char *last) {
+    return automatic({{"SLURM_ARRAY_TASK_ID", id},
+                      {"SLURM_ARRAY_TASK_COUNT", count},
+                      {"SLURM_ARRAY_TASK_MIN", "1"},
+                      {"SLURM_ARRAY_TASK_MAX", last},
+                      {"SLURM_ARRAY_TASK_STEP", "1"}});
+  };
+  CHECK(task("3", "4", "7") == Shard{2, 4});
+  CHECK(task("7", "4", "7") == Shard{4, 4});
+  CHECK(task("1", "1", "1") == Shard{1, 1});
+  CHECK_THROWS_WITH(task("2", "4", "7"), Contains("this is task 2 among 4 from 1 to 7"));
+  CHECK_THROWS_WITH(task("1", "4", "8"), Contains("evenly spaced"));
+  CHECK_THROWS_WITH(task("1", "4", "2"), Contains("evenly spaced"));
+  CHECK_THROWS_WITH(task("1", "0", "1"), Contains("evenly spaced"));
+}
+
+TEST_CASE("a batch script is not taken for the first of its job's tasks") {
+  CHECK_THROWS_WITH(automatic({{"SLURM_PROCID", "0"}, {"SLURM_NTASKS", "8"}}), Contains("put srun before the command"));
+  CHECK(automatic({{"SLURM_PROCID", "0"}, {"SLURM_NTASKS", "1"}}) == Shard{1, 1});
 }
 
 TEST_CASE("neither the order of finishing nor the sharding changes results or output") {
