@@ -10,6 +10,6 @@ main() {
     always { for (int i = 0; i < work && now() < 100000; i++) x += sqrt(random()); #1; }
     final { print(now()); }
 }
-// CHECK:      slang-run: warning: the model cannot keep up with --realtime 1e-09 at time {{[0-9]+}}; it runs at full speed until it catches up
+// CHECK:      realtime.sl.tmp: warning: the model cannot keep up with --realtime 1e-09 at time {{[0-9]+}}; it runs at full speed until it catches up
 // CHECK-NEXT: 1e+06
 // CHECK-NEXT: exit 0
