@@ -8,15 +8,14 @@
 #include "frontend/slang/parse.h"
 #include "frontend/source/internal_error.h"
 #include "frontend/tbsl/translate.h"
+#include "support/letter_case.h"
 
-#include <algorithm>
 #include <filesystem>
 
 namespace slangsim::driver {
 
 std::optional<ast::Program> parseAnyLanguage(const SourceFile &file, SourceManager &sources, Diagnostics &diagnostics) {
-  std::string extension = std::filesystem::path(file.path).extension();
-  std::ranges::transform(extension, extension.begin(), [](unsigned char letter) { return std::tolower(letter); });
+  const std::string extension = lowerCase(std::filesystem::path(file.path).extension().string());
   if (extension == ".cal") return translateCal(file, sources, diagnostics);
   if (extension == ".tbsl") return translateTbsl(file, sources, diagnostics);
   if (extension == ".fumurt") return translateFumurt(file, sources, diagnostics);
