@@ -6,6 +6,7 @@
 #include "scheduler/calls.h"
 #include "scheduler/delay.h"
 #include "scheduler/scheduler.h"
+#include "statistics/probes.h"
 
 static void start(slangsim_run *run) {
   run->started = true;

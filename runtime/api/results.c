@@ -4,42 +4,8 @@
 #include "scheduler/watch.h"
 #include "statistics/probes.h"
 #include "statistics/tally.h"
-#include "values/string.h"
 
 #include <string.h>
-
-static bool keeps_statistics(slrt_kind kind) {
-  return kind == SLRT_TALLY || kind == SLRT_GAUGE || kind == SLRT_LEVEL || kind == SLRT_RESOURCE ||
-         kind == SLRT_CHANNEL;
-}
-
-static slrt_value value_of(const slangsim_run *run, const slrt_global *variable) {
-  return slrt_load(run->globals + variable->offset, variable->type->kind);
-}
-
-/* Null for a scalar or a signal. */
-static const slrt_component *component_of(const slangsim_run *run, const slrt_probe *probe) {
-  if (!probe->variable) return probe->component;
-  return keeps_statistics(probe->variable->type->kind) ? slrt_to_pointer(value_of(run, probe->variable)) : NULL;
-}
-
-void slrt_add_variable_probes(slangsim_run *run) {
-  slrt_results *results = &run->results;
-  slrt_probe *named = results->probes;
-  const size_t named_count = results->probe_count, named_capacity = results->probe_capacity;
-  results->probes = NULL;
-  results->probe_count = results->probe_capacity = 0;
-  for (size_t i = 0; i < run->model->variable_count; i++) {
-    const slrt_global *variable = &run->model->variables[i];
-    const slrt_type *type = variable->type->kind == SLRT_SIGNAL ? variable->type->element : variable->type;
-    const slrt_probe probe = {.name = variable->name, .variable = variable};
-    const slrt_component *component = component_of(run, &probe);
-    if (component ? component->name != NULL : slrt_is_counted(type->kind)) continue;
-    slrt_add_probe(run, probe);
-  }
-  for (size_t i = 0; i < named_count; i++) slrt_add_probe(run, named[i]);
-  slrt_reallocate(run, named, named_capacity * sizeof *named, 0);
-}
 
 size_t slangsim_probe_count(const slangsim_run *run) { return run->initialised ? run->results.probe_count : 0; }
 
@@ -64,7 +30,7 @@ void slrt_read_scalar(const void *slot, const slrt_type *type, slangsim_probe *r
 
 slangsim_probe slangsim_probe_at(const slangsim_run *run, size_t index) {
   const slrt_probe *probe = &run->results.probes[index];
-  const slrt_component *component = component_of(run, probe);
+  const slrt_component *component = slrt_component_of(run, probe);
   slangsim_probe reading = {.name = probe->name};
   if (component)
     component->class_->read(run, component, &reading);
@@ -74,7 +40,7 @@ slangsim_probe slangsim_probe_at(const slangsim_run *run, size_t index) {
 }
 
 void slangsim_probe_buckets(const slangsim_run *run, size_t index, slangsim_bucket_fn *visit, void *user) {
-  const slrt_component *component = component_of(run, &run->results.probes[index]);
+  const slrt_component *component = slrt_component_of(run, &run->results.probes[index]);
   if (component && component->header.kind == SLRT_TALLY) slrt_tally_buckets((const slrt_tally *)component, visit, user);
 }
 
@@ -98,11 +64,9 @@ static void add_metric(slangsim_run *run, const char *probe, const char *what, d
 void slrt_take_metrics(slangsim_run *run) {
   for (size_t i = 0; i < run->results.probe_count; i++) {
     const slrt_probe *probe = &run->results.probes[i];
-    const slrt_component *component = component_of(run, probe);
+    const slrt_component *component = slrt_component_of(run, probe);
     if (!component || (probe->variable && component->name)) continue;
-    if (probe->variable && run->results.names &&
-        !slrt_claim_name(run, slrt_string_make(run, probe->name, strlen(probe->name))))
-      slrt_fail_name_taken(run, probe->name, component->site);
+    if (probe->variable && !probe->variable->is_fixed) slrt_claim_variable_name(run, probe);
     component->class_->report(run, component, probe->name, add_metric);
   }
 }

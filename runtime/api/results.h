@@ -5,8 +5,6 @@
 
 SLRT_BEGIN
 
-/* Once the initialisers have run: puts main's variables before the components named so far. */
-void slrt_add_variable_probes(slangsim_run *run);
 /* Of the number, bool or signal that is stored at `slot`. */
 void slrt_read_scalar(const void *slot, const slrt_type *type, slangsim_probe *reading);
 void slrt_take_metrics(slangsim_run *run);

@@ -92,10 +92,10 @@ void slrt_warn(slangsim_run *run, slrt_where where, const char *format, ...) {
   report(run, false, where, message);
 }
 
-bool slrt_is_first_warning(slangsim_run *run, uint32_t site) {
-  if (!run->warned_sites) run->warned_sites = slrt_allocate_zeroed(run, run->model->site_count * sizeof(bool));
-  const bool first = !run->warned_sites[site];
-  run->warned_sites[site] = true;
+bool slrt_is_first_at(slangsim_run *run, bool **sites, uint32_t site) {
+  if (!*sites) *sites = slrt_allocate_zeroed(run, run->model->site_count * sizeof(bool));
+  const bool first = !(*sites)[site];
+  (*sites)[site] = true;
   return first;
 }
 

@@ -8,8 +8,9 @@ SLRT_BEGIN
 /* Reports an error with the time, the process and its chain of calls, and leaves the run. */
 SLRT_FAILS SLRT_PRINTF(3) void slrt_fail(slangsim_run *run, slrt_where where, const char *format, ...);
 SLRT_PRINTF(3) void slrt_warn(slangsim_run *run, slrt_where where, const char *format, ...);
-/* True once for each site, so that a warning in a loop is given once. */
-bool slrt_is_first_warning(slangsim_run *run, uint32_t site);
+/* True once for each site, so that a warning in a loop is given once. `*sites` is null at first, and lasts for the run.
+ */
+bool slrt_is_first_at(slangsim_run *run, bool **sites, uint32_t site);
 /* Adds a note to the next error or warning. Past a few dozen, notes are dropped. */
 SLRT_PRINTF(3) void slrt_note(slangsim_run *run, uint32_t site, const char *format, ...);
 

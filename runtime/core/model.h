@@ -6,7 +6,7 @@
 SLRT_BEGIN
 
 /* Raised whenever generated code and the runtime stop fitting each other. */
-enum { SLRT_ABI_VERSION = 1 };
+enum { SLRT_ABI_VERSION = 2 };
 
 /* The deepest chain of calls. */
 enum { SLRT_MAX_CALL_DEPTH = 100000 };
@@ -49,6 +49,7 @@ typedef struct slrt_global {
   const char *name;
   const slrt_type *type;
   size_t offset;
+  bool is_fixed; /* nothing assigns to it after its initialiser */
 } slrt_global;
 
 struct slangsim_model {

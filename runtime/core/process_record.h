@@ -34,8 +34,9 @@ enum { SLRT_ENDED = 1, SLRT_CANCELLED = 2, SLRT_STUCK = 4, SLRT_VISITED = 8 };
 /* What few processes need. */
 typedef struct slrt_process_extra {
   slrt_queue joiners;
-  struct slrt_interruption *interruptions; /* oldest first */
-  slrt_segment *segment;                   /* the innermost recursive blocking call */
+  slrt_queue interruptions; /* see scheduler/interrupt.h */
+  slrt_queue filed_holds;   /* see modelling/holds.h */
+  slrt_segment *segment;    /* the innermost recursive blocking call */
 } slrt_process_extra;
 
 /* Its function's frame follows it. A process holds a reference to itself until it ends. */

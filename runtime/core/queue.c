@@ -1,73 +1,92 @@
 #include "core/queue.h"
 
-#include <string.h>
+enum { LANDMARK_SPACING = 8 };
 
-/* The first lane whose priority is at least this. */
-static size_t find_lane(const slrt_lanes *lanes, double priority) {
-  size_t low = 0, high = lanes->count;
-  while (low < high) {
-    const size_t middle = (low + high) / 2;
-    if (lanes->ends[middle]->priority < priority)
-      low = middle + 1;
-    else
-      high = middle;
+/* The landmarks form a treap: a search tree by rank, and a heap by a hash of the ticket, which keeps it balanced. Each
+ * has a copy of its node's rank, so that a search touches no node. */
+typedef struct slrt_landmark {
+  double priority;
+  uint64_t ticket;
+  struct slrt_landmark *ahead, *behind;
+  slrt_node *node;
+} landmark;
+
+/* `other` is a node or a landmark. */
+#define IS_AHEAD_OF(priority_, ticket_, other)                                                                         \
+  ((priority_) > (other)->priority || ((priority_) >= (other)->priority && (ticket_) < (other)->ticket))
+
+static uint64_t weight_of(const landmark *mark) {
+  const uint64_t odd = 0x9e3779b97f4a7c15, bits = mark->ticket * odd;
+  return (bits ^ bits >> 32) * odd;
+}
+
+static landmark **branch_towards(landmark *mark, const slrt_node *node) {
+  return IS_AHEAD_OF(node->priority, node->ticket, mark) ? &mark->ahead : &mark->behind;
+}
+
+SLRT_ASIDE static void add_landmark(slangsim_run *run, slrt_queue *queue, slrt_node *node) {
+  SLRT_ASSERT(!node->is_landmark);
+  landmark *added = slrt_allocate(run, sizeof *added), **place = &queue->landmarks;
+  *added = (landmark){node->priority, node->ticket, NULL, NULL, node};
+  node->is_landmark = true;
+  while (*place && weight_of(*place) > weight_of(added)) place = branch_towards(*place, node);
+  /* The tree that stood here is split into its two branches. */
+  landmark **ahead = &added->ahead, **behind = &added->behind;
+  for (landmark *rest = *place; rest;) {
+    landmark **branch = branch_towards(rest, node), ***side = branch == &rest->ahead ? &behind : &ahead;
+    **side = rest;
+    *side = branch;
+    rest = *branch;
   }
-  return low;
+  *ahead = *behind = NULL;
+  *place = added;
 }
 
-static void add_lane(slangsim_run *run, slrt_lanes *lanes, size_t index, slrt_node *end) {
-  lanes->ends = slrt_grow_list(run, lanes->ends, lanes->count, &lanes->capacity, sizeof(slrt_node *));
-  memmove(&lanes->ends[index + 1], &lanes->ends[index], (lanes->count++ - index) * sizeof(slrt_node *));
-  lanes->ends[index] = end;
-}
-
-static void remove_lane(slrt_lanes *lanes, size_t index) {
-  memmove(&lanes->ends[index], &lanes->ends[index + 1], (--lanes->count - index) * sizeof(slrt_node *));
-}
-
-/* Finds the node that `node` goes behind, and records any lane that it will end. */
-static slrt_node *join_lane(slangsim_run *run, slrt_queue *queue, slrt_node *node, bool ahead) {
-  slrt_lanes *lanes = queue->lanes;
-  slrt_node *last = queue->last;
-  if (node->priority < last->priority) {
-    add_lane(run, lanes, 0, last);
-    return last;
+void slrt_queue_remove_landmark(slangsim_run *run, slrt_queue *queue, slrt_node *node) {
+  landmark **place = &queue->landmarks;
+  while ((*place)->node != node) place = branch_towards(*place, node);
+  landmark *ahead = (*place)->ahead, *behind = (*place)->behind;
+  slrt_free(run, *place, sizeof **place);
+  node->is_landmark = false;
+  /* Its two branches are merged. */
+  while (ahead && behind) {
+    if (weight_of(ahead) > weight_of(behind)) {
+      *place = ahead;
+      place = &ahead->behind;
+      ahead = *place;
+    } else {
+      *place = behind;
+      place = &behind->ahead;
+      behind = *place;
+    }
   }
-  if (node->priority == last->priority) return !ahead ? last : lanes->count ? lanes->ends[0] : NULL;
-  const size_t index = find_lane(lanes, node->priority);
-  slrt_node *end = index < lanes->count ? lanes->ends[index] : NULL;
-  if (!end || end->priority != node->priority)
-    add_lane(run, lanes, index, node);
-  else if (!ahead)
-    lanes->ends[index] = node;
-  else
-    return index + 1 < lanes->count ? lanes->ends[index + 1] : NULL;
-  return end;
+  *place = ahead ? ahead : behind;
 }
 
-void slrt_queue_insert(slangsim_run *run, slrt_queue *queue, slrt_node *node, bool ahead) {
-  if (!queue->lanes) queue->lanes = slrt_allocate_zeroed(run, sizeof *queue->lanes);
-  slrt_node *previous = queue->last ? join_lane(run, queue, node, ahead) : NULL;
+SLRT_ALWAYS_INLINE slrt_node *seek(slangsim_run *run, slrt_queue *queue, double priority, uint64_t ticket) {
+  if (!queue->first || IS_AHEAD_OF(priority, ticket, queue->first)) return NULL;
+  slrt_node *node = queue->last;
+  for (const landmark *mark = queue->landmarks; mark;) {
+    const bool is_ahead = IS_AHEAD_OF(priority, ticket, mark);
+    if (is_ahead) node = mark->node;
+    mark = is_ahead ? mark->ahead : mark->behind;
+  }
+  for (size_t steps = 1; IS_AHEAD_OF(priority, ticket, node); node = node->previous)
+    if (++steps % LANDMARK_SPACING == 0) add_landmark(run, queue, node);
+  return node;
+}
+
+slrt_node *slrt_queue_seek(slangsim_run *run, slrt_queue *queue, double priority, uint64_t ticket) {
+  return seek(run, queue, priority, ticket);
+}
+
+void slrt_queue_insert(slangsim_run *run, slrt_queue *queue, slrt_node *node) {
+  slrt_node *previous = seek(run, queue, node->priority, node->ticket);
   slrt_queue_link(queue, previous, node, previous ? previous->next : queue->first);
 }
 
-void slrt_queue_leave_lane(slrt_queue *queue, const slrt_node *node) {
-  if (node->next && node->next->priority == node->priority) return;
-  const bool alone = !node->previous || node->previous->priority != node->priority;
-  if (!node->next) {
-    if (alone && node->previous) remove_lane(queue->lanes, 0);
-    return;
-  }
-  const size_t index = find_lane(queue->lanes, node->priority);
-  if (alone)
-    remove_lane(queue->lanes, index);
-  else
-    queue->lanes->ends[index] = node->previous;
-}
-
-void slrt_queue_destroy(slangsim_run *run, slrt_queue *queue) {
-  SLRT_ASSERT(!queue->first);
-  if (!queue->lanes) return;
-  slrt_reallocate(run, queue->lanes->ends, queue->lanes->capacity * sizeof(slrt_node *), 0);
-  slrt_free(run, queue->lanes, sizeof *queue->lanes);
+void slrt_queue_set_aside(slangsim_run *run, slrt_queue *queue, slrt_node *node) {
+  slrt_queue_remove(run, queue, node);
+  node->next = node->previous = node;
+  queue->count++;
 }

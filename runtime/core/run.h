@@ -60,7 +60,7 @@ typedef struct slrt_results {
   struct slrt_component *components; /* all that keep statistics, newest first */
   struct slrt_probe *probes;
   size_t probe_count, probe_capacity;
-  struct slrt_map *names; /* those given with name= */
+  struct slrt_map *names; /* of metrics' components; null until one is given with name= */
   slangsim_metric *metrics;
   size_t metric_count, metric_capacity;
   uint32_t resets; /* counts the restarts of the statistics */
@@ -96,7 +96,9 @@ struct slangsim_run {
   uint32_t processes_made;
   slrt_value received; /* the result of the blocking call that just completed */
   struct slrt_signal *written_signals, **written_signals_end;
-  struct slrt_component *unsettled; /* see scheduler/waiting.h */
+  struct slrt_component *unsettled, *last_unsettled; /* see scheduler/waiting.h */
+  uint64_t tickets;                                  /* given to the nodes of queues so far */
+  uint64_t resources_made;
   slrt_timers timers;
   slrt_watches watches;
 
@@ -106,6 +108,7 @@ struct slangsim_run {
   int resolution;
   uint64_t delay_count, vanished_delay_count;
   uint32_t vanished_delay_site;
+  uint32_t rounded_away_site; /* of a recent delay of this instant that was not zero, yet took no time; or 0 */
 
   /* What generated code reads. */
   char *globals;
@@ -142,7 +145,7 @@ struct slangsim_run {
   slangsim_status status;
   uint32_t *call_storage; /* two chains: the process's, and that of a channel's filter */
   bool in_condition;
-  bool *warned_sites;
+  bool *warned_sites;             /* of holds that a process ended with */
   slangsim_diagnostic diagnostic; /* under construction; its notes and texts are from malloc */
   slrt_exit *exit;                /* of the innermost slrt_guard */
 };
@@ -157,6 +160,11 @@ void slrt_run_free(slangsim_run *run);
 /* Calls `work`, so that slrt_leave comes back here. False if it did. A callback may start one inside another. */
 static inline bool slrt_guard(slangsim_run *run, slrt_work_fn *work, void *argument) {
   return slrt_call_with_exit(&run->exit, work, run, argument);
+}
+
+/* Ranks a node behind all of its priority that were ranked before. */
+static inline void slrt_rank_last(slangsim_run *run, slrt_node *node, double priority) {
+  slrt_rank(node, priority, run->tickets++);
 }
 
 static inline uint32_t slrt_site_of(slrt_where where) { return (uint32_t)where; }

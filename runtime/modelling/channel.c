@@ -7,19 +7,29 @@
 #include "statistics/probes.h"
 #include "statistics/series.h"
 
+/* It is ranked when it is put, and keeps that rank if a get of it is undone. */
 typedef struct item {
   slrt_node node;
   slrt_value value;
-  uint64_t number; /* counts the puts that had to wait; zero for the others */
 } item;
+
+/* The getters who wait with one filter. It gives them all the same answer, so only the first need be asked. */
+typedef struct filter_group {
+  struct filter_group *next;
+  slrt_filter_fn *filter;
+  slrt_queue getters;
+} filter_group;
 
 struct slrt_channel {
   slrt_component component;
   size_t capacity;
-  slrt_queue items, getters, putters;
-  uint64_t late_puts;
+  slrt_queue items, putters;
+  slrt_queue getters;   /* those with no filter */
+  filter_group *groups; /* one for each filter that has ever waited */
   slrt_series length_series;
 };
+
+static const uint64_t NO_ITEM = UINT64_MAX;
 
 static inline slrt_kind kind_of(const slrt_channel *channel) { return channel->component.header.detail; }
 
@@ -48,14 +58,32 @@ SLRT_ASIDE static bool accepts(slangsim_run *run, slrt_filter_fn *filter, slrt_v
   return accepted;
 }
 
+/* The first getter with a filter that accepts the value, if it came before `rival`; else `rival`, which may be null. */
+SLRT_ASIDE static slrt_waiter *first_to_accept(slangsim_run *run, const slrt_channel *channel, slrt_value value,
+                                               slrt_waiter *rival) {
+  for (uint64_t from_ticket = 0;;) {
+    slrt_waiter *next = rival;
+    slrt_filter_fn *filter = NULL;
+    for (filter_group *group = channel->groups; group; group = group->next) {
+      slrt_waiter *head = slrt_first_eligible(run, &group->getters);
+      if (!head || head->node.ticket < from_ticket || (next && next->node.ticket < head->node.ticket)) continue;
+      next = head;
+      filter = group->filter;
+    }
+    if (!filter || accepts(run, filter, value)) return next;
+    from_ticket = next->node.ticket + 1;
+  }
+}
+
 /* Hands the value, and the caller's reference to it, to the first getter who wants it. */
-SLRT_ALWAYS_INLINE bool hand_over(slangsim_run *run, slrt_channel *channel, slrt_value value, double priority) {
-  slrt_waiter *getter = slrt_first_eligible(channel->getters.first);
-  while (getter && SLRT_UNLIKELY(getter->get.filter) && !accepts(run, getter->get.filter, value))
-    getter = slrt_first_eligible(getter->node.next);
+SLRT_ALWAYS_INLINE bool hand_over(slangsim_run *run, slrt_channel *channel, slrt_value value, double priority,
+                                  uint64_t ticket) {
+  slrt_waiter *getter = slrt_first_eligible(run, &channel->getters);
+  if (SLRT_UNLIKELY(channel->groups)) getter = first_to_accept(run, channel, value, getter);
   if (!getter) return false;
   getter->value = value;
-  getter->get.priority = priority;
+  getter->item.priority = priority;
+  getter->item.ticket = ticket;
   if (slrt_is_observed(run))
     slrt_observe_component(run, SLANGSIM_GET, getter->process, &channel->component, 1, getter->site);
   slrt_grant(run, getter);
@@ -63,39 +91,39 @@ SLRT_ALWAYS_INLINE bool hand_over(slangsim_run *run, slrt_channel *channel, slrt
   return true;
 }
 
-static inline item *make_item(slangsim_run *run, slrt_value value, double priority, uint64_t number) {
+static inline slrt_node *make_item(slangsim_run *run, slrt_value value, double priority, uint64_t ticket) {
   item *made = slrt_allocate(run, sizeof *made);
-  made->node.priority = priority;
+  slrt_rank(&made->node, priority, ticket);
   made->value = value;
-  made->number = number;
-  return made;
+  return &made->node;
 }
 
-SLRT_ALWAYS_INLINE void admit(slangsim_run *run, slrt_channel *channel, slrt_value value, double priority,
-                              uint64_t number) {
+/* Gives the item's ticket, or NO_ITEM if it went straight to a getter. */
+SLRT_ALWAYS_INLINE uint64_t admit(slangsim_run *run, slrt_channel *channel, slrt_value value, double priority) {
+  const uint64_t ticket = run->tickets++;
   slrt_retain_value(kind_of(channel), value);
-  if (hand_over(run, channel, value, priority)) return;
-  slrt_queue_add(run, &channel->items, &make_item(run, value, priority, number)->node);
+  if (hand_over(run, channel, value, priority, ticket)) return NO_ITEM;
+  slrt_queue_add(run, &channel->items, make_item(run, value, priority, ticket));
   note_length(run, channel);
+  return ticket;
 }
 
 /* Gives the item's value, with the channel's reference to it. */
 SLRT_ALWAYS_INLINE slrt_value take(slangsim_run *run, slrt_channel *channel, item *taken) {
   const slrt_value value = taken->value;
-  slrt_queue_remove(&channel->items, &taken->node);
+  slrt_queue_remove(run, &channel->items, &taken->node);
   slrt_free(run, taken, sizeof *taken);
   note_length(run, channel);
-  if (SLRT_UNLIKELY(channel->putters.first)) slrt_unsettle(run, &channel->component);
+  if (SLRT_UNLIKELY(channel->putters.count)) slrt_unsettle(run, &channel->component);
   return value;
 }
 
 static void serve(slangsim_run *run, slrt_component *component) {
   slrt_channel *channel = (slrt_channel *)component;
-  for (slrt_waiter *putter; has_room(channel) && (putter = slrt_first_eligible(channel->putters.first));) {
+  for (slrt_waiter *putter; has_room(channel) && (putter = slrt_first_eligible(run, &channel->putters));) {
     if (slrt_is_observed(run)) slrt_observe_component(run, SLANGSIM_PUT, putter->process, component, 1, putter->site);
     slrt_grant(run, putter);
-    putter->item_number = ++channel->late_puts;
-    admit(run, channel, putter->value, putter->node.priority, putter->item_number);
+    putter->item.ticket = admit(run, channel, putter->value, putter->node.priority);
   }
 }
 
@@ -103,9 +131,8 @@ static void withdraw(slangsim_run *run, slrt_waiter *waiter) { slrt_touch(run, w
 
 static bool undo_put(slangsim_run *run, slrt_waiter *putter) {
   slrt_channel *channel = (slrt_channel *)putter->component;
-  slrt_node *node = channel->items.last;
-  while (node && ((item *)node)->number != putter->item_number) node = node->previous;
-  if (!node) return false;
+  slrt_node *node = slrt_queue_seek(run, &channel->items, putter->node.priority, putter->item.ticket);
+  if (!node || node->ticket != putter->item.ticket) return false;
   if (slrt_is_observed(run))
     slrt_observe_component(run, SLANGSIM_GET, putter->process, putter->component, 1, putter->site);
   slrt_release_value(run, kind_of(channel), take(run, channel, (item *)node));
@@ -117,8 +144,8 @@ static bool undo_get(slangsim_run *run, slrt_waiter *getter) {
   if (!has_room(channel)) return false;
   if (slrt_is_observed(run))
     slrt_observe_component(run, SLANGSIM_PUT, getter->process, getter->component, 1, getter->site);
-  if (hand_over(run, channel, getter->value, getter->get.priority)) return true;
-  slrt_queue_insert(run, &channel->items, &make_item(run, getter->value, getter->get.priority, 0)->node, true);
+  if (hand_over(run, channel, getter->value, getter->item.priority, getter->item.ticket)) return true;
+  slrt_queue_insert(run, &channel->items, make_item(run, getter->value, getter->item.priority, getter->item.ticket));
   note_length(run, channel);
   return true;
 }
@@ -129,18 +156,18 @@ __attribute__((noinline)) static bool put_any(slangsim_run *run, slrt_channel *c
   if (SLRT_UNLIKELY(!has_room(channel))) return false;
   if (slrt_is_observed(run))
     slrt_observe_component(run, SLANGSIM_PUT, run->current, &channel->component, 1, slrt_site_of(where));
-  admit(run, channel, item, priority, 0);
+  admit(run, channel, item, priority);
   slrt_settle(run);
   return true;
 }
 
-/* Usually an item just joins others of its priority. Then no getter can be waiting, unless one has a filter. */
+/* Usually an item just goes behind others. Then no getter can be waiting, unless one has a filter. */
 bool slrt_channel_put_now(slangsim_run *run, slrt_channel *channel, slrt_value value, double priority,
                           slrt_where where) {
   slrt_node *last = channel->items.last;
-  if (!last || last->priority != priority || channel->getters.first || !has_room(channel) || is_noticed(run))
+  if (!last || !(last->priority >= priority) || channel->groups || !has_room(channel) || is_noticed(run))
     return put_any(run, channel, value, priority, where);
-  slrt_queue_link(&channel->items, last, &make_item(run, value, priority, 0)->node, NULL);
+  slrt_queue_link(&channel->items, last, make_item(run, value, priority, run->tickets++), NULL);
   slrt_retain_value(kind_of(channel), value);
   count_items(run, channel);
   return true;
@@ -169,34 +196,46 @@ __attribute__((noinline)) static bool get_any(slangsim_run *run, slrt_channel *c
 bool slrt_channel_get_now(slangsim_run *run, slrt_channel *channel, slrt_filter_fn *filter, slrt_where where) {
   item *first = (item *)channel->items.first;
   if (!first) return false;
-  if (filter || channel->items.lanes || channel->putters.first || is_noticed(run))
+  if (filter || first->node.is_landmark || channel->putters.first || is_noticed(run))
     return get_any(run, channel, filter, where);
-  __builtin_assume(!first->node.previous);
+  slrt_queue_remove_first(run, &channel->items, &first->node);
   run->received = first->value;
-  slrt_queue_remove(&channel->items, &first->node);
   count_items(run, channel);
   slrt_free(run, first, sizeof *first);
   return true;
 }
 
+SLRT_ASIDE static slrt_queue *getters_with(slangsim_run *run, slrt_channel *channel, slrt_filter_fn *filter) {
+  filter_group **place = &channel->groups;
+  while (*place && (*place)->filter != filter) place = &(*place)->next;
+  if (!*place) {
+    *place = slrt_allocate_zeroed(run, sizeof **place);
+    (*place)->filter = filter;
+  }
+  return &(*place)->getters;
+}
+
 void slrt_channel_get_later(slangsim_run *run, slrt_channel *channel, slrt_filter_fn *filter, uint32_t choice,
                             slrt_where where) {
   static const slrt_wait_kind getting = {"get", withdraw, undo_get};
-  slrt_enlist(run, &getting, &channel->component, &channel->getters, 0, choice, where)->get.filter = filter;
+  slrt_queue *getters = SLRT_UNLIKELY(filter) ? getters_with(run, channel, filter) : &channel->getters;
+  slrt_enlist(run, &getting, &channel->component, getters, 0, choice, where);
   slrt_touch(run, channel);
 }
 
 int32_t slrt_channel_length(const slrt_channel *channel) { return (int32_t)channel->items.count; }
 int32_t slrt_channel_waiting(const slrt_channel *channel) {
-  return (int32_t)(channel->getters.count + channel->putters.count);
+  size_t count = channel->getters.count + channel->putters.count;
+  for (const filter_group *group = channel->groups; group; group = group->next) count += group->getters.count;
+  return (int32_t)count;
 }
 
 static void clear(slangsim_run *run, slrt_component *component) {
   slrt_channel *channel = (slrt_channel *)component;
   while (channel->items.first)
     slrt_release_value(run, kind_of(channel), take(run, channel, (item *)channel->items.first));
-  slrt_queue_destroy(run, &channel->items);
-  slrt_queue_destroy(run, &channel->putters);
+  for (filter_group *group; (group = channel->groups); slrt_free(run, group, sizeof *group))
+    channel->groups = group->next;
 }
 
 static void restart(slangsim_run *run, slrt_component *component) {

@@ -32,8 +32,8 @@ static void apply(slangsim_run *run, slrt_level *level, double change, const slr
   if (slrt_level_waiting(level)) slrt_unsettle(run, &level->component);
 }
 
-static void serve_head(slangsim_run *run, slrt_level *level, const slrt_queue *queue) {
-  slrt_waiter *head = slrt_first_eligible(queue->first);
+static void serve_head(slangsim_run *run, slrt_level *level, slrt_queue *queue) {
+  slrt_waiter *head = slrt_first_eligible(run, queue);
   if (!head || !can_change(level, slrt_to_float(head->value))) return;
   slrt_grant(run, head);
   apply(run, level, slrt_to_float(head->value), head->process, head->site);
@@ -59,7 +59,7 @@ static bool undo(slangsim_run *run, slrt_waiter *waiter) {
   return true;
 }
 
-static bool change_now(slangsim_run *run, slrt_level *level, const slrt_queue *queue, double amount, double sign,
+static bool change_now(slangsim_run *run, slrt_level *level, slrt_queue *queue, double amount, double sign,
                        double priority, slrt_where where) {
   if (!(amount >= 0) || isinf(amount))
     slrt_fail(run, where, "the amount must be a number from zero up, but is %g", amount);
@@ -67,7 +67,7 @@ static bool change_now(slangsim_run *run, slrt_level *level, const slrt_queue *q
     slrt_fail(run, where, "this would wait for ever: %g is more than the capacity of '%s', which is %g", amount,
               slrt_component_name(run, &level->component), level->capacity);
   slrt_check_priority(run, priority, where);
-  const slrt_waiter *head = slrt_first_eligible(queue->first);
+  const slrt_waiter *head = slrt_first_eligible(run, queue);
   if ((head && head->node.priority >= priority) || !can_change(level, sign * amount)) return false;
   apply(run, level, sign * amount, run->current, slrt_site_of(where));
   slrt_settle(run);
@@ -102,11 +102,6 @@ double slrt_level_amount(const slrt_level *level) { return level->amount.value; 
 double slrt_level_capacity(const slrt_level *level) { return level->capacity; }
 int32_t slrt_level_waiting(const slrt_level *level) { return (int32_t)(level->getters.count + level->putters.count); }
 
-static void clear(slangsim_run *run, slrt_component *component) {
-  slrt_queue_destroy(run, &((slrt_level *)component)->getters);
-  slrt_queue_destroy(run, &((slrt_level *)component)->putters);
-}
-
 static void restart(slangsim_run *run, slrt_component *component) {
   slrt_series_restart(&((slrt_level *)component)->amount, run->now);
 }
@@ -122,7 +117,7 @@ static void read(const slangsim_run *run, const slrt_component *component, slang
   probe->queue.value = slrt_level_waiting(level);
 }
 
-static const slrt_component_class level_class = {"level", SLRT_LEVEL, sizeof(slrt_level), clear, serve, restart,
+static const slrt_component_class level_class = {"level", SLRT_LEVEL, sizeof(slrt_level), NULL, serve, restart,
                                                  report,  read};
 
 slrt_level *slrt_level_make(slangsim_run *run, double capacity, double initial, slrt_string *name, slrt_where where) {

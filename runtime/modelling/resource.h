@@ -8,12 +8,15 @@ SLRT_BEGIN
 
 typedef struct slrt_resource slrt_resource;
 
-/* One completed acquire. Once evicted or released early its amount is zero, and it waits for its block to end. */
+/* One completed acquire. It is live while its amount is above zero, and then has a reference to its resource. Once
+ * evicted, or released inside its block, it is spent: it waits for its block to end, or for the `release` that was
+ * meant for it. Each `place` is the pointer that leads to the hold in that list. */
 typedef struct slrt_hold {
-  struct slrt_hold *older;           /* of the same process */
-  struct slrt_hold *next, *previous; /* among the resource's holders, newest first, while its amount is above zero */
-  slrt_resource *resource;
+  struct slrt_hold *older, **place_in_process;
+  struct slrt_hold *next, **place_in_resource; /* among the resource's `holders`, or its `spent` */
+  slrt_resource *resource;                     /* null if it is spent and has outlived that */
   slrt_process *process;
+  struct slrt_hold_extra *extra; /* see holds.h; a spent hold has one */
   double priority;
   int32_t amount;
   uint32_t site;
@@ -22,13 +25,18 @@ typedef struct slrt_hold {
 
 struct slrt_resource {
   slrt_component component;
-  int32_t capacity, in_use;
+  int32_t capacity, in_use; /* after a cut in capacity, more than that may be in use */
   slrt_queue requests;
-  slrt_hold *holders;
+  slrt_hold *holders, *spent; /* the live ones are newest first */
+  slrt_queue ranked_holders;  /* see holds.h */
+  uint64_t number;            /* in order of making */
   slrt_series use_series, queue_series, capacity_series;
+  slrt_series overtime_series; /* the units in use beyond the capacity */
   uint64_t granted, abandoned;
   double ticks_waited; /* by those granted */
-  int64_t stuck_units; /* scratch for finding deadlocks */
+  /* Scratch for finding deadlocks: see stuck.c. */
+  int64_t stuck_units;
+  slrt_queue stuck_requests;
 };
 
 slrt_resource *slrt_resource_make(slangsim_run *run, int32_t capacity, slrt_string *name, slrt_where where);
@@ -36,6 +44,8 @@ void slrt_set_capacity(slangsim_run *run, slrt_resource *resource, int32_t capac
 static inline int32_t slrt_capacity(const slrt_resource *resource) { return resource->capacity; }
 static inline int32_t slrt_in_use(const slrt_resource *resource) { return resource->in_use; }
 static inline int32_t slrt_waiting(const slrt_resource *resource) { return (int32_t)resource->requests.count; }
+/* The use beyond the capacity since the statistics began, in units times time. */
+double slrt_overtime(const slangsim_run *run, const slrt_resource *resource);
 
 bool slrt_acquire_now(slangsim_run *run, slrt_resource *resource, int32_t amount, double priority, bool preempt,
                       slrt_where where);

@@ -88,13 +88,17 @@ static slrt_waiter *first_triggered_case(slrt_waiter *waiter) {
   return waiter;
 }
 
+static slrt_queue *queue_for(slrt_signal *signal, slrt_value edges) {
+  return edges & RISING ? &signal->rising : edges & FALLING ? &signal->falling : &signal->any_edge;
+}
+
+/* In the order in which they came, whichever queue they are in. */
 static void wake_waiters(slangsim_run *run, slrt_signal *signal) {
-  for (slrt_waiter *waiter = (slrt_waiter *)signal->waiters.first, *next; waiter; waiter = next) {
-    next = (slrt_waiter *)waiter->node.next;
-    if (!(signal->edges & waiter->value)) continue;
-    /* The grant frees the process's other waiters. */
-    while (next && next->process == waiter->process) next = (slrt_waiter *)next->node.next;
-    slrt_grant(run, first_triggered_case(waiter));
+  for (const slrt_queue *queue = queue_for(signal, signal->edges);;) {
+    slrt_node *next = queue->first, *other = signal->any_edge.first;
+    if (other && (!next || other->ticket < next->ticket)) next = other;
+    if (!next) break;
+    slrt_grant(run, first_triggered_case((slrt_waiter *)next));
   }
   slrt_touch(run, signal);
 }
@@ -122,14 +126,15 @@ void slrt_publish_signals(slangsim_run *run) {
 
 /* An isolated thread has no selects, so its wait has one case. */
 static void await_deferred(slangsim_run *run, void *signal, slrt_value edge, slrt_where where) {
-  slrt_enlist(run, &edge_waiting, signal, &((slrt_signal *)signal)->waiters, 0, 0, where)->value = edge;
+  slrt_enlist(run, &edge_waiting, signal, queue_for(signal, edge), 0, 0, where)->value = edge;
 }
 
-static void await_edge(slangsim_run *run, slrt_signal *signal, slrt_value edge, uint32_t choice, slrt_where where) {
+SLRT_ALWAYS_INLINE void await_edge(slangsim_run *run, slrt_signal *signal, slrt_value edge, uint32_t choice,
+                                   slrt_where where) {
   if (SLRT_UNLIKELY(run->real))
     slrt_defer(run, await_deferred, signal, edge, where);
   else
-    slrt_enlist(run, &edge_waiting, &signal->component, &signal->waiters, 0, choice, where)->value = edge;
+    slrt_enlist(run, &edge_waiting, &signal->component, queue_for(signal, edge), 0, choice, where)->value = edge;
 }
 
 void slrt_changed_later(slangsim_run *run, slrt_signal *signal, uint32_t choice, slrt_where where) {

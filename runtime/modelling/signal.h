@@ -13,8 +13,8 @@ typedef struct slrt_signal {
   const slrt_process *writer;
   uint32_t writer_number, writer_site;
   bool is_written;
-  uint8_t edges; /* while publishing */
-  slrt_queue waiters;
+  uint8_t edges;                        /* while publishing */
+  slrt_queue any_edge, rising, falling; /* apart, so that an edge passes over nobody */
 } slrt_signal;
 
 slrt_signal *slrt_signal_make(slangsim_run *run, slrt_value initial, slrt_kind kind, slrt_where where);

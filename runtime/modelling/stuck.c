@@ -1,6 +1,7 @@
 /* Finding a deadlock. Every process that holds one resource and waits for another starts out marked as stuck, and each
  * resource counts the units that marked processes hold. A process whose request those units do not rule out is
- * unmarked, which lowers the counts of what it holds and may clear others in turn. Each process that stays marked waits
+ * unmarked, which lowers the counts of what it holds and may clear others in turn: those
+ * whose requests are the smallest. Each process that stays marked waits
  * for a marked one, so following them leads to a cycle. */
 #include "modelling/stuck.h"
 
@@ -54,21 +55,51 @@ static void unmark_if_hopeful(slrt_process *process, bool out_of_events, slrt_pr
   *cleared = process;
 }
 
+/* A request in its resource's `stuck_requests`, where the smallest comes first. */
+typedef struct stuck_request {
+  slrt_node node;
+  const slrt_waiter *waiter;
+} stuck_request;
+
+static void list_stuck_requests(slangsim_run *run, slrt_resource *resource) {
+  for (const slrt_node *node = resource->requests.first; node; node = node->next) {
+    const slrt_waiter *waiter = (const slrt_waiter *)node;
+    if (!(waiter->process->marks & SLRT_STUCK)) continue;
+    stuck_request *listed = slrt_allocate(run, sizeof *listed);
+    listed->waiter = waiter;
+    slrt_rank_last(run, &listed->node, -(double)waiter->value);
+    slrt_queue_add(run, &resource->stuck_requests, &listed->node);
+  }
+}
+
+/* There must be one. */
+static slrt_process *take_stuck_request(slangsim_run *run, slrt_resource *resource) {
+  stuck_request *first = (stuck_request *)resource->stuck_requests.first;
+  slrt_process *process = first->waiter->process;
+  slrt_queue_remove(run, &resource->stuck_requests, &first->node);
+  slrt_free(run, first, sizeof *first);
+  return process;
+}
+
 static void unmark_the_hopeful(slangsim_run *run, bool out_of_events) {
   slrt_process *cleared = NULL;
   for (slrt_resource *resource = first_resource(run); resource; resource = resource_after(resource)) {
     for (const slrt_hold *hold = resource->holders; hold; hold = hold->next)
       unmark_if_hopeful(hold->process, out_of_events, &cleared);
+    list_stuck_requests(run, resource);
   }
   for (const slrt_process *process; (process = cleared);) {
     cleared = process->next;
     for (const slrt_hold *hold = process->holds; hold; hold = hold->older) {
+      if (!hold->amount) continue;
+      const slrt_queue *requests = &hold->resource->stuck_requests;
       hold->resource->stuck_units -= hold->amount;
-      if (out_of_events && hold->resource->stuck_units) continue;
-      for (slrt_node *node = hold->resource->requests.first; node; node = node->next)
-        unmark_if_hopeful(((slrt_waiter *)node)->process, out_of_events, &cleared);
+      while (requests->first && !is_ruled_out(((stuck_request *)requests->first)->waiter, out_of_events))
+        unmark_if_hopeful(take_stuck_request(run, hold->resource), out_of_events, &cleared);
     }
   }
+  for (slrt_resource *resource = first_resource(run); resource; resource = resource_after(resource))
+    while (resource->stuck_requests.first) take_stuck_request(run, resource);
 }
 
 static const slrt_hold *stuck_holder(const slrt_resource *resource) {
@@ -137,6 +168,17 @@ static void warn_of_crowd(slangsim_run *run, uint32_t site, const crowd *stuck) 
             stuck->component ? slrt_component_name(run, stuck->component) : "", quote);
 }
 
+/* Other than in a resource's queue. One in an endless delay is where the model wants it. */
+static bool is_blocked_elsewhere(const slrt_process *process) {
+  return process->waits && !slrt_is_request(process->waits);
+}
+
+static bool holds_units(const slrt_process *process) {
+  const slrt_hold *hold = process->holds;
+  while (hold && !hold->amount) hold = hold->older;
+  return hold;
+}
+
 static void warn_of_the_stuck(slangsim_run *run) {
   crowd *crowds = NULL;
   for (slrt_resource *resource = first_resource(run); resource; resource = resource_after(resource)) {
@@ -145,13 +187,13 @@ static void warn_of_the_stuck(slangsim_run *run) {
       join_crowd(run, &crowds, request->site, (crowd){0, request->process, &resource->component, "still waits for "});
     }
     for (const slrt_hold *hold = resource->holders; hold; hold = hold->next)
-      if (!slrt_is_request(hold->process->waits))
+      if (is_blocked_elsewhere(hold->process))
         join_crowd(run, &crowds, hold->process->waits->site,
                    (crowd){0, hold->process, &resource->component, "is blocked here and still holds "});
   }
   for (size_t i = 0; i < run->thread_count; i++) {
     const slrt_process *thread = run->threads[i];
-    if (slrt_class_of(run, thread)->is_init && thread->waits && !thread->holds && !slrt_is_request(thread->waits))
+    if (slrt_class_of(run, thread)->is_init && is_blocked_elsewhere(thread) && !holds_units(thread))
       join_crowd(run, &crowds, thread->waits->site, (crowd){0, thread, NULL, "is still blocked here"});
   }
   for (uint32_t site = 0; crowds && site < run->model->site_count; site++)
@@ -159,10 +201,34 @@ static void warn_of_the_stuck(slangsim_run *run) {
   if (crowds) slrt_free(run, crowds, run->model->site_count * sizeof *crowds);
 }
 
+/* Nobody overtakes a request, so one that is larger than the capacity stops all behind it. */
+static void warn_of_oversized_request(slangsim_run *run, const slrt_resource *resource, bool **warned_sites) {
+  const slrt_waiter *oversized = NULL;
+  size_t held_up = 0;
+  for (const slrt_node *node = resource->requests.first; node; node = node->next) {
+    const slrt_waiter *request = (const slrt_waiter *)node;
+    if ((int32_t)request->value <= resource->capacity)
+      held_up += oversized && request->process != oversized->process;
+    else if (!oversized)
+      oversized = request;
+  }
+  if (!held_up || !slrt_is_first_at(run, warned_sites, oversized->site)) return;
+  slrt_warn(run, oversized->site,
+            SLRT_PROCESS_FORMAT
+            " waits for %d units of '%s', whose capacity is %d, and holds up %zu %s behind it; ask for "
+            "no more than the capacity, or 'wait until' that is large enough",
+            SLRT_PROCESS_ARGUMENTS(run, oversized->process), (int32_t)oversized->value,
+            slrt_component_name(run, &resource->component), resource->capacity, held_up,
+            held_up == 1 ? "request" : "requests");
+}
+
 void slrt_report_stuck_processes(slangsim_run *run, bool out_of_events) {
   mark_waiting_holders(run);
   unmark_the_hopeful(run, out_of_events);
   const slrt_hold *cycle = find_cycle(run, out_of_events);
   if (cycle) report_cycle(run, cycle, out_of_events);
+  bool *warned_sites = NULL;
+  for (slrt_resource *resource = first_resource(run); resource; resource = resource_after(resource))
+    warn_of_oversized_request(run, resource, &warned_sites);
   if (out_of_events) warn_of_the_stuck(run);
 }

@@ -5,16 +5,24 @@
 
 SLRT_BEGIN
 
-/* The rare delays: zero, too short for a tick, too long for the clock, negative or NaN. */
+/* A delay is 0, or ends before the clock does, or is endless: SLANGSIM_FOREVER. This is true of the second kind. */
+static inline bool slrt_needs_timer(slangsim_ticks ticks) { return (slangsim_ticks)((uint64_t)ticks + 1) > 1; }
+
+/* The rare delays: zero, too short for a tick, too long for the clock, infinite, negative or NaN. */
 SLRT_RARE slangsim_ticks slrt_unusual_ticks(slangsim_run *run, double duration, slrt_where where);
 
-/* A delay in ticks, checked so that it ends before the clock does. */
-static inline slangsim_ticks slrt_float_ticks(slangsim_run *run, double duration, slrt_where where) {
-  const double ticks = duration * run->tick_scale + 0.5;
+/* Counts a delay, and converts it unless it is one of the rare ones. */
+static inline bool slrt_usual_float_ticks(slangsim_run *run, double duration, slangsim_ticks *ticks) {
+  const double rounded = duration * run->tick_scale + 0.5;
   run->delay_count++;
-  if (SLRT_LIKELY(ticks >= 1 && ticks < 0x1p63 && (slangsim_ticks)ticks < SLANGSIM_FOREVER - run->now))
-    return (slangsim_ticks)ticks;
-  return slrt_unusual_ticks(run, duration, where);
+  if (SLRT_UNLIKELY(!(rounded >= 1 && rounded < 0x1p63))) return false;
+  *ticks = (slangsim_ticks)rounded;
+  return SLRT_LIKELY(*ticks < SLANGSIM_FOREVER - run->now);
+}
+
+static inline slangsim_ticks slrt_float_ticks(slangsim_run *run, double duration, slrt_where where) {
+  slangsim_ticks ticks;
+  return slrt_usual_float_ticks(run, duration, &ticks) ? ticks : slrt_unusual_ticks(run, duration, where);
 }
 
 static inline slangsim_ticks slrt_whole_ticks(slangsim_run *run, int64_t duration, slrt_where where) {

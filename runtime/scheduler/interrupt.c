@@ -1,19 +1,29 @@
 #include "scheduler/interrupt.h"
 
-static slrt_interruption *keep(slangsim_run *run, slrt_process *process, slrt_interruption interruption) {
-  slrt_interruption **place = &slrt_extra_of(run, process)->interruptions;
-  while (*place && !interruption.cancels) place = &(*place)->next;
-  interruption.next = *place;
-  slrt_interruption *kept = slrt_allocate(run, sizeof *kept);
-  *kept = interruption;
-  return *place = kept;
+/* The process has an `extra`. */
+static slrt_interruption *first_of(const slrt_process *process) {
+  return (slrt_interruption *)process->extra->interruptions.first;
 }
 
-/* Unlinks an interruption and gives its cause. */
-static slrt_string *take(slangsim_run *run, slrt_interruption **place) {
-  slrt_interruption *interruption = *place;
+static slrt_interruption *keep(slangsim_run *run, slrt_process *process, slrt_interruption interruption) {
+  slrt_interruption *kept = slrt_allocate(run, sizeof *kept);
+  *kept = interruption;
+  slrt_rank_last(run, &kept->node, kept->cancels);
+  slrt_queue_add(run, &slrt_extra_of(run, process)->interruptions, &kept->node);
+  return kept;
+}
+
+void slrt_clear_handle(slrt_interruption *interruption) {
+  if (!interruption || !interruption->handle) return;
+  *interruption->handle = NULL;
+  interruption->handle = NULL;
+}
+
+/* Frees an interruption, and gives its cause. */
+static slrt_string *take(slangsim_run *run, slrt_process *process, slrt_interruption *interruption) {
   slrt_string *cause = interruption->cause;
-  *place = interruption->next;
+  slrt_clear_handle(interruption);
+  slrt_queue_remove(run, &process->extra->interruptions, &interruption->node);
   slrt_free(run, interruption, sizeof *interruption);
   return cause;
 }
@@ -39,25 +49,26 @@ static void end_cancelled(slangsim_run *run, slrt_process *process) {
 
 /* Delivers the first interruption kept for a process that is in a wait, if it can. */
 static void deliver(slangsim_run *run, slrt_process *process) {
-  slrt_interruption *first = process->extra->interruptions;
+  slrt_interruption *first = first_of(process);
   if (first->delivered || !leave_wait(run, process)) return;
   first->delivered = true;
+  slrt_clear_handle(first);
   if (first->cancels) end_cancelled(run, process);
 }
 
-void slrt_interrupt_revocably(slangsim_run *run, slrt_process *process, slrt_string *cause, const void *ticket,
-                              bool at_once, uint32_t site) {
+void slrt_send_interrupt(slangsim_run *run, slrt_process *process, slrt_string *cause, slrt_interruption **handle,
+                         bool at_once, uint32_t site) {
   if (slrt_is_observed(run)) slrt_observe_between(run, SLANGSIM_INTERRUPT, process, slrt_chars(cause), site);
-  const slrt_interruption *kept =
-      keep(run, process, (slrt_interruption){.cause = cause, .ticket = ticket, .site = site});
-  if (at_once && process->state != SLRT_ACTIVE && kept == process->extra->interruptions) deliver(run, process);
+  slrt_interruption *kept = keep(run, process, (slrt_interruption){.cause = cause, .handle = handle, .site = site});
+  if (handle) *handle = kept;
+  if (at_once && process->state != SLRT_ACTIVE && kept == first_of(process)) deliver(run, process);
 }
 
 void slrt_interrupt(slangsim_run *run, slrt_process *process, slrt_string *cause, slrt_where where) {
   slrt_check_process(run, process, where);
   if (!slrt_alive(process)) return;
   slrt_retain(cause);
-  slrt_interrupt_revocably(run, process, cause, NULL, true, slrt_site_of(where));
+  slrt_send_interrupt(run, process, cause, NULL, true, slrt_site_of(where));
   slrt_settle(run);
 }
 
@@ -75,38 +86,26 @@ void slrt_cancel(slangsim_run *run, slrt_process *process, slrt_where where) {
   slrt_settle(run);
 }
 
-static slrt_interruption **find_revocable(const slrt_process *process, const void *ticket) {
-  if (!process->extra) return NULL;
-  for (slrt_interruption **place = &process->extra->interruptions; *place; place = &(*place)->next)
-    if ((*place)->ticket == ticket && !(*place)->delivered) return place;
-  return NULL;
-}
-
-bool slrt_is_interrupt_revocable(const slrt_process *process, const void *ticket) {
-  return find_revocable(process, ticket);
-}
-
-void slrt_revoke_interrupt(slangsim_run *run, slrt_process *process, const void *ticket) {
-  slrt_interruption **place = find_revocable(process, ticket);
-  if (place) slrt_release(run, take(run, place));
+void slrt_revoke_interrupt(slangsim_run *run, slrt_process *process, slrt_interruption *interruption) {
+  if (interruption) slrt_release(run, take(run, process, interruption));
 }
 
 void slrt_drop_interruptions(slangsim_run *run, slrt_process *process) {
-  while (process->extra->interruptions) slrt_release(run, take(run, &process->extra->interruptions));
+  while (first_of(process)) slrt_revoke_interrupt(run, process, first_of(process));
 }
 
 void slrt_suspend_interruptibly(slangsim_run *run) {
   slrt_process *process = run->current;
   slrt_suspend(run);
-  if (SLRT_LIKELY(!process->extra || !process->extra->interruptions)) return;
+  if (SLRT_LIKELY(!process->extra || !first_of(process))) return;
   deliver(run, process);
   slrt_settle(run);
 }
 
-slrt_string *slrt_take_interrupt(slangsim_run *run) { return take(run, &run->current->extra->interruptions); }
+slrt_string *slrt_take_interrupt(slangsim_run *run) { return take(run, run->current, first_of(run->current)); }
 
 void slrt_fail_unhandled_interrupt(slangsim_run *run) {
-  const slrt_interruption *interruption = run->current->extra->interruptions;
+  const slrt_interruption *interruption = first_of(run->current);
   slrt_note(run, interruption->site, "the interrupt came from here");
   slrt_fail(run, run->unwinding_from,
             SLRT_PROCESS_FORMAT

@@ -9,24 +9,26 @@
 
 SLRT_BEGIN
 
-/* It stays first in its process's list from when it is delivered until a handler takes it. */
+/* In its process's queue, where a cancellation goes ahead. Once delivered, it stays first until a handler takes it. */
 typedef struct slrt_interruption {
-  struct slrt_interruption *next;
+  slrt_node node;
   slrt_string *cause;
-  const void *ticket; /* if it may be revoked: whatever its sender knows it by */
+  struct slrt_interruption **handle; /* its sender's pointer to it, if it can still be revoked */
   uint32_t site;
   bool cancels, delivered;
 } slrt_interruption;
 
 void slrt_interrupt(slangsim_run *run, slrt_process *process, slrt_string *cause, slrt_where where);
 void slrt_cancel(slangsim_run *run, slrt_process *process, slrt_where where);
-/* An interrupt that can be revoked by its ticket until it is delivered. Unless `at_once`, it is kept for the process's
- * next wait. It takes over the reference to `cause`, and leaves settling to its caller. */
-void slrt_interrupt_revocably(slangsim_run *run, slrt_process *process, slrt_string *cause, const void *ticket,
-                              bool at_once, uint32_t site);
-bool slrt_is_interrupt_revocable(const slrt_process *process, const void *ticket);
-/* Does nothing if it is too late. */
-SLRT_ASIDE void slrt_revoke_interrupt(slangsim_run *run, slrt_process *process, const void *ticket);
+/* Sends an interrupt, which takes over the reference to `cause`. Unless `at_once`, it is kept for the process's next
+ * wait. If there is a `handle`, that points to the interrupt until it is delivered or gone, and is null afterwards.
+ * Leaves settling to its caller. */
+void slrt_send_interrupt(slangsim_run *run, slrt_process *process, slrt_string *cause, slrt_interruption **handle,
+                         bool at_once, uint32_t site);
+/* These two take what a handle points to, and accept null. The first undoes the interrupt, and the second lets it
+ * stand. */
+void slrt_revoke_interrupt(slangsim_run *run, slrt_process *process, slrt_interruption *interruption);
+void slrt_clear_handle(slrt_interruption *interruption);
 void slrt_drop_interruptions(slangsim_run *run, slrt_process *process);
 
 /* slrt_suspend for models that interrupt: it delivers any interruption that was kept. */

@@ -62,6 +62,11 @@ static void resume_at(slangsim_run *run, void *owner, slrt_value time, slrt_wher
     slrt_timers_add(run, (slangsim_ticks)time, (uintptr_t)owner);
 }
 
+static void note_rounded_away(slangsim_run *run, void *unused, slrt_value nothing, slrt_where where) {
+  (void)unused, (void)nothing;
+  run->rounded_away_site = slrt_site_of(where);
+}
+
 static void count_vanished_delay(slangsim_run *run, void *unused, slrt_value count, slrt_where where) {
   (void)unused;
   run->vanished_delay_count += count;
@@ -77,6 +82,8 @@ void slrt_journal_continuation(slangsim_run *shadow) {
   if (shadow->ready) slrt_defer(shadow, resume_at, shadow->ready, (slrt_value)shadow->now, 0);
   if (shadow->vanished_delay_count)
     slrt_defer(shadow, count_vanished_delay, NULL, shadow->vanished_delay_count, shadow->vanished_delay_site);
+  if (shadow->rounded_away_site) slrt_defer(shadow, note_rounded_away, NULL, 0, shadow->rounded_away_site);
+  shadow->rounded_away_site = 0;
   shadow->timers.near_count = shadow->vanished_delay_count = 0;
   shadow->ready = NULL;
   shadow->ready_end = &shadow->ready;

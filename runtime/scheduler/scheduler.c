@@ -1,5 +1,6 @@
 #include "scheduler/scheduler.h"
 
+#include "core/clock.h"
 #include "scheduler/parallel.h"
 
 #include <inttypes.h>
@@ -8,6 +9,12 @@
 enum { STEPS_PER_CHECKPOINT = 1024, SPINNERS_SHOWN = 8 };
 
 SLRT_FAILS static void fail_time_stands_still(slangsim_run *run) {
+  if (run->rounded_away_site)
+    slrt_note(
+        run, run->rounded_away_site,
+        "this delay is less than the clock's tick of %g and takes no time, so now() may never reach the time that a "
+        "loop waits for; in place of such a loop write 'if (now() < t) #(t - now());'",
+        slrt_to_time(run, 1));
   const slrt_process *other = run->ready;
   for (int shown = 0; other && shown < SPINNERS_SHOWN; other = other->next, shown++)
     slrt_note(run, slrt_class_of(run, other)->site, SLRT_PROCESS_FORMAT " is ready to run too",
@@ -22,11 +29,12 @@ SLRT_FAILS static void fail_time_stands_still(slangsim_run *run) {
 
 SLRT_RARE static void checkpoint(slangsim_run *run) {
   if (__atomic_load_n(&run->stop_requested, __ATOMIC_RELAXED)) slrt_leave(run, SLANGSIM_STOPPED);
-  if (run->now != run->checkpoint_time) run->steps_this_instant = 0;
+  if (run->now != run->checkpoint_time) run->steps_this_instant = run->rounded_away_site = 0;
   run->checkpoint_time = run->now;
   if (run->steps_this_instant >= run->step_limit) fail_time_stands_still(run);
   /* The last step before the limit is taken alone, to see who else takes part in the spinning. */
   const uint64_t left = run->step_limit - run->steps_this_instant;
+  if (left > STEPS_PER_CHECKPOINT) run->rounded_away_site = 0;
   run->previous_spinner = slrt_class_of(run, run->current);
   run->steps_to_checkpoint = left > STEPS_PER_CHECKPOINT ? STEPS_PER_CHECKPOINT : left > 1 ? (uint32_t)left - 1 : 1;
   run->steps_this_instant += run->steps_to_checkpoint;

@@ -137,9 +137,11 @@ SLRT_ALWAYS_INLINE bool delay_until(slangsim_run *run, slangsim_ticks time) {
 }
 
 __attribute__((noinline)) static bool delay_any_float(slangsim_run *run, double duration, slrt_where where) {
-  const slangsim_ticks ticks = slrt_float_ticks(run, duration, where);
-  if (ticks) return delay_until(run, run->now + ticks);
-  slrt_yield(run);
+  slangsim_ticks ticks;
+  if (slrt_usual_float_ticks(run, duration, &ticks)) return delay_until(run, run->now + ticks);
+  ticks = slrt_unusual_ticks(run, duration, where);
+  if (slrt_needs_timer(ticks)) return delay_until(run, run->now + ticks);
+  if (!ticks) slrt_yield(run);
   return true;
 }
 
@@ -171,12 +173,12 @@ SLRT_ALWAYS_INLINE void add_to_chain(slangsim_run *run, slrt_process *process, s
 }
 
 SLRT_ALWAYS_INLINE bool delay_regularly(slangsim_run *run, slangsim_ticks ticks) {
-  if (SLRT_UNLIKELY(!ticks))
-    slrt_yield(run);
-  else if (run_ahead(run, run->now + ticks))
-    return false;
-  else
+  if (SLRT_LIKELY(slrt_needs_timer(ticks))) {
+    if (run_ahead(run, run->now + ticks)) return false;
     add_to_chain(run, run->current, run->now + ticks);
+  } else if (!ticks) {
+    slrt_yield(run);
+  }
   return true;
 }
 
@@ -194,9 +196,9 @@ __attribute__((noinline)) static void begin_first_pass(slangsim_run *run, slrt_p
   run->current = process;
   const slangsim_ticks ticks = *slrt_pass_ticks(process) =
       slrt_float_ticks(run, thread->pass_delay, thread->pass_delay_site);
-  if (ticks)
+  if (slrt_needs_timer(ticks))
     add_to_chain(run, process, run->now + ticks);
-  else
+  else if (!ticks)
     slrt_yield(run);
 }
 

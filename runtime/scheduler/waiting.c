@@ -1,5 +1,7 @@
 #include "scheduler/waiting.h"
 
+#include "scheduler/delay.h"
+
 void slrt_observe_wait(slangsim_run *run, const slrt_waiter *waiter) {
   const slangsim_event event = {.action = SLANGSIM_WAIT,
                                 .thing = waiter->component,
@@ -13,27 +15,35 @@ void slrt_delay_later(slangsim_run *run, slangsim_ticks ticks, uint32_t choice) 
   const uintptr_t owner = (uintptr_t)process | SLRT_TRACKED;
   SLRT_ASSERT(!process->timer && choice <= UINT8_MAX);
   process->timer_choice = (uint8_t)choice;
-  if (SLRT_LIKELY(ticks))
+  if (SLRT_LIKELY(slrt_needs_timer(ticks)))
     slrt_timers_add(run, run->now + ticks, owner);
-  else
+  else if (!ticks)
     slrt_make_ready(run, slrt_timer_due(owner));
 }
 
 void slrt_withdraw(slangsim_run *run, slrt_process *process, slrt_waiter *spared) {
   if (process->timer) slrt_timers_cancel(run, process);
-  for (slrt_waiter *waiter = process->waits, *sibling; waiter; waiter = sibling) {
+  slrt_waiter *waiter = process->waits;
+  process->waits = spared;
+  for (slrt_waiter *sibling; waiter; waiter = sibling) {
     sibling = waiter->sibling;
     if (waiter == spared) continue;
-    if (waiter->queue) slrt_queue_remove(waiter->queue, &waiter->node);
+    if (waiter->queue) slrt_queue_remove(run, waiter->queue, &waiter->node);
     if (waiter->kind->withdrawn) waiter->kind->withdrawn(run, waiter);
     slrt_free(run, waiter, sizeof *waiter);
   }
-  process->waits = spared;
   if (spared) spared->sibling = NULL;
 }
 
+slrt_waiter *slrt_set_aside_outrun(slangsim_run *run, slrt_queue *queue) {
+  slrt_waiter *first;
+  while ((first = (slrt_waiter *)queue->first) && slrt_is_outrun(first->process, first->choice))
+    slrt_queue_set_aside(run, queue, &first->node);
+  return first;
+}
+
 void slrt_grant_all(slangsim_run *run, slrt_queue *queue) {
-  for (slrt_waiter *waiter; (waiter = slrt_first_eligible(queue->first));) slrt_grant(run, waiter);
+  for (slrt_waiter *waiter; (waiter = slrt_first_eligible(run, queue));) slrt_grant(run, waiter);
 }
 
 int32_t slrt_collect_ungranted(slangsim_run *run, slrt_where where) {
@@ -57,10 +67,9 @@ void slrt_unsettle(slangsim_run *run, slrt_component *component) {
   if (component->unsettled) return;
   component->unsettled = true;
   slrt_retain(component);
-  slrt_component **end = &run->unsettled;
-  while (*end) end = &(*end)->next_unsettled;
   component->next_unsettled = NULL;
-  *end = component;
+  *(run->unsettled ? &run->last_unsettled->next_unsettled : &run->unsettled) = component;
+  run->last_unsettled = component;
 }
 
 void slrt_serve_unsettled(slangsim_run *run) {

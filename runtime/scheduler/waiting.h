@@ -19,7 +19,7 @@ typedef struct slrt_waiter slrt_waiter;
 /* What differs between one blocking operation and another. Any function may be null. */
 typedef struct slrt_wait_kind {
   const char *verb;
-  /* The waiter has left its queue unserved. */
+  /* The waiter has left its queue unserved. Its process's `waits` is the case that won instead, or null. */
   void (*withdrawn)(slangsim_run *run, slrt_waiter *waiter);
   /* Takes back what was granted before the process saw it. False if that is no longer possible. */
   bool (*undo)(slangsim_run *run, slrt_waiter *waiter);
@@ -41,10 +41,9 @@ struct slrt_waiter {
       bool preempt;
     } request;
     struct {
-      bool (*filter)(slangsim_run *run, slrt_value item);
-      double priority; /* of the item handed over */
-    } get;
-    uint64_t item_number; /* of a put that was let in */
+      double priority;
+      uint64_t ticket;
+    } item; /* the rank of what a get was handed, or of what a put left in its channel */
     struct {
       struct slrt_watch *watches;
       uint64_t ticket;
@@ -65,7 +64,7 @@ static inline slrt_waiter *slrt_enlist(slangsim_run *run, const slrt_wait_kind *
   slrt_process *process = run->current;
   slrt_waiter *waiter = (slrt_waiter *)slrt_allocate(run, sizeof *waiter);
   SLRT_ASSERT(!(process->wake_reasons & SLRT_GRANTED));
-  waiter->node.priority = priority;
+  slrt_rank_last(run, &waiter->node, priority);
   waiter->kind = kind;
   waiter->process = process;
   waiter->sibling = process->waits;
@@ -80,7 +79,7 @@ static inline slrt_waiter *slrt_enlist(slangsim_run *run, const slrt_wait_kind *
   return waiter;
 }
 
-/* Sets the timer of a select, or of a delay that may be interrupted. */
+/* Sets the timer of a select, or of a delay that may be interrupted. An endless delay has none. */
 void slrt_delay_later(slangsim_run *run, slangsim_ticks ticks, uint32_t choice);
 
 /* Starts the wait. A zero delay has ended it already. */
@@ -97,14 +96,19 @@ static inline void slrt_wake(slangsim_run *run, slrt_process *process) {
   slrt_make_ready(run, process);
 }
 
-static inline void slrt_grant(slangsim_run *run, slrt_waiter *waiter) {
+/* For a waiter that has been taken out of its queue. */
+static inline void slrt_grant_dequeued(slangsim_run *run, slrt_waiter *waiter) {
   slrt_process *process = waiter->process;
   SLRT_ASSERT(!(process->wake_reasons & (SLRT_GRANTED | SLRT_UNWIND)));
-  if (waiter->queue) slrt_queue_remove(waiter->queue, &waiter->node);
   if (process->timer || process->waits->sibling) slrt_withdraw(run, process, waiter);
   process->wake_reasons = SLRT_GRANTED;
   if (slrt_is_observed(run) && process != run->current) slrt_observe_between(run, SLANGSIM_WAKE, process, NULL, 0);
   slrt_wake(run, process);
+}
+
+static inline void slrt_grant(slangsim_run *run, slrt_waiter *waiter) {
+  if (waiter->queue) slrt_queue_remove(run, waiter->queue, &waiter->node);
+  slrt_grant_dequeued(run, waiter);
 }
 
 /* Whether a case has lost to a delay that is written before it and is already due. */
@@ -112,11 +116,12 @@ static inline bool slrt_is_outrun(const slrt_process *process, uint32_t choice) 
   return SLRT_UNLIKELY(process->wake_reasons & SLRT_TIMER_DUE) && process->timer_choice < choice;
 }
 
-/* The first waiter from `node` on that may still be granted. */
-static inline slrt_waiter *slrt_first_eligible(slrt_node *node) {
-  slrt_waiter *waiter = (slrt_waiter *)node;
-  while (waiter && slrt_is_outrun(waiter->process, waiter->choice)) waiter = (slrt_waiter *)waiter->node.next;
-  return waiter;
+SLRT_RARE slrt_waiter *slrt_set_aside_outrun(slangsim_run *run, slrt_queue *queue);
+
+/* The first waiter that may still be granted. Those that may not are set aside until their processes run. */
+static inline slrt_waiter *slrt_first_eligible(slangsim_run *run, slrt_queue *queue) {
+  slrt_waiter *waiter = (slrt_waiter *)queue->first;
+  return waiter && slrt_is_outrun(waiter->process, waiter->choice) ? slrt_set_aside_outrun(run, queue) : waiter;
 }
 
 void slrt_grant_all(slangsim_run *run, slrt_queue *queue);

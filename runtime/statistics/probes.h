@@ -12,10 +12,14 @@ typedef struct slrt_probe {
   slrt_component *component;
 } slrt_probe;
 
-void slrt_add_probe(slangsim_run *run, slrt_probe probe);
-/* False if the name was taken. */
-bool slrt_claim_name(slangsim_run *run, slrt_string *name);
-SLRT_FAILS void slrt_fail_name_taken(slangsim_run *run, const char *name, slrt_where where);
+/* Null for a scalar or a signal. */
+const slrt_component *slrt_component_of(const slangsim_run *run, const slrt_probe *probe);
+
+/* Once the initialisers have run: puts main's variables before the components named so far. */
+void slrt_add_variable_probes(slangsim_run *run);
+/* Fails if a variable's component is reported under a name that was also given with name=. A fixed variable is checked
+ * as early as can be. Any other may yet come to hold the named component, so this is called for it at the end. */
+void slrt_claim_variable_name(slangsim_run *run, const slrt_probe *probe);
 
 /* Makes a component that keeps statistics. With a name it gets a probe, and so lasts to the end of the run. Fails if
  * the name is taken. */

@@ -75,6 +75,7 @@ llvm::Constant *describeVariables(ModuleContext &module) {
                             .set(Abi::slrt_global_name, module.constants.cString(variable->name))
                             .set(Abi::slrt_global_type, module.constants.typeDescription(variable->type))
                             .set(Abi::slrt_global_offset, module.layouts.global(*variable))
+                            .set(Abi::slrt_global_is_fixed, !variable->assigned)
                             .build());
   }
   return module.constants.table("variables", variables);

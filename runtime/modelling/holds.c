@@ -1,0 +1,286 @@
+#include "modelling/holds.h"
+
+#include "values/string.h"
+
+/* A `release` looks through this many of a process's holds before it turns to the index. */
+enum { HOLDS_WALKED = 8 };
+
+/* How well a hold suits a `release` of its resource. Among equals the latest is meant. */
+typedef enum fitness { UNFIT, EVICTED, IN_BLOCK, FREE_STANDING, FITNESSES } fitness;
+
+static fitness fitness_of(const slrt_hold *hold) {
+  if (hold->amount) return hold->scoped ? IN_BLOCK : FREE_STANDING;
+  return hold->scoped ? UNFIT : EVICTED;
+}
+
+static slrt_hold_extra *extra_of(slangsim_run *run, slrt_hold *hold) {
+  if (!hold->extra) {
+    hold->extra = slrt_allocate_zeroed(run, sizeof *hold->extra);
+    hold->extra->hold = hold;
+  }
+  return hold->extra;
+}
+
+static slrt_hold *ranked_hold(const slrt_node *node) { return ((const slrt_hold_extra *)node)->hold; }
+
+static slrt_hold *filed_hold(const slrt_node *node) {
+  return ((const slrt_hold_extra *)((const char *)node - offsetof(slrt_hold_extra, filed)))->hold;
+}
+
+void slrt_note_overtime(slangsim_run *run, slrt_resource *resource) {
+  const int32_t beyond = resource->in_use - resource->capacity;
+  slrt_series_count(&resource->overtime_series, run->now, beyond > 0 ? beyond : 0);
+}
+
+/* ---- Ending ---- */
+
+static void unrank(slangsim_run *run, const slrt_hold *hold) {
+  if (hold->extra->is_ranked) slrt_queue_remove(run, &hold->resource->ranked_holders, &hold->extra->ranked);
+  hold->extra->is_ranked = false;
+}
+
+static void unfile(slangsim_run *run, const slrt_hold *hold) {
+  if (hold->extra->is_filed) slrt_queue_remove(run, &hold->process->extra->filed_holds, &hold->extra->filed);
+  hold->extra->is_filed = false;
+}
+
+static void free_extra(slangsim_run *run, slrt_hold *hold) {
+  unrank(run, hold);
+  unfile(run, hold);
+  slrt_revoke_interrupt(run, hold->process, hold->extra->preemption);
+  slrt_free(run, hold->extra, sizeof *hold->extra);
+}
+
+static void free_spent_hold(slangsim_run *run, slrt_hold *hold) {
+  free_extra(run, hold);
+  slrt_unlink_from_process(hold);
+  if (hold->resource) slrt_unlink_from_resource(hold);
+  slrt_free(run, hold, sizeof *hold);
+}
+
+SLRT_ALWAYS_INLINE slrt_resource *drop_hold(slangsim_run *run, slrt_hold *hold, uint32_t site) {
+  slrt_resource *resource = hold->resource;
+  if (hold->amount) {
+    if (hold->extra) free_extra(run, hold);
+    slrt_drop_usual_hold(run, hold, site);
+  } else {
+    slrt_retain(resource);
+    free_spent_hold(run, hold);
+  }
+  return resource;
+}
+
+slrt_resource *slrt_drop_hold(slangsim_run *run, slrt_hold *hold, uint32_t site) { return drop_hold(run, hold, site); }
+
+void slrt_end_hold(slangsim_run *run, slrt_hold *hold, uint32_t site) {
+  slrt_resource *resource = drop_hold(run, hold, site);
+  if (resource && resource->requests.count) slrt_unsettle(run, &resource->component);
+  slrt_release(run, resource);
+}
+
+void slrt_forget_spent_holds(slangsim_run *run, slrt_resource *resource) {
+  for (slrt_hold *hold; (hold = resource->spent);) {
+    slrt_unlink_from_resource(hold);
+    hold->resource = NULL;
+    if (hold->scoped) continue;
+    /* Nobody can release it now, so its preemption stands. */
+    slrt_clear_handle(hold->extra->preemption);
+    free_spent_hold(run, hold);
+  }
+}
+
+void slrt_abandon_holds(slangsim_run *run, slrt_process *process) {
+  for (slrt_hold *hold; (hold = process->holds);) {
+    if (hold->amount && !(process->marks & SLRT_CANCELLED) && slrt_is_first_at(run, &run->warned_sites, hold->site))
+      slrt_warn(
+          run, hold->site,
+          "the process ended while holding '%s', so it is released; add a 'release', or give this 'acquire' a block",
+          slrt_component_name(run, &hold->resource->component));
+    slrt_end_hold(run, hold, hold->site);
+  }
+}
+
+/* ---- A process's holds by resource ---- */
+
+/* The priority in the index. It keeps a resource's holds together, and the one that suits best last. */
+static double filing_key(const slrt_resource *resource, fitness fit) {
+  return resource ? -(double)(resource->number * FITNESSES + fit) : 0;
+}
+
+static void absorb_earlier_evictions(slangsim_run *run, slrt_hold_extra *evicted) {
+  for (const slrt_node *node; (node = evicted->filed.previous) && node->priority == evicted->filed.priority;) {
+    slrt_hold *earlier = filed_hold(node);
+    if (earlier->extra->preemption) return;
+    evicted->lost_units += earlier->extra->lost_units;
+    evicted->lost_holds += earlier->extra->lost_holds;
+    free_spent_hold(run, earlier);
+  }
+}
+
+static bool is_filed(const slrt_hold *hold) { return hold->extra && hold->extra->is_filed; }
+
+static void file(slangsim_run *run, slrt_hold *hold, uint64_t ticket) {
+  slrt_hold_extra *extra = extra_of(run, hold);
+  slrt_rank(&extra->filed, filing_key(hold->resource, fitness_of(hold)), ticket);
+  slrt_queue_insert(run, &slrt_extra_of(run, hold->process)->filed_holds, &extra->filed);
+  extra->is_filed = true;
+  if (fitness_of(hold) == EVICTED) absorb_earlier_evictions(run, extra);
+}
+
+/* For a hold that has just become spent. */
+static void refile(slangsim_run *run, slrt_hold *hold) {
+  if (!is_filed(hold)) return;
+  unfile(run, hold);
+  file(run, hold, hold->extra->filed.ticket);
+}
+
+/* All but the newest, which may have yet to learn that it has a block. */
+static void file_holds(slangsim_run *run, const slrt_process *process) {
+  for (const slrt_hold *hold = process->holds->older; hold && !is_filed(hold); hold = hold->older) run->tickets++;
+  uint64_t ticket = run->tickets;
+  for (slrt_hold *hold = process->holds->older; hold && !is_filed(hold); hold = hold->older) file(run, hold, --ticket);
+}
+
+static slrt_hold *fitter(const slrt_resource *resource, slrt_hold *best, slrt_hold *older) {
+  return older->resource == resource && fitness_of(older) > (best ? fitness_of(best) : UNFIT) ? older : best;
+}
+
+static slrt_hold *look_up(slangsim_run *run, const slrt_process *process, const slrt_resource *resource) {
+  file_holds(run, process);
+  slrt_hold *newest = fitter(resource, NULL, process->holds);
+  const slrt_node *filed =
+      slrt_queue_seek(run, &process->extra->filed_holds, filing_key(resource, FREE_STANDING), UINT64_MAX);
+  return filed ? fitter(resource, newest, filed_hold(filed)) : newest;
+}
+
+/* Null if there is none. */
+SLRT_ALWAYS_INLINE slrt_hold *hold_to_release(slangsim_run *run, const slrt_resource *resource) {
+  slrt_hold *best = NULL, *hold = run->current ? run->current->holds : NULL;
+  for (int walked = 0; hold; hold = hold->older) {
+    if (hold->resource == resource && fitness_of(hold) == FREE_STANDING) return hold;
+    if (++walked > HOLDS_WALKED) return look_up(run, run->current, resource);
+    best = fitter(resource, best, hold);
+  }
+  return best;
+}
+
+/* ---- Releasing ---- */
+
+/* Takes units out of a hold that stays. Someone else has a reference to its resource. */
+static void shrink(slangsim_run *run, slrt_hold *hold, int32_t amount, uint32_t site) {
+  slrt_resource *resource = hold->resource;
+  slrt_free_units(run, hold, amount, site);
+  hold->amount -= amount;
+  if (hold->amount) return;
+  extra_of(run, hold);
+  unrank(run, hold);
+  slrt_unlink_from_resource(hold);
+  slrt_link_to_resource(hold, &resource->spent);
+  SLRT_ASSERT(resource->component.header.refs > 1);
+  resource->component.header.refs--;
+}
+
+SLRT_FAILS static void fail_release(slangsim_run *run, const slrt_resource *resource, slrt_where where) {
+  slrt_fail(run, where,
+            "this releases more of '%s' than the process holds; only the process that acquired it can release it",
+            slrt_component_name(run, &resource->component));
+}
+
+SLRT_ALWAYS_INLINE void release_live(slangsim_run *run, slrt_hold *hold, int32_t amount, slrt_where where) {
+  slrt_resource *resource = hold->resource;
+  if (!hold->scoped && amount == hold->amount) {
+    slrt_end_hold(run, hold, slrt_site_of(where));
+    return;
+  }
+  shrink(run, hold, amount, slrt_site_of(where));
+  if (!hold->amount) refile(run, hold);
+  if (resource->requests.count) slrt_unsettle(run, &resource->component);
+}
+
+/* That frees nothing, but it does revoke the preemption if that is yet to be delivered. */
+static void release_evicted(slangsim_run *run, slrt_hold *hold, int64_t *lost, int64_t amount) {
+  slrt_revoke_interrupt(run, hold->process, hold->extra->preemption);
+  *lost -= amount;
+  if (!*lost) slrt_end_hold(run, hold, 0);
+}
+
+void slrt_release_latest(slangsim_run *run, slrt_resource *resource, slrt_where where) {
+  slrt_hold *hold = hold_to_release(run, resource);
+  if (!hold) fail_release(run, resource, where);
+  if (hold->amount)
+    release_live(run, hold, hold->amount, where);
+  else
+    release_evicted(run, hold, &hold->extra->lost_holds, 1);
+  slrt_settle(run);
+}
+
+void slrt_release_units(slangsim_run *run, slrt_resource *resource, int32_t amount, slrt_where where) {
+  if (amount < 1) slrt_fail(run, where, "the amount to release must be at least 1, but is %d", amount);
+  /* A process that was evicted may not know how much it lost. */
+  bool was_evicted = false;
+  for (slrt_hold *hold; amount && (hold = hold_to_release(run, resource));) {
+    const int64_t held = hold->amount ? hold->amount : hold->extra->lost_units;
+    const int32_t part = held < amount ? (int32_t)held : amount;
+    amount -= part;
+    was_evicted = !hold->amount;
+    if (was_evicted)
+      release_evicted(run, hold, &hold->extra->lost_units, part);
+    else
+      release_live(run, hold, part, where);
+  }
+  if (amount && !was_evicted) fail_release(run, resource, where);
+  slrt_settle(run);
+}
+
+/* ---- Preemption ---- */
+
+static bool is_ranked(const slrt_hold *hold) { return hold->extra && hold->extra->is_ranked; }
+
+/* The next to be evicted then stands last. */
+static void rank_holders(slangsim_run *run, slrt_resource *resource) {
+  for (const slrt_hold *hold = resource->holders; hold && !is_ranked(hold); hold = hold->next) run->tickets++;
+  uint64_t ticket = run->tickets;
+  for (slrt_hold *hold = resource->holders; hold && !is_ranked(hold); hold = hold->next) {
+    slrt_hold_extra *extra = extra_of(run, hold);
+    slrt_rank(&extra->ranked, hold->priority, --ticket);
+    slrt_queue_insert(run, &resource->ranked_holders, &extra->ranked);
+    extra->is_ranked = true;
+  }
+}
+
+/* The first that may be evicted, from `node` backwards, or null. */
+static const slrt_node *evictable_from(const slrt_node *node, const slrt_process *claimant, double priority) {
+  for (; node && node->priority < priority; node = node->previous)
+    if (ranked_hold(node)->process != claimant) return node;
+  return NULL;
+}
+
+static void evict_hold(slangsim_run *run, slrt_hold *hold, uint32_t site) {
+  static const char cause[] = "preempted";
+  slrt_process *process = hold->process;
+  slrt_hold_extra *extra = hold->extra;
+  extra->lost_units = hold->amount;
+  extra->lost_holds = 1;
+  shrink(run, hold, hold->amount, site);
+  /* One that has yet to see this very hold enters its block first, so that its handler finds what the block set up. */
+  const bool unaware =
+      process->wake_reasons & SLRT_GRANTED && slrt_is_request(process->waits) && process->holds == hold;
+  slrt_send_interrupt(run, process, slrt_string_make(run, cause, sizeof cause - 1), &extra->preemption, !unaware, site);
+  refile(run, hold);
+  if (!hold->scoped) file_holds(run, process);
+}
+
+bool slrt_evict(slangsim_run *run, slrt_resource *resource, int64_t shortfall, const slrt_process *claimant,
+                double priority, uint32_t site) {
+  rank_holders(run, resource);
+  const slrt_node *node = resource->ranked_holders.last;
+  for (int64_t available = 0; available < shortfall; node = node->previous) {
+    node = evictable_from(node, claimant, priority);
+    if (!node) return false;
+    available += ranked_hold(node)->amount;
+  }
+  /* An eviction may also undo a grant that its victim has yet to see, so the units in use are what count. */
+  for (const int64_t goal = resource->in_use - shortfall; resource->in_use > goal;)
+    evict_hold(run, ranked_hold(evictable_from(resource->ranked_holders.last, claimant, priority)), site);
+  return true;
+}
