@@ -11,6 +11,7 @@ from functools import partial
 from pathlib import Path
 
 import coroutines
+import growth
 import programs
 from harness import HERE, Bench, Command, peak_bytes, race, report
 
@@ -163,19 +164,23 @@ def lowerings(bench: Bench) -> None:
 ROWS: dict[str, Callable[[Bench], None]] = {
     **{name: partial(queueing, model) for name, model in MODELS.items()},
     "memory": memory, "clocked": clocked, "compute": compute, "life": life, "start-up": start_up,
-    "replications": replications, "threads": threads, "lowerings": lowerings,
+    "replications": replications, "threads": threads, "lowerings": lowerings, "growth": growth.table,
 }
+# Rows that are run only by name, since one of the others includes them.
+PARTS: dict[str, Callable[[Bench], None]] = {
+    f"growth/{model.stem}": partial(growth.measure, model) for model in growth.MODELS}
 
 
 def main() -> int:
     bench, names = Bench(Path(sys.argv[1]).resolve()), sys.argv[2:] or list(ROWS)
-    if unknown := [name for name in names if name not in ROWS]:
-        print(f"no benchmark is called '{unknown[0]}'; there are: {', '.join(ROWS)}", file=sys.stderr)
+    rows = ROWS | PARTS
+    if unknown := [name for name in names if name not in rows]:
+        print(f"no benchmark is called '{unknown[0]}'; there are: {', '.join(rows)}", file=sys.stderr)
         return 2
     print(f"| {'benchmark':<26} | {'Slang':>11} | {'against':<30} | {'ratio':>8} | {'target':<16} |")
     print(f"|{'-' * 28}|{'-' * 12}:|{'-' * 32}|{'-' * 9}:|{'-' * 18}|")
     for name in names:
-        ROWS[name](bench)
+        rows[name](bench)
     return 1 if bench.disagreements else 0
 
 
