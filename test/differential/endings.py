@@ -1,10 +1,17 @@
 """What the evaluator reports about the processes that are left when a run ends."""
-from modelling import Acquire
+import math
+
+from modelling import Acquire, Resource
+from simulation import Delay
 from values import Fault
 
 
 def held(process):
     return [hold for hold in process.holds if hold.amount]
+
+
+def hopes(process):
+    return [offer for offer in process.wait.offers if not (isinstance(offer, Delay) and offer.duration == math.inf)]
 
 
 def hopeless_requests(waiting, out_of_events):
@@ -14,25 +21,43 @@ def hopeless_requests(waiting, out_of_events):
             hold.amount for process in waiting for hold in process.holds if hold.resource is offer.thing)
         return units and (out_of_events or offer.thing.capacity - units < offer.amount)
 
-    stuck = [process for process in waiting if (any if out_of_events else all)(map(is_hopeless, process.wait.offers))]
+    stuck = [process for process in waiting if (any if out_of_events else all)(map(is_hopeless, hopes(process)))]
     if stuck != waiting:
         return hopeless_requests(stuck, out_of_events)
-    return [offer for process in stuck for offer in process.wait.offers if is_hopeless(offer)]
+    return [offer for process in stuck for offer in hopes(process) if is_hopeless(offer)]
 
 
-def check(simulation, out_of_events):
-    if len(simulation.vanished_delays) > simulation.delays // 1000:
-        simulation.warn("vanished delays", simulation.vanished_delays[-1])
-    waiting = [process for process in simulation.processes if process.alive and process.wait
-               and (out_of_events or not process.wait.woken)]
+def check_for_deadlock(simulation, waiting, out_of_events):
     if hopeless := hopeless_requests(list(filter(held, waiting)), out_of_events):
         lines = [offer.line for offer in hopeless]
         if out_of_events:
             raise Fault("deadlock", lines, hopeless[0].origin)
         simulation.warn("deadlock", *lines)
+
+
+def check_for_oversized_request(simulation, resource):
+    oversized = next((request for request in resource.queue if request.amount > resource.capacity), None)
+    behind = resource.queue[resource.queue.index(oversized):] if oversized else []
+    if any(request.amount <= resource.capacity and request.process is not oversized.process for request in behind):
+        simulation.warn("oversized request", oversized.line)
+
+
+def check_if_stuck(simulation, process):
+    for offer in hopes(process):
+        if isinstance(offer, Acquire):
+            simulation.warn("stuck", offer.line)
+    if held(process) or process.is_init:
+        simulation.warn("stuck", *(offer.line for offer in hopes(process)))
+
+
+def check(simulation, out_of_events):
+    if len(simulation.vanished_delays) > simulation.delays // 1000:
+        simulation.warn("vanished delays", simulation.vanished_delays[-1])
+    waiting = [process for process in simulation.processes if process.alive and process.wait and hopes(process)
+               and (out_of_events or not process.wait.woken)]
+    check_for_deadlock(simulation, waiting, out_of_events)
+    for thing in simulation.things:
+        if isinstance(thing, Resource):
+            check_for_oversized_request(simulation, thing)
     for process in waiting if out_of_events else []:
-        requests = [offer for offer in process.wait.offers if isinstance(offer, Acquire)]
-        for request in requests:
-            simulation.warn("stuck", request.line)
-        if held(process) or process.is_init:
-            simulation.warn("stuck", *(offer.line for offer in process.wait.offers))
+        check_if_stuck(simulation, process)

@@ -467,6 +467,8 @@ class Evaluator:
         if is_cut_short:
             simulation.warn("warm-up", 0)
             self.metrics = dict.fromkeys(self.metrics, math.nan)
+        elif ending == "out of events" and until and self.metrics:
+            simulation.warn("early end", 0)
 
     def advance_to(self, limit):
         """Gives the reason why it stopped."""

@@ -1,10 +1,10 @@
 """The evaluator's resources, channels, levels, events and statistics. Every queue is a plain list."""
 import math
-from dataclasses import dataclass
-from itertools import accumulate
+from dataclasses import dataclass, replace
+from itertools import accumulate, count
 
 from metrics import QUANTILES, Series, deviation, mean, quantile, ratio
-from simulation import TICKS_PER_UNIT, Interruption, Offer, insert_by_priority
+from simulation import TICKS_PER_UNIT, Interruption, Offer
 from values import require
 
 
@@ -68,13 +68,14 @@ class Notification(Offer):
 
 @dataclass(eq=False)
 class Hold:
-    """It stays with an amount of zero after an eviction, or after a release inside its block."""
+    """It stays with an amount of zero after a release inside its block, or after an eviction, which sets `lost`."""
     resource: object
     process: object
     amount: int
     priority: float
     line: int
     has_block: bool = False
+    lost: int = 0
 
     def shrink(self, amount):
         self.amount -= amount
@@ -82,16 +83,16 @@ class Hold:
             self.resource.holds.remove(self)
         self.resource.changed()
 
-    def undelivered_preemptions(self):
-        return [interruption for interruption in self.process.interruptions if interruption.evicted is self]
+    def revoke_preemption(self):
+        for void in [interruption for interruption in self.process.interruptions if interruption.evicted is self]:
+            self.resource.simulation.census["interrupt: a preemption is void"] += 1
+            self.process.interruptions.remove(void)
 
     def end(self):
         self.process.holds.remove(self)
         if self.amount:
             self.shrink(self.amount)
-        for void in self.undelivered_preemptions():
-            self.resource.simulation.census["interrupt: a preemption is void"] += 1
-            self.process.interruptions.remove(void)
+        self.revoke_preemption()
         if self.resource.queue:
             self.resource.simulation.unsettle(self.resource)
 
@@ -101,7 +102,8 @@ class Resource(Thing):
         super().__init__(simulation)
         self.queue, self.holds, self.granted, self.abandoned = [], [], [], 0
         self.set_capacity(capacity)
-        self.use, self.offered, self.length = map(self.follow, (self.in_use, lambda: self.capacity, self.waiting))
+        self.use = self.follow(lambda: min(self.in_use(), self.capacity))
+        self.offered, self.length = self.follow(lambda: self.capacity), self.follow(self.waiting)
 
     def restart(self):
         self.granted, self.abandoned = [], 0
@@ -131,21 +133,30 @@ class Resource(Thing):
             request.take()
             self.simulation.grant(request)
 
+    def hold_to_release(self):
+        """The latest with no block, else the latest with one, else the latest that was evicted."""
+        process = self.simulation.current
+        own = [hold for hold in (process.holds if process else [])
+               if hold.resource is self and (hold.amount or not hold.has_block)]
+        return max(own[::-1], key=lambda hold: (hold.amount > 0, not hold.has_block), default=None)
+
     def release(self, amount=None):
         require(amount is None or amount >= 1, "amount")
-        process = self.simulation.current
-        while amount != 0:
-            own = [hold for hold in (process.holds if process else [])
-                   if hold.resource is self and (hold.amount or not hold.has_block)]
-            require(own, "release")
-            hold = max(own[::-1], key=lambda hold: (hold.amount > 0, not hold.has_block))
-            part = min(amount or hold.amount, hold.amount)
-            amount = amount - part if amount and part else 0
-            if hold.has_block or part < hold.amount:
+        is_forgiven = False
+        while amount != 0 and (hold := self.hold_to_release()):
+            units, is_forgiven = hold.amount or hold.lost, not hold.amount
+            part = min(amount or units, units)
+            amount = amount - part if amount else 0
+            self.simulation.census["release: of an evicted hold"] += is_forgiven
+            if part == units and not hold.has_block:
+                hold.end()
+            elif is_forgiven:
+                hold.lost -= part
+                hold.revoke_preemption()
+            else:
                 hold.shrink(part)
                 self.simulation.unsettle(self)
-            else:
-                hold.end()
+        require(amount == 0 or is_forgiven, "release")
 
 
 class Acquire(Request):
@@ -156,7 +167,7 @@ class Acquire(Request):
         self.amount, self.preempt, self.process, self.hold = amount, preempt, resource.simulation.current, None
 
     def withdraw(self):
-        self.thing.abandoned += 1
+        self.thing.abandoned += not isinstance(self.wait.winner, Acquire)
         super().withdraw()
 
     def shortfall(self):
@@ -190,16 +201,12 @@ class Acquire(Request):
         return True
 
     def evict(self, hold):
+        hold.lost = hold.amount
         hold.shrink(hold.amount)
         process = hold.process
         unaware = process.wait and isinstance(process.wait.winner, Acquire) and process.wait.winner.hold is hold
         self.simulation.census["interrupt: preempted" + " before its block" * bool(unaware)] += 1
         self.simulation.interrupt(process, Interruption("preempted", evicted=hold), at_once=not unaware)
-        # Only one release is forgiven.
-        for older in process.holds[:process.holds.index(hold)][::-1]:
-            if older.resource is self.thing and not (
-                    older.amount or older.has_block or older.undelivered_preemptions()):
-                return older.end()
 
     def take(self):
         self.hold = Hold(self.thing, self.process, self.amount, self.priority, self.line)
@@ -221,6 +228,7 @@ class Acquire(Request):
 class Item:
     value: object
     priority: float
+    turn: int = None  # among the channel's puts
 
 
 class Channel(Thing):
@@ -228,7 +236,7 @@ class Channel(Thing):
         require(capacity >= 1, "amount")
         super().__init__(simulation)
         self.capacity, self.items, self.getters, self.putters = capacity, [], [], []
-        self.length = self.follow(self.__len__)
+        self.length, self.turns = self.follow(self.__len__), count(1)
 
     def metrics(self):
         return {f"length_{what}": self.length.metrics()[what] for what in ("mean", "max")}
@@ -242,14 +250,15 @@ class Channel(Thing):
     def has_room(self):
         return len(self.items) < self.capacity
 
-    def add(self, item, at_front=False):
+    def add(self, item):
+        item.turn = item.turn or next(self.turns)
         for getter in self.simulation.eligible(self.getters):
             if getter.where(item.value):
-                getter.item, getter.result = Item(item.value, item.priority), item.value
+                getter.item, getter.result = replace(item), item.value
                 self.simulation.grant(getter)
                 break
         else:
-            insert_by_priority(self.items, item, at_front)
+            self.items = sorted([*self.items, item], key=lambda each: (-each.priority, each.turn))
         self.changed()
 
     def remove(self, item):
@@ -302,7 +311,7 @@ class Get(Request):
     def undo(self):
         if not self.thing.has_room():
             return False
-        self.thing.add(self.item, at_front=True)
+        self.thing.add(self.item)
         return True
 
 

@@ -27,7 +27,8 @@ ERROR_KINDS = {
 WARNING_KINDS = {
     "mixed operators": "have the same precedence", "ended holding": "ended while holding", "deadlock": "deadlock",
     "stuck": "ended for lack of events while", "vanished delays": "too short for the clock's tick",
-    "warm-up": "before its warm-up was over",
+    "warm-up": "before its warm-up was over", "oversized request": "whose capacity is .* and holds up",
+    "early end": "nothing was left to happen",
 }
 # As parts of the right value. A count must be exact, and is so at any size that a sample reaches.
 TOLERANCE, QUANTILE_TOLERANCE = 1e-9, 0.01

@@ -1,4 +1,5 @@
 """The evaluator's scheduler: processes, waits, interrupts and signals. A process is a Python generator."""
+import math
 from collections import Counter
 from dataclasses import dataclass
 
@@ -8,7 +9,9 @@ TICKS_PER_UNIT = 10**9
 
 
 def ticks(duration, now=0):
-    require(duration >= 0, "delay")
+    require(duration > -1 / TICKS_PER_UNIT, "delay")
+    if duration == math.inf:
+        return duration
     require(now + duration * TICKS_PER_UNIT < 2**63, "clock")
     return duration * TICKS_PER_UNIT if isinstance(duration, int) else int(duration * TICKS_PER_UNIT + 0.5)
 
@@ -45,7 +48,7 @@ class Offer:
         return False
 
     def enlist(self):
-        insert_by_priority(self.queue, self)
+        self.queue.insert(sum(other.priority >= self.priority for other in self.queue), self)
 
     def withdraw(self):
         self.queue.remove(self)
@@ -84,12 +87,6 @@ class Wait:
         self.woken = False
 
 
-def insert_by_priority(queue, entry, before_equals=False):
-    ahead = [other for other in queue
-             if other.priority > entry.priority or other.priority == entry.priority and not before_equals]
-    queue.insert(len(ahead), entry)
-
-
 class Simulation:
     def __init__(self):
         self.now, self.current = 0, None
@@ -104,6 +101,7 @@ class Simulation:
     def delay_ticks(self, duration, line):
         count = ticks(duration, self.now)
         self.delays += 1
+        self.census["delay: infinite"] += count == math.inf
         self.vanished_delays += [line] * (duration > 0 and not count)
         return count
 
@@ -194,10 +192,10 @@ class Simulation:
             offer.wait = wait
             offer.enlist()
         first = min((offer for offer in offers if isinstance(offer, Delay)), key=lambda d: d.duration, default=None)
-        if first and first.duration:
-            self.timers.append((self.now + first.duration, first))
-        elif first:
+        if first and not first.duration:
             self.fall_due(first)
+        elif first and first.duration < math.inf:
+            self.timers.append((self.now + first.duration, first))
         self.look_again(wait)  # the select's other cases now count as waiting
         if self.current.interruptions:
             self.census["interrupt: arrives at the next wait"] += 1

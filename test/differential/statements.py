@@ -1,12 +1,14 @@
 """Generates random statements. Loops count to a small bound, and delays are few and round, so that ties are common."""
+import math
+
 from expressions import BLOCKING, CHANNELS, EFFECTS, PURE, SIGNALS, Expressions, Variable
 from naming import announce_arguments
 from tree import (ANY_OBJECT, NUMBERS, SCALARS, Node, binary, block, builtin, do, element_of, labelled, literal,
                   statement, variable)
 
 DURATIONS = [0, 0, 1, 1, 1, 1, 1, 2, 2, 0.5, 0.5, 0.1]
-# One tick, and less than half of one.
-RARE_DURATIONS = [1e-9, 1e-12]
+# One tick, less than half of one either way, and for ever.
+RARE_DURATIONS = [1e-9, 1e-12, -1e-12, math.inf]
 
 
 class Statements(Expressions):
