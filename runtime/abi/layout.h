@@ -4,6 +4,7 @@
 
 #include "modelling/signal.h"
 #include "scheduler/waiting.h"
+#include "scheduler/watch.h"
 
 #include <stddef.h>
 

@@ -29,7 +29,8 @@ typedef enum slrt_process_state {
 enum { SLRT_GRANTED = 1, SLRT_TIMER_DUE = 2, SLRT_UNWIND = 4 };
 
 /* The marks of a process. The last two are for the search for a deadlock. */
-enum { SLRT_ENDED = 1, SLRT_CANCELLED = 2, SLRT_STUCK = 4, SLRT_VISITED = 8 };
+/* CONTESTED: a condition may yet win its select from the case that was granted. */
+enum { SLRT_ENDED = 1, SLRT_CANCELLED = 2, SLRT_STUCK = 4, SLRT_VISITED = 8, SLRT_CONTESTED = 16 };
 
 /* What few processes need. */
 typedef struct slrt_process_extra {

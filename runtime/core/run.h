@@ -47,12 +47,15 @@ typedef struct slrt_host {
   size_t cores;
 } slrt_host;
 
-/* The addresses that blocked `wait until` conditions have read. */
+/* What blocked `wait until` conditions have read. */
 typedef struct slrt_watches {
   size_t count, bucket_count;
-  struct slrt_watch_list *buckets;
+  struct slrt_watch **buckets;
   struct slrt_waiter *recording; /* whose condition is being evaluated */
+  uint32_t rival_choice;         /* or the case that may yet take the place of a later one that was granted */
   uint64_t tickets;
+  struct slrt_waiter **woken; /* room for putting those whom one change wakes in order */
+  size_t woken_capacity;
 } slrt_watches;
 
 /* What a run reports on. */

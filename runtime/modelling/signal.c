@@ -114,6 +114,7 @@ void slrt_publish_signals(slangsim_run *run) {
     slrt_release_value(run, kind_of(signal), signal->value);
     signal->value = signal->next_value;
     signal->is_written = false;
+    if (SLRT_UNLIKELY(run->watches.count) && signal->edges) slrt_forewarn_watchers(run, signal);
   }
   for (slrt_signal *signal = written, *next; signal; signal = next) {
     next = signal->next_written;

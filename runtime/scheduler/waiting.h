@@ -47,6 +47,7 @@ struct slrt_waiter {
     struct {
       struct slrt_watch *watches;
       uint64_t ticket;
+      bool is_stale; /* something that it read has changed */
     } condition;
   };
   uint32_t site;

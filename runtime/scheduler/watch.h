@@ -1,24 +1,36 @@
-/* `wait until`. Evaluating a condition records the addresses that it reads. The compiler knows which kinds of write
- * could change any condition, and only those touch their address, which wakes its watchers to look again. */
+/* `wait until`. Evaluating a condition records a watch on each slot that it reads. The compiler knows which kinds of
+ * write could change any condition, and only those touch their slot, which wakes its watchers to look again, in the
+ * order in which their waits began.
+ *
+ * A slot is a number within an owner: an object's field, an array's element, the hash of a map's key, or with no owner,
+ * the offset of a variable of main. A watch keeps its owner alive, so that no other value can come to lie there. */
 #pragma once
 
 #include "core/run.h"
 
 SLRT_BEGIN
 
-/* Starts recording for the case's condition. False if the wait is already decided, and it need not be evaluated. */
+/* Whoever watches any slot of an array or map is also woken by a touch of EVERYTHING, which is the only slot of a
+ * process or component. Whoever watches its CONTENTS is woken by a touch of any slot. */
+enum { SLRT_EVERYTHING = -1, SLRT_LENGTH = -2, SLRT_CONTENTS = -3 };
+
+/* These bracket the evaluation of a case's condition. False if the wait is already decided, and it is not needed. */
 bool slrt_watch_begin(slangsim_run *run, uint32_t choice, slrt_where where);
 void slrt_watch_end(slangsim_run *run, bool holds);
 
-SLRT_ASIDE void slrt_add_watch(slangsim_run *run, const void *address);
-SLRT_ASIDE void slrt_wake_watchers(slangsim_run *run, const void *address);
+SLRT_ASIDE void slrt_add_watch(slangsim_run *run, void *owner, int64_t slot);
+SLRT_ASIDE void slrt_wake_watchers(slangsim_run *run, const void *owner, int64_t slot);
+/* For a change that is about to grant other waits: its watchers count as woken before that, though they queue after. */
+SLRT_ASIDE void slrt_forewarn_watchers(slangsim_run *run, const void *owner);
 
-static inline void slrt_watch(slangsim_run *run, const void *address) {
-  if (SLRT_UNLIKELY(run->watches.recording)) slrt_add_watch(run, address);
+static inline void slrt_watch(slangsim_run *run, void *owner, int64_t slot) {
+  if (SLRT_UNLIKELY(run->watches.recording)) slrt_add_watch(run, owner, slot);
 }
 
-static inline void slrt_touch(slangsim_run *run, const void *address) {
-  if (SLRT_UNLIKELY(run->watches.count)) slrt_wake_watchers(run, address);
+static inline void slrt_touch_slot(slangsim_run *run, const void *owner, int64_t slot) {
+  if (SLRT_UNLIKELY(run->watches.count)) slrt_wake_watchers(run, owner, slot);
 }
+
+static inline void slrt_touch(slangsim_run *run, const void *owner) { slrt_touch_slot(run, owner, SLRT_EVERYTHING); }
 
 SLRT_END

@@ -34,7 +34,7 @@ main() {
 // CHECK: {{.*}}names.sl:12:30: error: 'now' is a function; to call it, write 'now(...)'
 // CHECK: {{.*}}names.sl:13:9: error: unknown function 'twise'; did you mean 'twice'?
 // CHECK: {{.*}}names.sl:14:9: error: unknown type 'flaot'; did you mean 'float'?
-// CHECK: {{.*}}names.sl:15:9: error: unknown type 'double'; did you mean 'float'?
+// CHECK: {{.*}}names.sl:15:9: error: unknown type 'double'; write 'float'
 // CHECK: {{.*}}names.sl:16:21: error: 'Job' has no field 'sise'; did you mean 'size'?
 // CHECK: {{.*}}names.sl:16:33: error: the enum 'Light' has no member 'gren'; did you mean 'green'?
 // CHECK: {{.*}}names.sl:16:39: error: more than one enum has a member 'red'; write 'Light.red'

@@ -24,4 +24,5 @@ main() {
         // CHECK-NEXT: 2 6 9 27 2
     }
 }
-// CHECK-NEXT: exit 0
+// CHECK-NEXT: {{.*}}warning: this has no effect: {{.*}}
+// CHECK: exit 0

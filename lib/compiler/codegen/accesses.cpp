@@ -45,18 +45,35 @@ std::string textOf(const FunctionContext &fn, const Expr &expr) {
   return expr.range.valid() ? std::string(fn.module.sources.text(expr.range)) : "";
 }
 
-/// Null if no condition can depend on the place. An array or map is watched as a whole.
-llvm::Value *watchedAddress(FunctionContext &fn, const Place &place) {
+llvm::Value *slotOfKey(FunctionContext &fn, llvm::Value *boxed, const hir::Type *type) {
+  return fn.callRuntimeWithoutRun("slrt_slot_of_key", {boxed, fn.kindOf(type)});
+}
+
+llvm::Value *watchSlot(FunctionContext &fn, Abi name) { return fn.ir.getInt64(fn.module.abi.value(name)); }
+
+/// The owner and slot of a place, as runtime/scheduler/watch.h has them; empty if no condition can depend on it.
+Values watchedSlot(FunctionContext &fn, const Place &place) {
   const Expr &expr = place.expr;
-  if (const hir::Variable *variable = hir::variableOf(expr))
-    return variable->watched ? globalAddress(fn, *variable).pointer : nullptr;
-  if (const auto *field = expr.as<hir::FieldRef>())
-    return fn.program.watchedFields.contains(hir::fieldOf(*field))
-               ? fieldAddress(fn, place.container, hir::fieldOf(*field)).pointer
-               : nullptr;
-  return expr.is<hir::SignalValue>() || fn.program.watchedContainers.contains(hir::containerOf(expr)->type)
-             ? place.container
-             : nullptr;
+  if (expr.is<hir::SignalValue>()) return {place.container, watchSlot(fn, Abi::SLRT_EVERYTHING)};
+  if (const hir::Variable *variable = hir::variableOf(expr)) {
+    if (variable->watched) return {fn.module.constants.null(), fn.ir.getInt64(fn.module.layouts.global(*variable))};
+  } else if (const auto *field = expr.as<hir::FieldRef>()) {
+    if (fn.program.watchedFields.contains(hir::fieldOf(*field)))
+      return {place.container, fn.ir.getInt64(field->number)};
+  } else if (fn.program.watchedContainers.contains(hir::containerOf(expr)->type)) {
+    const hir::Type *key = hir::subscriptOf(expr)->type;
+    llvm::Value *boxed = fn.box(place.subscript, key);
+    return {place.container, expr.is<hir::ElementRef>() ? boxed : slotOfKey(fn, boxed, key)};
+  }
+  return {};
+}
+
+/// What a built-in uses of an argument. A map has no slot for its length, since storing an entry may change that.
+llvm::Value *watchedSlot(FunctionContext &fn, const hir::Builtin &builtin, const hir::Type *type,
+                         const Values &arguments, bool writes) {
+  if (builtin.has(hir::BY_KEY)) return slotOfKey(fn, arguments[1], type->key);
+  if (builtin.has(hir::BY_LENGTH) && type->is(TypeKind::Array)) return watchSlot(fn, Abi::SLRT_LENGTH);
+  return watchSlot(fn, type->isContainer() && !writes ? Abi::SLRT_CONTENTS : Abi::SLRT_EVERYTHING);
 }
 
 void reportAccess(FunctionContext &fn, const Expr &expr, llvm::Value *thing, llvm::Value *slot,
@@ -73,9 +90,7 @@ void reportAccess(FunctionContext &fn, const Place &place, slangsim_access acces
     if (fn.program.assignedFields.contains(hir::fieldOf(*field)))
       reportAccess(fn, expr, place.container, fn.ir.getInt64(field->number), access);
   } else if (const Expr *key = hir::subscriptOf(expr)) {
-    llvm::Value *slot =
-        fn.callRuntimeWithoutRun("slrt_slot_of_key", {fn.box(place.subscript, key->type), fn.kindOf(key->type)});
-    reportAccess(fn, expr, place.container, slot, access);
+    reportAccess(fn, expr, place.container, slotOfKey(fn, fn.box(place.subscript, key->type), key->type), access);
   }
 }
 
@@ -91,14 +106,14 @@ const Expr *accumulatorOf(const FunctionContext &fn, const Expr &assignment) {
 }
 
 void noteRead(FunctionContext &fn, const Place &place) {
-  if (llvm::Value *address = fn.recording ? watchedAddress(fn, place) : nullptr)
-    fn.callRuntime("slrt_watch", {address});
+  if (const Values slot = fn.recording ? watchedSlot(fn, place) : Values(); !slot.empty())
+    fn.callRuntime("slrt_watch", slot);
   if (fn.module.options.checkRaces && &place.expr != fn.accumulator) reportAccess(fn, place, SLANGSIM_READ);
 }
 
 void noteWrite(FunctionContext &fn, const Place &place, const Expr &assignment) {
   if (place.expr.is<hir::SignalValue>()) return;
-  if (llvm::Value *address = watchedAddress(fn, place)) fn.callRuntime("slrt_touch", {address});
+  if (const Values slot = watchedSlot(fn, place); !slot.empty()) fn.callRuntime("slrt_touch_slot", slot);
   if (fn.module.options.checkRaces) reportAccess(fn, place, accessOf(fn, assignment));
 }
 
@@ -113,7 +128,7 @@ void noteEntryWillBeWritten(FunctionContext &fn, const Place &place) {
 }
 
 void noteLengthRead(FunctionContext &fn, const Expr &expr, llvm::Value *array) {
-  if (fn.recording) fn.callRuntime("slrt_watch", {array});
+  if (fn.recording) fn.callRuntime("slrt_watch", {array, watchSlot(fn, Abi::SLRT_LENGTH)});
   if (fn.module.options.checkRaces) reportAccess(fn, expr, array, fn.ir.getInt64(SLANGSIM_LENGTH_SLOT), SLANGSIM_READ);
 }
 
@@ -132,12 +147,14 @@ void noteBuiltinAccesses(FunctionContext &fn, const hir::BuiltinCall &call, cons
       continue;
     llvm::Value *value = arguments[position];
     const bool writes = position == 0 && builtin.has(hir::WRITES);
-    if (fn.recording) fn.callRuntime("slrt_watch", {value});
-    if (writes && fn.program.watchedContainers.contains(operand.type)) fn.callRuntime("slrt_touch", {value});
+    if (writes ? fn.program.watchedContainers.contains(operand.type) : fn.recording)
+      fn.callRuntime(writes ? "slrt_touch_slot" : "slrt_watch",
+                     {value, watchedSlot(fn, builtin, operand.type, arguments, writes)});
     if (!fn.module.options.checkRaces || !operand.type->isContainer()) continue;
-    llvm::Value *slot = builtin.has(hir::BY_KEY)
-                            ? fn.callRuntimeWithoutRun("slrt_slot_of_key", {arguments[1], fn.kindOf(operand.type->key)})
-                            : fn.ir.getInt64(builtin.has(hir::BY_LENGTH) ? SLANGSIM_LENGTH_SLOT : SLANGSIM_ALL_SLOTS);
+    llvm::Value *slot =
+        !writes && builtin.has(hir::BY_KEY)
+            ? slotOfKey(fn, arguments[1], operand.type->key)
+            : fn.ir.getInt64(!writes && builtin.has(hir::BY_LENGTH) ? SLANGSIM_LENGTH_SLOT : SLANGSIM_ALL_SLOTS);
     reportAccess(fn, operand, value, slot, writes ? SLANGSIM_WRITE : SLANGSIM_READ);
   }
 }

@@ -34,8 +34,9 @@ Result emit(FunctionContext &fn, const hir::NewArray &node, const Expr &expr) {
 
 Result emit(FunctionContext &fn, const hir::FilledArray &node, const Expr &expr) {
   const Expr &filler = node.value();
-  llvm::Value *length = emitBorrowed(fn, node.length());
-  llvm::Value *same = filler.type->isShared() ? nullptr : emitBorrowed(fn, filler);
+  const Values values =
+      filler.type->isShared() ? Values{emitBorrowed(fn, node.length()), nullptr} : emitArguments(fn, node.arguments);
+  llvm::Value *length = values[0], *same = values[1];
   llvm::Value *array = fn.callRuntime("slrt_array_make", {fn.kindOf(filler.type), length, fn.where(expr.range)});
   if (const auto *constant = llvm::dyn_cast_or_null<llvm::Constant>(same); constant && constant->isNullValue())
     return {array, true};

@@ -16,10 +16,14 @@ namespace slangsim::driver {
 
 std::optional<ast::Program> parseAnyLanguage(const SourceFile &file, SourceManager &sources, Diagnostics &diagnostics) {
   const std::string extension = lowerCase(std::filesystem::path(file.path).extension().string());
-  if (extension == ".cal") return translateCal(file, sources, diagnostics);
-  if (extension == ".tbsl") return translateTbsl(file, sources, diagnostics);
-  if (extension == ".fumurt") return translateFumurt(file, sources, diagnostics);
-  return parseSlang(file, sources, diagnostics);
+  const auto translate = extension == ".cal"      ? translateCal
+                         : extension == ".tbsl"   ? translateTbsl
+                         : extension == ".fumurt" ? translateFumurt
+                                                  : nullptr;
+  if (!translate) return parseSlang(file, sources, diagnostics);
+  std::optional<ast::Program> program = translate(file, sources, diagnostics);
+  if (program) program->translated = true;
+  return program;
 }
 
 std::unique_ptr<hir::Program> analyse(const ast::Program &syntax, const SourceManager &sources,

@@ -23,7 +23,7 @@ bool isPrivate(const Expr &container) {
 
 namespace {
 
-enum Effect { Waits, Changes, ReadsClock, ReadsDeeply, EffectCount };
+enum Effect { Waits, Changes, ReadsClock, ReadsDeeply, Draws, EffectCount };
 
 /// Where an effect happens: `here` in the code at hand, and `origin` in `owner` if that is a call.
 struct Evidence {
@@ -31,7 +31,7 @@ struct Evidence {
   const Function *owner = nullptr;
 };
 
-constexpr Effect allEffects[] = {Waits, Changes, ReadsClock, ReadsDeeply};
+constexpr Effect allEffects[] = {Waits, Changes, ReadsClock, ReadsDeeply, Draws};
 
 using Summary = std::array<std::optional<Evidence>, EffectCount>;
 
@@ -81,6 +81,7 @@ private:
           const Builtin &builtin = *node.builtin;
           if (builtin.has(hir::WAITS)) note(summary, Waits, expr.range);
           if (builtin.has(hir::CLOCK)) note(summary, ReadsClock, expr.range);
+          if (builtin.has(hir::DRAWS)) note(summary, Draws, expr.range);
           if (builtin.has(hir::WRITES)) changes(&node.arguments[0]);
           if (builtin.has(hir::EFFECT | hir::PRINTS | hir::SHOWS)) changes(nullptr);
         },
@@ -137,27 +138,29 @@ private:
   bool forbid(const Summary &summary, Effect effect, const std::string &what) {
     if (!summary[effect]) return false;
     constexpr Diag complaints[] = {Diag::BlockingNotAllowed, Diag::EffectNotAllowed, Diag::ClockNotAllowed,
-                                   Diag::TextNotAllowed};
+                                   Diag::TextNotAllowed, Diag::DrawInCondition};
     const Evidence &evidence = *summary[effect];
     diagnostics_.report(complaints[effect], evidence.here, {what});
     if (evidence.owner) diagnostics_.report(Diag::EffectIsHere, evidence.origin, {evidence.owner->name});
     return true;
   }
 
-  void forbidUpTo(Effect last, const Summary &summary, const std::string &what) {
-    for (const Effect effect : allEffects)
-      if (forbid(summary, effect, what) || effect == last) return;
+  /// Reports the first of them that the summary has.
+  void forbidAny(std::initializer_list<Effect> effects, const Summary &summary, const std::string &what) {
+    for (const Effect effect : effects)
+      if (forbid(summary, effect, what)) return;
   }
 
   void checkBody(Function &function) {
     if (function.role == Function::Role::Final) forbid(summaries_[&function], Waits, "a 'final' block");
     hir::forEachCondition(*function.body, [&](Expr &condition) {
-      forbidUpTo(ReadsDeeply, summaryOf(condition), "the condition of 'wait until'");
+      forbidAny({Waits, Changes, ReadsClock, ReadsDeeply, Draws}, summaryOf(condition),
+                "the condition of 'wait until'");
     });
     hir::forEachExpr(*function.body, [&](Expr &expr) {
       annotate(expr);
       if (const auto *filter = expr.as<hir::Callback>())
-        forbidUpTo(ReadsClock, summaries_[filter->function], "a 'where' filter");
+        forbidAny({Waits, Changes, ReadsClock, Draws}, summaries_[filter->function], "a 'where' filter");
     });
   }
 

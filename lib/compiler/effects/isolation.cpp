@@ -122,7 +122,7 @@ private:
     const auto *call = expr.as<hir::BuiltinCall>();
     if (expr.is<hir::Spawn>())
       object(expr.range, "spawns a process");
-    else if (call && call->builtin->has(hir::EFFECT))
+    else if (call && call->builtin->has(hir::EFFECT | hir::SHOWS))
       object(expr.range, "calls '" + call->builtin->name + "'");
     else if (const hir::Type *part = sharedPart(expr.type, seenTypes))
       object(expr.range, "uses a '" + describe(part) + "'");

@@ -39,9 +39,10 @@ enum BuiltinFlag : unsigned {
   BY_LENGTH = 1 << 10,
   BY_KEY = 1 << 11,
   ON_NUMBERS = 1 << 12,
+  DRAWS = 1 << 13,
   /// These two come from the row's macro: BLOCKING has both, and WAITING the first.
-  WAITS = 1 << 13,
-  TRIES_AT_ONCE = 1 << 14,
+  WAITS = 1 << 14,
+  TRIES_AT_ONCE = 1 << 15,
 };
 
 /// Which part of semantic analysis checks a built-in that no one signature describes.

@@ -5,6 +5,7 @@
 #include "compiler/sema/intrinsics.h"
 #include "compiler/sema/names.h"
 #include "compiler/sema/operators.h"
+#include "compiler/sema/traps.h"
 
 #include <algorithm>
 
@@ -98,7 +99,12 @@ Expr *buildCall(Context &context, CallSite &call, const Builtin &builtin, const 
     return context.fail(Diag::EdgeOfString, call.range);
   const Type *result = builtin.makesChannel() ? context.typeOf(TypeKind::Channel, context.typeOf(TypeKind::Int))
                                               : instantiate(context, builtin.result, bindings);
-  return context.make(hir::BuiltinCall{&builtin, std::move(arguments)}, result, call.range);
+  Expr *checked = context.make(hir::BuiltinCall{&builtin, arguments}, result, call.range);
+  // Such as `abs` and `max`.
+  const auto hasResultsType = [&](const Expr *argument) { return argument->type == result; };
+  if (builtin.flags == hir::PURE && std::ranges::all_of(arguments.values, hasResultsType))
+    for (const Expr *argument : arguments.values) passOnQuotient(context, *argument, *checked);
+  return checked;
 }
 
 /// Where the first argument leaves one overload, the fault can be told exactly. Null if it cannot.
@@ -132,6 +138,12 @@ Expr *reportNoMatch(Context &context, CallSite &call, const std::vector<const Bu
     if (!namesFunction && valueOf(context, argument)->type->isError()) return context.invalid(call.range);
     types += (types.empty() ? "" : ", ") + (namesFunction ? "func" : describe(naturalType(*argument.value)));
   }
+  const auto isResource = [](const Argument &argument) {
+    return argument.value && argument.value->type->is(TypeKind::Resource);
+  };
+  if (!overloads.empty() && overloads[0]->has(hir::HOLDS) && std::ranges::count_if(call.arguments, isResource) > 1)
+    return context.fail(Diag::SeveralResources, call.range,
+                        {context.quote(call.arguments[0].range()), context.quote(call.arguments[1].range())});
   if (Expr *reported = reportFaultInLikelyOverload(context, call, overloads)) return reported;
   context.report(Diag::NoMatchingBuiltin, call.range, {call.callee.text, types});
   std::string signatures;

@@ -6,6 +6,7 @@
 #include "compiler/sema/copies.h"
 #include "compiler/sema/function_arguments.h"
 #include "compiler/sema/names.h"
+#include "compiler/sema/traps.h"
 #include "compiler/sema/types.h"
 #include "compiler/sema/variables.h"
 
@@ -62,7 +63,9 @@ Expr *construct(Context &context, CallSite &call, const ast::Shape &source, cons
     const ast::Variable &field = source.fields[position];
     const std::optional<size_t> number = match.argumentFor(position);
     Expr *given = number ? call.arguments[*number].value : field.value ? defaultValue(context, field) : nullptr;
-    object.fields.add(position, fieldValue(context, field, context.shapes.resolve(type->fields[position].type), given));
+    const Type *fieldType = context.shapes.resolve(type->fields[position].type);
+    if (!given) warnIfSharedStream(context, field, fieldType, call.range);
+    object.fields.add(position, fieldValue(context, field, fieldType, given));
   }
   return context.make(std::move(object), type, call.range);
 }

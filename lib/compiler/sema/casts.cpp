@@ -3,6 +3,7 @@
 #include "compiler/sema/builtin_calls.h"
 #include "compiler/sema/conversions.h"
 #include "compiler/sema/folding.h"
+#include "compiler/sema/traps.h"
 
 namespace slangsim::sema {
 
@@ -24,6 +25,7 @@ Expr *checkCast(Context &context, CallSite &call, const Type *type) {
     CallSite parse{{parser, call.callee.range}, {{.value = value}}, call.range};
     value = callBuiltin(context, parse);
   }
+  if (type->is(TypeKind::Float)) warnIfQuotient(context, *value, "a float");
   // Even a cast that changes nothing gives a value of exactly its type, and no place to assign.
   return fold(context.make(hir::Convert{value}, type, call.range));
 }

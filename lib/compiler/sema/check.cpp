@@ -3,29 +3,52 @@
 #include "compiler/sema/declarations.h"
 #include "frontend/source/internal_error.h"
 
+#include <algorithm>
+
 namespace slangsim {
 
-std::unique_ptr<hir::Program> checkProgram(const ast::Program &source, const SourceManager &sources,
-                                           Diagnostics &diagnostics) {
+namespace {
+
+struct Checked {
+  std::unique_ptr<hir::Program> program;
+  Diagnostics diagnostics;
+  bool widenedAny = false;
+};
+
+Checked checkUntilShapesSettle(const ast::Program &source, const SourceManager &sources, bool narrowsBack) {
   // Shapes that keep growing would keep this going.
   constexpr int mostPasses = 100;
   sema::Shapes shapes;
   for (int pass = 1;; pass++) {
     const size_t known = shapes.bindingCount();
-    Diagnostics found;
-    auto program = std::make_unique<hir::Program>(hir::Program{.types = shapes.types(), .range = source.main.range});
-    sema::Context context{source, sources, shapes, found, *program};
+    Checked checked{std::make_unique<hir::Program>(hir::Program{.types = shapes.types(), .range = source.main.range})};
+    sema::Context context{source, sources, shapes, checked.diagnostics, *checked.program, narrowsBack};
     sema::checkDeclarations(context);
     SLANGSIM_ASSERT(context.here.scopes.empty() && context.here.loopDepth == 0);
     shapes.resolveFields();
-    if (shapes.bindingCount() == known)
-      diagnostics.append(found);
-    else if (pass == mostPasses)
-      diagnostics.report(Diag::ShapesDoNotSettle, source.main.range);
-    else
-      continue;
-    return program;
+    checked.widenedAny = !context.widened.empty();
+    if (shapes.bindingCount() == known) return checked;
+    if (pass < mostPasses) continue;
+    checked.diagnostics = {};
+    checked.diagnostics.report(Diag::ShapesDoNotSettle, source.main.range);
+    return checked;
   }
+}
+
+} // namespace
+
+std::unique_ptr<hir::Program> checkProgram(const ast::Program &source, const SourceManager &sources,
+                                           Diagnostics &diagnostics) {
+  Checked checked = checkUntilShapesSettle(source, sources, false);
+  if (checked.diagnostics.hasErrors() && checked.widenedAny) {
+    if (Checked lenient = checkUntilShapesSettle(source, sources, true); !lenient.diagnostics.hasErrors()) {
+      const Diagnostic &first = *std::ranges::find(checked.diagnostics.all(), Severity::Error, &Diagnostic::severity);
+      diagnostics.report(Diag::DeclaredTypeIgnored, first.range, {first.message});
+      checked = std::move(lenient);
+    }
+  }
+  diagnostics.append(checked.diagnostics);
+  return std::move(checked.program);
 }
 
 } // namespace slangsim

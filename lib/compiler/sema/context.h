@@ -67,6 +67,11 @@ struct Position {
   int loopDepth = 0;
 };
 
+/// An integer division, as it is written.
+struct Quotient {
+  SourceRange dividend, divisor;
+};
+
 struct Context {
   const ast::Program &source;
   const SourceManager &sources;
@@ -74,10 +79,18 @@ struct Context {
   Diagnostics &diagnostics;
   hir::Program &program;
 
+  /// The first release let a value that a function parameter's declared type had widened narrow back again. A program
+  /// that compiles only so is still accepted.
+  bool narrowsBack = false;
+
   TopLevel top;
   Copies copies;
   Position here;
   std::set<const ast::Variable *> defaultsInProgress;
+  /// The integers that have lost a remainder on the way.
+  std::unordered_map<const Expr *, Quotient> quotients;
+  /// Each value that a function parameter's declared type has widened, and what it was before.
+  std::unordered_map<const Expr *, Expr *> widened;
 
   /// With a note on the call that led here, if this is one of a function's several copies.
   void report(Diag id, SourceRange range, const std::vector<std::string> &words = {});

@@ -1,6 +1,7 @@
 #include "compiler/sema/conversions.h"
 
 #include "compiler/sema/folding.h"
+#include "compiler/sema/traps.h"
 
 #include <algorithm>
 #include <span>
@@ -58,6 +59,7 @@ bool widens(Context &context, const Type *from, const Type *to) {
 
 bool fits(Context &context, const Expr &value, const Type *type) {
   if (type->isError()) return true;
+  if (context.narrowsBack && context.widened.contains(&value)) return fits(context, *context.widened[&value], type);
   if (const auto *choice = value.as<hir::Conditional>())
     return fits(context, *choice->ifTrue, type) && fits(context, *choice->ifFalse, type);
   if (type->is(TypeKind::Signal) && value.type->is(TypeKind::Signal)) return value.type == type;
@@ -88,6 +90,7 @@ const Type *commonType(Context &context, const std::vector<Expr *> &values, cons
 Expr *coerce(Context &context, Expr *value, const Type *type, const std::string &what) {
   type = context.shapes.resolve(type);
   if (value->type->isError() || type->isError()) return context.invalid(value->range);
+  if (context.narrowsBack && value->type != type && context.widened.contains(value)) value = context.widened[value];
   if (const auto elements = elementsOf(*value); elements && type->is(TypeKind::Array)) {
     const std::string each = "an element of " + what;
     for (Expr *&element : *elements) element = coerceStored(context, element, type->element, each);
@@ -96,6 +99,8 @@ Expr *coerce(Context &context, Expr *value, const Type *type, const std::string 
   } else if (auto *choice = value->as<hir::Conditional>()) {
     choice->ifTrue = coerce(context, choice->ifTrue, type, what);
     choice->ifFalse = coerce(context, choice->ifFalse, type, what);
+    value->type = type;
+    for (const Expr *branch : {choice->ifTrue, choice->ifFalse}) passOnQuotient(context, *branch, *value);
   } else if (value->type->is(TypeKind::Signal) && !type->is(TypeKind::Signal)) {
     return convert(context, context.make(hir::SignalValue{value}, value->type->element, value->range), type);
   } else if (type->isNumber()) {
@@ -115,7 +120,11 @@ Expr *coerceStored(Context &context, Expr *value, const Type *type, const std::s
 Expr *settle(Context &context, Expr *value) { return coerce(context, value, naturalType(*value), "the value"); }
 
 Expr *convert(Context &context, Expr *value, const Type *type) {
-  return value->type == type ? value : fold(context.make(hir::Convert{value}, type, value->range));
+  if (value->type == type) return value;
+  if (type->is(TypeKind::Float)) warnIfQuotient(context, *value, "a float");
+  Expr *converted = context.make(hir::Convert{value}, type, value->range);
+  passOnQuotient(context, *value, *converted);
+  return fold(converted);
 }
 
 } // namespace slangsim::sema

@@ -4,6 +4,7 @@
 #include "compiler/sema/conversions.h"
 #include "compiler/sema/names.h"
 #include "compiler/sema/operators.h"
+#include "compiler/sema/traps.h"
 #include "compiler/sema/types.h"
 #include "compiler/sema/variables.h"
 #include "frontend/source/internal_error.h"
@@ -52,6 +53,7 @@ Expr *check(Context &context, const ast::ObjectLiteral &node, SourceRange range)
   std::vector<Expr *> values;
   for (const ast::Variable &field : node.fields) {
     const Type *type = resolveType(context, field.type);
+    if (!field.value) warnIfSharedStream(context, field, type, range);
     values.push_back(fieldValue(context, field, type, field.value ? checkProvisional(context, *field.value) : nullptr));
     fields.push_back({field.name.text, context.shapes.resolve(type)});
   }

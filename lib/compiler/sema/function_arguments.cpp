@@ -41,11 +41,20 @@ bool suitsSignature(Context &context, const ast::Function &function, const std::
   return suits;
 }
 
+Expr *coerceToDeclared(Context &context, Expr *value, const Type *declared, const std::string &what) {
+  Expr *converted = coerce(context, value, declared, what);
+  if (converted != value && declared->isNumber() && !converted->isConstant()) context.widened[converted] = value;
+  return converted;
+}
+
 } // namespace
 
 FunctionArgument checkFunctionArgument(Context &context, const Argument *given, const ast::Variable &parameter) {
   const Argument argument = given ? *given : Argument{.source = parameter.value.get()};
+  // A default sees only what is at top level.
+  Position callers = given ? Position() : std::exchange(context.here, {});
   const std::string name = functionNamedBy(context, argument, parameter.name.text);
+  if (!given) context.here = std::move(callers);
   // A built-in is checked where it is called, since it may have overloads.
   const auto found = context.top.functions.find(name);
   if (found == context.top.functions.end() || suitsSignature(context, *found->second, parameter.type.arguments))
@@ -64,14 +73,15 @@ Expr *callThroughParameter(Context &context, CallSite &call, const FunctionArgum
   for (size_t i = 0; i < call.arguments.size(); i++) {
     if (signature[i + 1].kind == ast::Type::Kind::Function) continue;
     Expr *value = valueOf(context, call.arguments[i]);
-    call.arguments[i].value = coerce(context, value, resolveType(context, signature[i + 1], owner), parameters[i].name);
+    call.arguments[i].value =
+        coerceToDeclared(context, value, resolveType(context, signature[i + 1], owner), parameters[i].name);
   }
   if (parameter.target.empty()) return context.invalid(call.range);
   call.callee.text = parameter.target;
   Expr *result = callByName(context, call);
   const Type *declared = resolveType(context, signature[0], owner, true);
   if (declared->is(TypeKind::Void) || call.use == CallSite::Use::Spawned) return result;
-  return coerce(context, result, declared, "the result of '" + parameter.target + "'");
+  return coerceToDeclared(context, result, declared, "the result of '" + parameter.target + "'");
 }
 
 /// Wraps the named function in one that takes exactly the item, so that defaults and conversions work as in any call.

@@ -33,7 +33,9 @@ Expr *callArray(Context &context, CallSite &call) {
   if (!checkArguments(context, call) || !accept(context, match)) return context.invalid(call.range);
   Expr *length = call.arguments[*match.argumentFor(0)].value, *value = call.arguments[*match.argumentFor(1)].value;
   length = coerce(context, length, context.typeOf(TypeKind::Long), "the length");
-  return context.make(hir::FilledArray{{{length, value}, {0, 1}}}, context.typeOf(TypeKind::Array, naturalType(*value)),
+  // A shared value is evaluated for each element, so the length must be known first.
+  const std::vector<unsigned> order = naturalType(*value)->isShared() ? std::vector{0U, 1U} : match.positions;
+  return context.make(hir::FilledArray{{{length, value}, order}}, context.typeOf(TypeKind::Array, naturalType(*value)),
                       call.range);
 }
 

@@ -3,6 +3,7 @@
 #include "compiler/sema/conversions.h"
 #include "compiler/sema/expressions.h"
 #include "compiler/sema/statements.h"
+#include "compiler/sema/traps.h"
 #include "compiler/sema/types.h"
 #include "compiler/sema/variables.h"
 
@@ -40,6 +41,7 @@ void check(Context &context, const ast::For &node, SourceRange range, Statements
   if (node.start) checkStmt(context, *node.start, block.statements);
   hir::Loop loop{node.condition ? checkCondition(context, *node.condition) : nullptr};
   if (node.step) loop.step = checkUnused(context, *node.step);
+  if (node.step) warnIfNoEffect(context, *loop.step, node.step->range);
   loop.body = checkLoopBody(context, *node.body);
   block.statements.push_back(context.make(loop, range));
   out.push_back(context.make(std::move(block), range));

@@ -3,10 +3,14 @@
 #include "support/spelling.h"
 
 #include <algorithm>
+#include <cmath>
+#include <numbers>
 
 namespace slangsim::sema {
 
 namespace {
+
+const std::map<std::string, double> builtinConstants = {{"INFINITY", INFINITY}, {"PI", std::numbers::pi}};
 
 /// Such as `now`, whose parentheses are easily forgotten.
 bool needsNoArguments(const hir::Builtin *builtin) {
@@ -27,6 +31,7 @@ Expr *reportUnknownVariable(Context &context, const std::string &name, SourceRan
       for (const auto &entry : scope) names.push_back(entry.first);
     for (const auto &entry : context.top.constants) names.push_back(entry.first);
     for (const auto &entry : context.top.enumsByMember) names.push_back(entry.first);
+    for (const auto &entry : builtinConstants) names.push_back(entry.first);
     std::ranges::sort(names);
   }
   const std::string hint = didYouMean(name, names);
@@ -78,7 +83,11 @@ Expr *checkName(Context &context, const std::string &name, SourceRange range) {
   if (hir::Variable *variable = findVariable(context, name)) return context.use(variable, range);
   const auto owner = context.top.enumsByMember.lower_bound(name);
   const size_t owners = context.top.enumsByMember.count(name);
-  if (owners == 0) return reportUnknownVariable(context, name, range);
+  if (owners == 0) {
+    const auto constant = builtinConstants.find(name);
+    if (constant == builtinConstants.end()) return reportUnknownVariable(context, name, range);
+    return context.make(hir::FloatConstant{constant->second}, context.typeOf(TypeKind::Float), range);
+  }
   if (owners > 1) return context.fail(Diag::AmbiguousEnumerator, range, {name, owner->second->name});
   return checkEnumMember(context, owner->second, {name, range}, range);
 }

@@ -3,6 +3,7 @@
 #include "compiler/sema/conversions.h"
 #include "compiler/sema/expressions.h"
 #include "compiler/sema/folding.h"
+#include "compiler/sema/traps.h"
 #include "compiler/sema/variables.h"
 
 #include <algorithm>
@@ -84,8 +85,10 @@ Expr *check(Context &context, const ast::Unary &node, SourceRange range) {
   if (node.op == ast::UnaryOp::Not) return context.make(hir::Not{operand}, type, range);
   type = context.typeOf(std::max(type->kind, TypeKind::Int));
   operand = convert(context, operand, type);
-  if (node.op == ast::UnaryOp::Negate) return context.make(hir::Negate{operand}, type, range);
-  return context.make(hir::Convert{operand}, type, range);
+  Expr *result = node.op == ast::UnaryOp::Negate ? context.make(hir::Negate{operand}, type, range)
+                                                 : context.make(hir::Convert{operand}, type, range);
+  passOnQuotient(context, *operand, *result);
+  return result;
 }
 
 Expr *check(Context &context, const ast::Binary &node, SourceRange range) {
@@ -93,9 +96,16 @@ Expr *check(Context &context, const ast::Binary &node, SourceRange range) {
   if (node.op >= BinaryOp::And) return checkLogical(context, node, left, right, range);
   const Type *type = operandType(context, node.op, *left, *right, node.opRange);
   if (type->isError()) return context.invalid(range);
+  if (!isArithmetic(node.op))
+    warnIfHidingMember(context, *left, right->type), warnIfHidingMember(context, *right, left->type);
   if (type->isNumber()) left = convert(context, left, type), right = convert(context, right, type);
-  return fold(context.make(hir::Binary{node.op, left, right, node.opRange},
-                           isArithmetic(node.op) ? type : context.typeOf(TypeKind::Bool), range));
+  Expr *result = context.make(hir::Binary{node.op, left, right, node.opRange},
+                              isArithmetic(node.op) ? type : context.typeOf(TypeKind::Bool), range);
+  // Whoever takes the remainder of a quotient, as for the hour of the day, means it to be whole.
+  if (node.op != BinaryOp::Remainder)
+    for (const Expr *operand : {left, right}) passOnQuotient(context, *operand, *result);
+  if (node.op == BinaryOp::Divide && type->isInteger()) noteQuotient(context, *result);
+  return fold(result);
 }
 
 Expr *check(Context &context, const ast::Conditional &node, SourceRange range) {

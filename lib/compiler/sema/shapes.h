@@ -27,16 +27,18 @@ public:
 
   /// The type with all that is known put in.
   const hir::Type *resolve(const hir::Type *type);
-  /// Whether the types are the same, or could be made so by binding open ones; and making them so.
-  bool canUnify(const hir::Type *a, const hir::Type *b) { return unify(a, b, false); }
-  bool unify(const hir::Type *a, const hir::Type *b) { return canUnify(a, b) && unify(a, b, true); }
+  /// Whether the types are the same, or could be made so by binding open ones; and making them so. Two shapes with no
+  /// name become one if their fields do.
+  bool canUnify(const hir::Type *a, const hir::Type *b);
+  bool unify(const hir::Type *a, const hir::Type *b);
 
   /// Puts what is known into the fields of every shape.
   void resolveFields();
   size_t bindingCount() const { return bindings_.size(); }
 
 private:
-  bool unify(const hir::Type *a, const hir::Type *b, bool bind);
+  /// Lists the types that it binds in `bound`, also if it then fails.
+  bool bind(const hir::Type *a, const hir::Type *b, std::vector<const hir::Type *> &bound);
 
   std::shared_ptr<hir::Types> types_ = std::make_shared<hir::Types>();
   std::map<Place, const hir::Type *> opens_, literals_;

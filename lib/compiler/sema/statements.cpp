@@ -3,8 +3,11 @@
 #include "compiler/sema/conversions.h"
 #include "compiler/sema/expressions.h"
 #include "compiler/sema/loops.h"
+#include "compiler/sema/names.h"
+#include "compiler/sema/traps.h"
 #include "compiler/sema/variables.h"
 #include "compiler/sema/waits.h"
+#include "frontend/ast/foreign_types.h"
 #include "frontend/source/internal_error.h"
 
 namespace slangsim::sema {
@@ -24,8 +27,24 @@ void check(Context &context, const ast::Declare &node, SourceRange range, Statem
         context.make(hir::Declare{declare(context, source, hir::Variable::Storage::Local, node.constant)}, range));
 }
 
+/// `set<Job> jobs;` parses as two comparisons.
+bool reportForeignDeclaration(Context &context, const ast::Expr &source) {
+  const auto *outer = std::get_if<ast::Binary>(&source.node);
+  const auto *inner =
+      outer && outer->op == ast::BinaryOp::Greater ? std::get_if<ast::Binary>(&outer->left->node) : nullptr;
+  const auto *type =
+      inner && inner->op == ast::BinaryOp::Less ? std::get_if<ast::Identifier>(&inner->left->node) : nullptr;
+  if (!type || findVariable(context, type->name) || ast::insteadOfType(type->name).empty()) return false;
+  context.report(Diag::SyntaxForeignHabit, inner->left->range,
+                 {"'" + type->name + "'", std::string(ast::insteadOfType(type->name))});
+  return true;
+}
+
 void check(Context &context, const ast::Evaluate &node, SourceRange range, Statements &out) {
-  out.push_back(context.make(hir::Evaluate{checkUnused(context, *node.expression)}, range));
+  if (reportForeignDeclaration(context, *node.expression)) return;
+  Expr *unused = checkUnused(context, *node.expression);
+  warnIfNoEffect(context, *unused, node.expression->range);
+  out.push_back(context.make(hir::Evaluate{unused}, range));
 }
 
 void check(Context &context, const ast::If &node, SourceRange range, Statements &out) {

@@ -1,5 +1,6 @@
 #include "compiler/sema/types.h"
 
+#include "frontend/ast/foreign_types.h"
 #include "support/spelling.h"
 
 #include <algorithm>
@@ -8,23 +9,13 @@ namespace slangsim::sema {
 
 namespace {
 
-/// What users of other languages write.
-std::string foreignTypeHint(const std::string &name) {
-  static const std::map<std::string, std::string> ours = {{"double", "float"}, {"real", "float"},  {"boolean", "bool"},
-                                                          {"str", "string"},   {"char", "string"}, {"integer", "int"},
-                                                          {"short", "int"},    {"dict", "map"}};
-  const auto found = ours.find(name);
-  return found == ours.end() ? "" : "; did you mean '" + found->second + "'?";
-}
-
 const Type *reportUnknownType(Context &context, const ast::Type &source) {
   std::vector<std::string> names = hir::builtinTypeNames();
   names.emplace_back("return"); // `retrun x;` reads as a declaration
   for (const auto &entry : context.top.types) names.push_back(entry.first);
-  const std::string hint = foreignTypeHint(source.name);
-  return context
-      .fail(Diag::UnknownType, source.range, {source.name, hint.empty() ? didYouMean(source.name, names) : hint})
-      ->type;
+  const std::string instead(ast::insteadOfType(source.name));
+  const std::string hint = instead.empty() ? didYouMean(source.name, names) : "; write " + instead;
+  return context.fail(Diag::UnknownType, source.range, {source.name, hint})->type;
 }
 
 const Type *resolveNamedType(Context &context, const ast::Type &source, const std::string &owner) {

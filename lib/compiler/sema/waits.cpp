@@ -5,6 +5,7 @@
 #include "compiler/sema/names.h"
 #include "compiler/sema/operators.h"
 #include "compiler/sema/statements.h"
+#include "compiler/sema/traps.h"
 #include "compiler/sema/types.h"
 #include "compiler/sema/variables.h"
 
@@ -22,7 +23,9 @@ constexpr size_t mostCases = 255;
 Expr *checkDuration(Context &context, const ast::Expr &source) {
   Expr *duration = checkProvisional(context, source);
   const TypeKind kind = naturalType(*duration)->isInteger() ? TypeKind::Long : TypeKind::Float;
-  return coerce(context, duration, context.typeOf(kind), "the delay");
+  duration = coerce(context, duration, context.typeOf(kind), "the delay");
+  warnIfQuotient(context, *duration, "a delay");
+  return duration;
 }
 
 /// The call's result goes to a variable of the compiler's, and `prologue` takes it from there to the model's.
@@ -73,7 +76,12 @@ Case checkCase(Context &context, const ast::SelectCase &source) {
 void check(Context &context, const ast::Delay &node, SourceRange range, Statements &out) {
   const SourceRange written = node.duration->range.begin > range.begin ? range.through(node.duration->range) : range;
   out.push_back(context.make(hir::Delay{checkDuration(context, *node.duration)}, written));
-  if (node.governed) checkStmt(context, *node.governed, out);
+  if (!node.governed) return;
+  const auto *evaluation = std::get_if<ast::Evaluate>(&node.governed->node);
+  if (!evaluation) return checkStmt(context, *node.governed, out);
+  Expr *unused = checkUnused(context, *evaluation->expression);
+  warnIfNoEffect(context, *unused, evaluation->expression->range, node.duration->range);
+  out.push_back(context.make(hir::Evaluate{unused}, node.governed->range));
 }
 
 void check(Context &context, const ast::WaitUntil &node, SourceRange range, Statements &out) {

@@ -280,6 +280,8 @@ struct Program {
   std::vector<Constant> constants;
   std::vector<Function> functions;
   Main main;
+  /// Whether it was written in another language, whose author advice about Slang would not help.
+  bool translated = false;
 };
 
 inline ExprPtr makeExpr(SourceRange range, Expr::Node node) {

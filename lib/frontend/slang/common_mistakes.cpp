@@ -1,5 +1,7 @@
 #include "frontend/slang/common_mistakes.h"
 
+#include "frontend/ast/foreign_types.h"
+
 #include <algorithm>
 
 namespace slangsim::slang {
@@ -86,6 +88,20 @@ bool statementInMain(const ErrorSite &site) {
   return site.fitsAfter({"init", "{"}) && reportMisplaced(site, Diag::SyntaxStatementInMain);
 }
 
+bool foreignType(const ErrorSite &site) {
+  for (size_t at = site.statementStart; at < site.position; at++) {
+    const Token &word = site.tokens[at], &next = site.tokens[at + 1];
+    const std::string instead(ast::insteadOfType(word.text));
+    const bool isGeneric = next.text == "<" && (at == site.statementStart ||
+                                                isOneOf(site.tokens[at + 2], {"int", "float", "bool", "string"}));
+    if (!instead.empty() && (isGeneric || isOneOf(next, {"int", "long", "char", "short"})))
+      return reportHabit(site, word.range, inQuotes(word.text), instead);
+    if (word.text == "long" && isOneOf(next, {"int", "long"}))
+      return reportHabit(site, word.range.through(next.range), "'long " + std::string(next.text) + "'", "'long'");
+  }
+  return false;
+}
+
 bool faultyDeclaration(const ErrorSite &site) {
   const Token &token = site.token();
   const Token &previous = site.token(-1);
@@ -136,6 +152,9 @@ bool faultyExpression(const ErrorSite &site) {
     return report(site, Diag::SyntaxAssignmentAsArgument, token.range);
   if (isOneOf(token, {"and", "or"}) && site.accepts("&&"))
     return reportHabit(site, token.range, inQuotes(token.text), token.text == "and" ? "'&&'" : "'||'");
+  if (token.text == "{" && previous.text == "spawn")
+    return reportHabit(site, previous.range, "'spawn' with a block",
+                       "the block as a function, and 'spawn f(arguments)'");
   if (previous.text == "not" && site.accepts("&&")) return reportHabit(site, previous.range, "'not'", "'!'");
   if (previous.text == "new" && token.isWord())
     return reportHabit(site, previous.range, "'new'", "the value without it");
@@ -163,8 +182,8 @@ bool hashComment(const ErrorSite &site) {
 } // namespace
 
 bool explainCommonMistake(const ErrorSite &site) {
-  return hashComment(site) || misplacedDefinition(site) || mistakeAtTopLevel(site) || statementInMain(site) ||
-         faultyDeclaration(site) || faultyStatement(site) || faultyExpression(site);
+  return hashComment(site) || misplacedDefinition(site) || mistakeAtTopLevel(site) || foreignType(site) ||
+         statementInMain(site) || faultyDeclaration(site) || faultyStatement(site) || faultyExpression(site);
 }
 
 } // namespace slangsim::slang
