@@ -36,7 +36,8 @@ class Scenes(Statements):
         declaration, resource = self.new_variable("resource", builtin("resource", "resource", number(count)))
         holder = [self.handling(block(do("acquire", resource(), *self.priority()))) for _ in range(count)]
         holder += [self.handling(block(self.pause())) for _ in range(self.pick([1, 3]))]
-        holder += [do("release", resource()) for _ in range(count)]
+        amounts = self.pick([[[]] * count, [[]] * count, [[1]] * count, [[count]], [[1], [count - 1]]])
+        holder += [do("release", resource(), *map(number, amount)) for amount in amounts]
         claim = builtin("void", "acquire", resource(), self.small(1, count), labelled("priority", self.small(1, 4)),
                         labelled("preempt", literal("bool", True)))
         claimant = [self.pause(), statement("hold", claim, block(self.trace(), self.pause()))]
