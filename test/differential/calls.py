@@ -5,7 +5,7 @@ from heavy import HEAVY
 from library import OVERLOADS
 from modelling import Acquire, Channel, Event, Flow, Gauge, Get, Level, Notification, Put, Resource, Tally, Thing
 from samplers import SAMPLERS
-from simulation import TICKS_PER_UNIT, Edge, Interruption, Join
+from simulation import ALL, LENGTH, TICKS_PER_UNIT, Edge, Interruption, Join
 from tree import FUNCTION, is_map
 from values import formatted, require, text, wrapped
 
@@ -63,11 +63,18 @@ def offer(evaluator, call, values, apply_filter):
     return {"acquire": Acquire, "put": Put, "get": Get}[call.name](*positional, **named)
 
 
+def slot_used(node, values):
+    """Of the first argument."""
+    if is_map(node.parts[0].type):
+        return values[1] if node.name in ("has", "get", "remove") else ALL
+    return LENGTH if node.name in ("len", "push") and isinstance(values[0], list) else ALL
+
+
 def call_library(evaluator, node, values):
     entry = OVERLOADS[node.name, node.parts[0].type, len(values)]
     result = entry.meaning(*values)
     if entry.writes:
-        evaluator.simulation.touch(values[0])
+        evaluator.simulation.touch(values[0], slot_used(node, values))
     if node.name.startswith("wrapping"):
         return wrapped(node.type, result)
     return evaluator.whole(node.type, result) if node.type in ("int", "long") else result
@@ -134,9 +141,8 @@ def perform(evaluator, node, values):
 
 
 def call(evaluator, node, values):
-    for value in values:
-        if not isinstance(value, (int, float, str)):
-            evaluator.note_read(value)
+    if values and not isinstance(values[0], (int, float, str)):
+        evaluator.note_read(values[0], slot_used(node, values))
     result = perform(evaluator, node, values)
     # A filter calls built-ins in the middle of another operation, which must not be settled yet.
     if node.type == "void" or node.name in MAKERS:

@@ -1,5 +1,6 @@
 """Compares the compiler with the reference evaluator on generated programs. slang-run and slang-llc must be on PATH."""
 import argparse
+import re
 import sys
 import tempfile
 from collections import Counter
@@ -22,6 +23,12 @@ def parse_options():
     return parser.parse_args()
 
 
+def gist(difference):
+    """What a smaller program must still show. Most edits make one that does not compile, for reasons of their own."""
+    kind, how = difference or ("", "")
+    return re.sub(r"\d+", "", how) if kind == "status 1" else kind
+
+
 def check(seed, sample, way, folder, should_reduce):
     def difference(candidate):
         return product.check(way, candidate, folder)
@@ -30,7 +37,7 @@ def check(seed, sample, way, folder, should_reduce):
     if found:
         print(f"seed {seed}, {way}: wrong {found[0]}: {found[1]}", flush=True)
     if found and should_reduce:
-        small = reduce(sample, lambda candidate: (difference(candidate) or [None])[0] == found[0])
+        small = reduce(sample, lambda candidate: gist(difference(candidate)) == gist(found))
         print(small.text + ": ".join(difference(small)), flush=True)
     return not found
 

@@ -10,7 +10,7 @@ from dataclasses import dataclass
 import calls
 import endings
 from modelling import Channel, Thing
-from simulation import Condition, Delay, Interruption, Signal, Simulation, Terminated, ticks
+from simulation import ALL, LENGTH, Condition, Delay, Interruption, Signal, Simulation, Terminated, ticks
 from streams import Stream
 from tree import FIELD_DEFAULTS, SCALARS, SHAPES, Node, builtin, element_of, is_function, is_map, is_signal
 from values import (COMPARISONS, Cell, Fault, Object, TooBig, blaming, bounded, cast, equal, fits, float_arithmetic,
@@ -92,9 +92,9 @@ class Evaluator:
             self.streams[name] = Stream(options.get("seed", 1), options.get("replication", 0), name)
         return self.streams[name]
 
-    def note_read(self, holder):
-        if self.reads is not None:
-            self.reads.append(holder)
+    def note_read(self, holder, slot=ALL):
+        if self.reads is not None and holder is not None:
+            self.reads.append((holder, slot))
 
     def zero(self, type):
         if type.endswith("[]"):
@@ -125,7 +125,7 @@ class Evaluator:
 
     def load(self, node, holder, which, missing=None):
         holder = self.holder_of(node, holder, which)
-        self.note_read(holder)
+        self.note_read(holder, which if node.kind in ("index", "key") else ALL)
         if node.kind == "key" and which not in holder:
             require(missing is not None, "key")
             return missing
@@ -137,9 +137,10 @@ class Evaluator:
             return holder.write(value)
         if node.kind in ("index", "key"):
             holder[which] = value
+            self.simulation.touch(holder, which)
         else:
             holder.value = value
-        self.simulation.touch(holder)
+            self.simulation.touch(holder)
 
     def run_place(self, node, scope):
         return self.load(node, *(yield from self.locate(node, scope)))
@@ -328,7 +329,10 @@ class Evaluator:
             yield from self.run(step, scope)
 
     def run_each(self, node, scope):
-        for element in (yield from self.run(node.parts[0], scope)):
+        array = yield from self.run(node.parts[0], scope)
+        self.note_read(array, LENGTH)
+        for index, element in enumerate(array):
+            self.note_read(array, index)
             if not (yield from self.goes_on(node.parts[1], scope.new_child({node.name: Cell(element)}))):
                 break
 

@@ -119,7 +119,7 @@ class Generator(Kernels, Passing, Temporaries, Isolation, Scenes):
         for channel in (type for type in CHANNELS if type in self.things):
             self.add_function("bool", PURE, [parameter(element_of(channel), "item")], 0)
         self.add_function("int", self.pick([PURE, EFFECTS, BLOCKING]), [parameter("int", "item")], 1)
-        for add, probability in (self.add_hidden_default, 0), (self.add_combiner, 0), (self.add_inspector, 0):
+        for add, probability in (self.add_hidden_default, 0.1), (self.add_combiner, 0.15), (self.add_inspector, 0.25):
             if self.chance(probability):
                 add()
         for _ in range(self.random.randint(2, 3)):

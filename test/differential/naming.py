@@ -13,6 +13,8 @@ PARAMETERS = {
 
 
 def parameter_names(node):
+    if node.kind == "filled":
+        return ["n", "value"]
     if node.kind != "builtin" or not node.parts:
         return []
     first = node.parts[0].type

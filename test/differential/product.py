@@ -28,7 +28,7 @@ WARNING_KINDS = {
     "mixed operators": "have the same precedence", "ended holding": "ended while holding", "deadlock": "deadlock",
     "stuck": "ended for lack of events while", "vanished delays": "too short for the clock's tick",
     "warm-up": "before its warm-up was over", "oversized request": "whose capacity is .* and holds up",
-    "early end": "nothing was left to happen",
+    "early end": "nothing was left to happen", "quotient": "drops its remainder", "no effect": "this has no effect",
 }
 # As parts of the right value. A count must be exact, and is so at any size that a sample reaches.
 TOLERANCE, QUANTILE_TOLERANCE = 1e-9, 0.01
@@ -98,8 +98,8 @@ def difference(expected, result):
 
 def warning_difference(expected, result):
     given = {(kind_of(text, WARNING_KINDS), line): text for line, text in messages(result, "warning")}
-    for kind, lines in expected:
-        if not any((kind, line) in given for line in lines):
+    for kind, lines, is_required in expected:
+        if is_required and not any((kind, line) in given for line in lines):
             return f"warning '{kind}'", f"there should be one at line {lines[0]}"
     for (kind, line), text in given.items():
         if not any(kind == warning.kind and line in warning.lines for warning in expected):
@@ -130,6 +130,6 @@ def check(way, sample, folder):
     """None, or what differs and how."""
     result, expected = run_model(way, sample, folder), sample.expected
     return (difference(expected, result)
-            or warning_difference(compile_warnings(sample.program) + expected.warnings, result)
+            or warning_difference([*compile_warnings(sample.program), *expected.warnings], result)
             or not expected.fault and metric_difference(expected.metrics, Path(folder, "results.csv"))
             or way.startswith("threads") and isolation_difference(sample.program, result) or None)

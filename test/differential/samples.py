@@ -9,7 +9,7 @@ from dataclasses import dataclass
 import source
 from evaluate import Outcome, evaluate
 from generate import Generator
-from tree import Node, Program, block, do, literal, simplest, statement, variable
+from tree import Program, block, builtin, do, literal, simplest, statement, variable
 from values import TooBig
 
 MOST_REPAIRS, FEWEST_STEPS_BEFORE_ERROR = 25, 300
@@ -34,7 +34,7 @@ def repair(fault):
         handler = block(do("print", literal("string", "late"), variable("string", "why")))
         culprit.parts[-1] = block(statement("try", culprit.parts[-1], handler, name="why"))
     elif culprit.kind == "builtin" and culprit.type == "void":
-        culprit.become(Node("builtin", "void", "print_time"))
+        culprit.become(builtin("void", "assert", literal("bool", True)))
     elif culprit.type == "void":
         culprit.become(block())
     else:

@@ -45,7 +45,8 @@ class Scenes(Statements):
 
     def undone_gets(self):
         """Several getters are handed items, and are interrupted before they run."""
-        declaration, channel = self.new_variable("channel<int>", builtin("channel<int>", "channel", self.small(2, 5)))
+        capacity = number(self.random.randint(2, 5))
+        declaration, channel = self.new_variable("channel<int>", builtin("channel<int>", "channel", capacity))
         name, receive = self.fresh_name("getter"), builtin("int", "get", variable("channel<int>", "from"))
         getter = function("void", name, [parameter("channel<int>", "from")],
                           statement("try", block(self.trace(receive)), block(self.trace())))

@@ -6,6 +6,8 @@ from dataclasses import dataclass
 from values import Complaint, blaming, require
 
 TICKS_PER_UNIT = 10**9
+# What is read or changed of an array or map is an index, a key or one of these. Anything else has only the first.
+ALL, LENGTH = object(), object()
 
 
 def ticks(duration, now=0):
@@ -38,7 +40,7 @@ class Offer:
     """One case of a select, or the only case of a blocking call. By itself it waits in `queue` to be granted.
 
     The evaluator sets `line`, and `origin` to the statement or call that made it."""
-    priority, result, wait = 0, None, None
+    priority, result, wait, thing = 0, None, None, None
 
     def __init__(self, queue):
         self.queue = queue
@@ -65,7 +67,8 @@ class Delay(Offer):
 
 
 class Condition(Offer):
-    """`look` gives whether it holds, and what it read."""
+    """`look` gives whether it holds, and each holder and slot that it read. It is stale once one of those changes."""
+    is_stale = False
 
     def __init__(self, simulation, look):
         super().__init__(simulation.conditions)
@@ -73,7 +76,11 @@ class Condition(Offer):
 
     def attempt(self):
         holds, self.reads = self.look()
+        self.is_stale = False
         return holds
+
+    def depends_on(self, holder, slot=ALL):
+        return any(read is holder and (part == slot or ALL in (part, slot)) for read, part in self.reads)
 
     def enlist(self):
         super().enlist()
@@ -84,7 +91,10 @@ class Wait:
     def __init__(self, process, offers):
         self.process, self.offers, self.enlisted = process, offers, list(offers)
         self.winner = self.due_delay = self.interruption = None
-        self.woken = False
+        self.woken = self.is_contested = False
+
+    def conditions_before(self, offer):
+        return [earlier for earlier in self.offers[:self.offers.index(offer)] if isinstance(earlier, Condition)]
 
 
 class Simulation:
@@ -171,6 +181,7 @@ class Simulation:
         wait = self.begin_wait(offers)
         while True:
             yield
+            self.settle_contest(wait)
             self.look_again(wait)
             if wait.interruption or wait.winner or wait.due_delay:
                 break
@@ -209,6 +220,14 @@ class Simulation:
                 self.grant(offer)
                 self.settle()
 
+    def settle_contest(self, wait):
+        """An earlier condition that was due to be looked at when a case was granted may yet take its place."""
+        for rival in wait.conditions_before(wait.winner) if wait.winner and wait.is_contested else []:
+            if rival.attempt() and wait.winner.undo():
+                self.census["order: a condition beats a later case"] += 1
+                wait.winner = rival
+                return self.settle()
+
     def wake(self, wait):
         if not wait.woken:
             wait.woken = True
@@ -237,6 +256,8 @@ class Simulation:
         wait = offer.wait
         self.census["order: a case beats a due delay"] += bool(wait.due_delay)
         wait.winner = offer
+        wait.is_contested = any(rival.is_stale and not rival.depends_on(offer.thing)
+                                for rival in wait.conditions_before(offer))
         offer.queue.remove(offer)
         wait.enlisted.remove(offer)
         self.withdraw(wait)
@@ -246,9 +267,10 @@ class Simulation:
         while self.eligible(queue):
             self.grant(self.eligible(queue)[0])
 
-    def touch(self, holder):
+    def touch(self, holder, slot=ALL):
         for condition in self.conditions:
-            if any(read is holder for read in condition.reads):
+            if condition.depends_on(holder, slot):
+                condition.is_stale = True
                 self.wake(condition.wait)
 
     def unsettle(self, thing):
@@ -296,6 +318,8 @@ class Simulation:
     def publish(self):
         written, self.written_signals = self.written_signals, []
         edges = {signal: signal.publish() for signal in written}
+        for condition in self.conditions:
+            condition.is_stale |= any(edges[signal] and condition.depends_on(signal) for signal in written)
 
         def is_triggered(offer):
             return isinstance(offer, Edge) and offer.edge in edges.get(offer.signal, ())

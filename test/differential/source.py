@@ -20,7 +20,7 @@ def literal_text(type, value):
         return COLOURS[value]
     if type == "byte" or type == "long" and RANGES["int"][0] <= value <= RANGES["int"][1]:
         return f"{type}({value})"
-    return json.dumps(value).replace("Infinity", "(1.0 / 0.0)")
+    return json.dumps(value).replace("Infinity", "INFINITY")
 
 
 def precedence(node):

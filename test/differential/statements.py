@@ -17,7 +17,7 @@ class Statements(Expressions):
         self.interrupts, self.in_loop, self.may_terminate = interrupts, False, True
         self.names_made = self.marks_made = self.nesting = 0
         self.scope_start, self.isolated, self.inspectors = 0, False, []
-        self.offset = random.choice([0, 0, 0, 0.1, 1e9])  # of what is recorded
+        self.offset = random.choice([0, 0, 0, 0.1, 1e3])  # of what is recorded
         self.concurrency = random.choice([0.4, 1.5, 3, 6])
 
     def fresh_name(self, stem):
@@ -87,9 +87,12 @@ class Statements(Expressions):
         def shuffle():
             return builtin("void", "shuffle", self.expression(self.array_type(), 0), *self.stream())
 
+        def unused_value():
+            return self.expression(self.pick(self.types), 1)
+
         return statement("do", self.one_of({
-            assignment: 6, procedure: 2, lambda: self.library_call("void", 1): 2, assertion: 0.1, shuffle: self.draws,
-            lambda: self.litter().parts[0]: 0.5 * ("Link" in self.types)}))
+            unused_value: 0.2, assignment: 6, procedure: 2, lambda: self.library_call("void", 1): 2, assertion: 0.1,
+            shuffle: self.draws, lambda: self.litter().parts[0]: 0.5 * ("Link" in self.types)}))
 
     def array_type(self):
         return self.pick([type for type in self.types if type.endswith("[]")])
@@ -148,6 +151,8 @@ class Statements(Expressions):
     def duration(self):
         if self.chance(0.12):
             return self.small(0, 2) if self.chance(0.8) else self.expression(self.pick(NUMBERS), 0)
+        if self.chance(0.02):
+            return binary("int", "/", self.small(0, 4), self.small(1, 2))
         if self.draws and self.chance(0.15):
             return self.sample(self.pick(["exponential", "uniform", "triangular", "erlang"]), 0)
         value = self.pick(RARE_DURATIONS if self.chance(0.03) else DURATIONS)

@@ -25,9 +25,10 @@ class Fault(Exception):
 
 
 class Complaint(NamedTuple):
-    """A warning, which the product may give at any of `lines`, or at several. Line 0 is no place at all."""
+    """A warning, which the product gives at any of `lines`, or at several. Line 0 is no place at all."""
     kind: str
     lines: tuple
+    is_required: bool = True
 
 
 class TooBig(Exception):
