@@ -1,78 +1,117 @@
 #include "core/queue.h"
 
-enum { LANDMARK_SPACING = 8 };
+#include <string.h>
 
-/* The landmarks form a treap: a search tree by rank, and a heap by a hash of the ticket, which keeps it balanced. Each
- * has a copy of its node's rank, so that a search touches no node. */
-typedef struct slrt_landmark {
+/* Each step of a walk in a long queue is a cache miss, so landmarks are close. A page is the largest small block. */
+enum { SHORT_QUEUE = 24, LANDMARK_SPACING = 2, PAGE_CAPACITY = 21 };
+
+/* In a leaf, a landmark's rank and its node. Higher up, a page and the rank of the last landmark under it. */
+typedef struct entry {
   double priority;
   uint64_t ticket;
-  struct slrt_landmark *ahead, *behind;
-  slrt_node *node;
-} landmark;
+  void *target;
+} entry;
 
-/* `other` is a node or a landmark. */
-#define IS_AHEAD_OF(priority_, ticket_, other)                                                                         \
-  ((priority_) > (other)->priority || ((priority_) >= (other)->priority && (ticket_) < (other)->ticket))
+/* The landmarks form a B+ tree. A page is split when it fills, and is freed when it empties; none are merged. */
+typedef struct slrt_landmark_page {
+  uint32_t count;
+  bool is_leaf;
+  entry entries[PAGE_CAPACITY];
+} page;
 
-static uint64_t weight_of(const landmark *mark) {
-  const uint64_t odd = 0x9e3779b97f4a7c15, bits = mark->ticket * odd;
-  return (bits ^ bits >> 32) * odd;
+static inline entry entry_for_node(slrt_node *node) { return (entry){node->priority, node->ticket, node}; }
+
+static entry entry_for_page(page *child) {
+  const entry *last = &child->entries[child->count - 1];
+  return (entry){last->priority, last->ticket, child};
 }
 
-static landmark **branch_towards(landmark *mark, const slrt_node *node) {
-  return IS_AHEAD_OF(node->priority, node->ticket, mark) ? &mark->ahead : &mark->behind;
+static inline bool is_ahead(entry left, entry right) {
+  return left.priority > right.priority || (left.priority >= right.priority && left.ticket < right.ticket);
+}
+
+/* The first entry that is not ahead of `sought`, or else the last. */
+static inline entry *place_in(page *within, entry sought) {
+  entry *place = within->entries;
+  for (const entry *last = place + within->count - 1; place != last && is_ahead(*place, sought);) place++;
+  return place;
+}
+
+static page *make_page(slangsim_run *run, bool is_leaf, const entry *entries, uint32_t count) {
+  page *made = slrt_allocate(run, sizeof *made);
+  made->count = count;
+  made->is_leaf = is_leaf;
+  memcpy(made->entries, entries, count * sizeof *entries);
+  return made;
+}
+
+/* If the page is split, gives its later half. */
+static page *add_under(slangsim_run *run, page *within, entry added) {
+  entry *place = place_in(within, added);
+  if (within->is_leaf) {
+    place += is_ahead(*place, added);
+  } else {
+    page *half = add_under(run, place->target, added);
+    *place = entry_for_page(place->target);
+    if (!half) return NULL;
+    added = entry_for_page(half);
+    place++;
+  }
+  memmove(place + 1, place, (size_t)(within->entries + within->count++ - place) * sizeof *place);
+  *place = added;
+  if (within->count < PAGE_CAPACITY) return NULL;
+  within->count /= 2;
+  return make_page(run, within->is_leaf, within->entries + within->count, PAGE_CAPACITY - within->count);
 }
 
 SLRT_ASIDE static void add_landmark(slangsim_run *run, slrt_queue *queue, slrt_node *node) {
   SLRT_ASSERT(!node->is_landmark);
-  landmark *added = slrt_allocate(run, sizeof *added), **place = &queue->landmarks;
-  *added = (landmark){node->priority, node->ticket, NULL, NULL, node};
   node->is_landmark = true;
-  while (*place && weight_of(*place) > weight_of(added)) place = branch_towards(*place, node);
-  /* The tree that stood here is split into its two branches. */
-  landmark **ahead = &added->ahead, **behind = &added->behind;
-  for (landmark *rest = *place; rest;) {
-    landmark **branch = branch_towards(rest, node), ***side = branch == &rest->ahead ? &behind : &ahead;
-    **side = rest;
-    *side = branch;
-    rest = *branch;
+  const entry added = entry_for_node(node);
+  page *root = queue->landmarks, *half = root ? add_under(run, root, added) : NULL;
+  if (!root) queue->landmarks = make_page(run, true, &added, 1);
+  if (half) queue->landmarks = make_page(run, false, (entry[]){entry_for_page(root), entry_for_page(half)}, 2);
+}
+
+/* True if that frees the page. */
+static bool remove_under(slangsim_run *run, page *within, entry removed) {
+  entry *place = place_in(within, removed);
+  SLRT_ASSERT(!within->is_leaf || place->target == removed.target);
+  if (!within->is_leaf && !remove_under(run, place->target, removed)) {
+    *place = entry_for_page(place->target);
+    return false;
   }
-  *ahead = *behind = NULL;
-  *place = added;
+  memmove(place, place + 1, (size_t)(within->entries + --within->count - place) * sizeof *place);
+  if (within->count) return false;
+  slrt_free(run, within, sizeof *within);
+  return true;
 }
 
 void slrt_queue_remove_landmark(slangsim_run *run, slrt_queue *queue, slrt_node *node) {
-  landmark **place = &queue->landmarks;
-  while ((*place)->node != node) place = branch_towards(*place, node);
-  landmark *ahead = (*place)->ahead, *behind = (*place)->behind;
-  slrt_free(run, *place, sizeof **place);
   node->is_landmark = false;
-  /* Its two branches are merged. */
-  while (ahead && behind) {
-    if (weight_of(ahead) > weight_of(behind)) {
-      *place = ahead;
-      place = &ahead->behind;
-      ahead = *place;
-    } else {
-      *place = behind;
-      place = &behind->ahead;
-      behind = *place;
-    }
+  if (remove_under(run, queue->landmarks, entry_for_node(node))) queue->landmarks = NULL;
+}
+
+/* The first landmark that is not ahead of `sought`, or else the last node. */
+static inline slrt_node *start_of_walk(const slrt_queue *queue, entry sought) {
+  for (page *within = queue->landmarks; within;) {
+    const entry *place = place_in(within, sought);
+    if (is_ahead(*place, sought)) break;
+    if (within->is_leaf) return place->target;
+    within = place->target;
   }
-  *place = ahead ? ahead : behind;
+  return queue->last;
 }
 
 SLRT_ALWAYS_INLINE slrt_node *seek(slangsim_run *run, slrt_queue *queue, double priority, uint64_t ticket) {
-  if (!queue->first || IS_AHEAD_OF(priority, ticket, queue->first)) return NULL;
-  slrt_node *node = queue->last;
-  for (const landmark *mark = queue->landmarks; mark;) {
-    const bool is_ahead = IS_AHEAD_OF(priority, ticket, mark);
-    if (is_ahead) node = mark->node;
-    mark = is_ahead ? mark->ahead : mark->behind;
+  const entry sought = {priority, ticket, NULL};
+  if (!queue->first || is_ahead(sought, entry_for_node(queue->first))) return NULL;
+  slrt_node *node = start_of_walk(queue, sought);
+  for (size_t steps = 0; is_ahead(sought, entry_for_node(node)); node = node->previous) {
+    if (queue->count <= SHORT_QUEUE || steps++ < LANDMARK_SPACING) continue;
+    add_landmark(run, queue, node);
+    steps = 1;
   }
-  for (size_t steps = 1; IS_AHEAD_OF(priority, ticket, node); node = node->previous)
-    if (++steps % LANDMARK_SPACING == 0) add_landmark(run, queue, node);
   return node;
 }
 

@@ -1,8 +1,9 @@
 /* An intrusive queue in order of rank: highest priority first, and lowest ticket first within a priority.
  *
  * It is a doubly linked list, and a node that belongs at its end just goes there. Any other place is found by walking
- * back along the list. A long walk leaves a landmark every few nodes, in a search tree, and later walks start from the
- * nearest one. So every operation takes amortised logarithmic time, and a short or plain queue has no tree. */
+ * back along the list. In a long queue a walk leaves a landmark every few nodes, in a search tree, and later walks
+ * start from the nearest one. So every operation takes amortised logarithmic time, and a short or plain queue has no
+ * tree. */
 #pragma once
 
 #include "core/memory.h"
@@ -22,7 +23,7 @@ typedef struct slrt_node {
 typedef struct slrt_queue {
   slrt_node *first, *last;
   size_t count; /* with those set aside */
-  struct slrt_landmark *landmarks;
+  struct slrt_landmark_page *landmarks;
 } slrt_queue;
 
 /* Gives a node that is in no queue its rank. */

@@ -10,7 +10,7 @@
 
 TEST_CASE("a queue keeps higher priorities first, and lower tickets within one") {
   const unsigned priorities = GENERATE(1, 2, 5, 1000);
-  const size_t length = GENERATE(20, 400);
+  const size_t length = GENERATE(40, 3000);
   BareRun run;
   std::mt19937 random(priorities);
   std::deque<slrt_node> nodes;
@@ -29,7 +29,7 @@ TEST_CASE("a queue keeps higher priorities first, and lower tickets within one")
   };
   const size_t memoryAtFirst = slangsim_memory_in_use(run);
   bool hadLandmarks = false;
-  for (int step = 0; step < 4000; step++) {
+  for (int step = 0; step < 8000; step++) {
     if (random() % (2 * length) < expected.size()) {
       slrt_node *node = takeAny(expected);
       const bool stays = random() % 5 == 0;
