@@ -2,8 +2,8 @@
 
 #include "values/string.h"
 
-/* A `release` looks through this many of a process's holds before it turns to the index. */
-enum { HOLDS_WALKED = 8 };
+/* Up to this many holds, walking a plain list is quicker than keeping an index. */
+enum { FEW_HOLDS = 8 };
 
 /* How well a hold suits a `release` of its resource. Among equals the latest is meant. */
 typedef enum fitness { UNFIT, EVICTED, IN_BLOCK, FREE_STANDING, FITNESSES } fitness;
@@ -158,7 +158,7 @@ SLRT_ALWAYS_INLINE slrt_hold *hold_to_release(slangsim_run *run, const slrt_reso
   slrt_hold *best = NULL, *hold = run->current ? run->current->holds : NULL;
   for (int walked = 0; hold; hold = hold->older) {
     if (hold->resource == resource && fitness_of(hold) == FREE_STANDING) return hold;
-    if (++walked > HOLDS_WALKED) return look_up(run, run->current, resource);
+    if (++walked > FEW_HOLDS) return look_up(run, run->current, resource);
     best = fitter(resource, best, hold);
   }
   return best;
@@ -248,17 +248,41 @@ static void rank_holders(slangsim_run *run, slrt_resource *resource) {
   }
 }
 
-/* The first that may be evicted, from `node` backwards, or null. */
-static const slrt_node *evictable_from(const slrt_node *node, const slrt_process *claimant, double priority) {
-  for (; node && node->priority < priority; node = node->previous)
-    if (ranked_hold(node)->process != claimant) return node;
-  return NULL;
+static bool is_evictable(const slrt_hold *hold, const slrt_process *claimant, double priority) {
+  return hold->priority < priority && hold->process != claimant;
+}
+
+static bool can_free(slangsim_run *run, slrt_resource *resource, int64_t units, const slrt_process *claimant,
+                     double priority) {
+  if (resource->in_use <= FEW_HOLDS) {
+    for (const slrt_hold *hold = resource->holders; hold; hold = hold->next)
+      if (is_evictable(hold, claimant, priority)) units -= hold->amount;
+    return units <= 0;
+  }
+  rank_holders(run, resource);
+  for (const slrt_node *node = resource->ranked_holders.last; node && node->priority < priority && units > 0;
+       node = node->previous)
+    if (is_evictable(ranked_hold(node), claimant, priority)) units -= ranked_hold(node)->amount;
+  return units <= 0;
+}
+
+/* The lowest, and the latest among equals. There is one, by can_free. */
+static slrt_hold *next_victim(const slrt_resource *resource, const slrt_process *claimant, double priority) {
+  slrt_hold *victim = NULL;
+  if (resource->in_use <= FEW_HOLDS) {
+    for (slrt_hold *hold = resource->holders; hold; hold = hold->next)
+      if (is_evictable(hold, claimant, victim ? victim->priority : priority)) victim = hold;
+  } else {
+    for (const slrt_node *node = resource->ranked_holders.last; !victim; node = node->previous)
+      if (is_evictable(ranked_hold(node), claimant, priority)) victim = ranked_hold(node);
+  }
+  return victim;
 }
 
 static void evict_hold(slangsim_run *run, slrt_hold *hold, uint32_t site) {
   static const char cause[] = "preempted";
   slrt_process *process = hold->process;
-  slrt_hold_extra *extra = hold->extra;
+  slrt_hold_extra *extra = extra_of(run, hold);
   extra->lost_units = hold->amount;
   extra->lost_holds = 1;
   shrink(run, hold, hold->amount, site);
@@ -272,15 +296,9 @@ static void evict_hold(slangsim_run *run, slrt_hold *hold, uint32_t site) {
 
 bool slrt_evict(slangsim_run *run, slrt_resource *resource, int64_t shortfall, const slrt_process *claimant,
                 double priority, uint32_t site) {
-  rank_holders(run, resource);
-  const slrt_node *node = resource->ranked_holders.last;
-  for (int64_t available = 0; available < shortfall; node = node->previous) {
-    node = evictable_from(node, claimant, priority);
-    if (!node) return false;
-    available += ranked_hold(node)->amount;
-  }
+  if (!can_free(run, resource, shortfall, claimant, priority)) return false;
   /* An eviction may also undo a grant that its victim has yet to see, so the units in use are what count. */
   for (const int64_t goal = resource->in_use - shortfall; resource->in_use > goal;)
-    evict_hold(run, ranked_hold(evictable_from(resource->ranked_holders.last, claimant, priority)), site);
+    evict_hold(run, next_victim(resource, claimant, priority), site);
   return true;
 }

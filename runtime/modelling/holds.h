@@ -1,9 +1,9 @@
 /* Making, finding and ending holds, for resources.
  *
  * Most holds are made and ended as the newest of their process, and are only ever in two plain lists. Two indexes serve
- * the rest. A resource ranks its holders by priority, for eviction. A process files its holds by resource, for
- * `release`. Each index is brought up to date only when it is asked, so what it lacks is always the newest of the plain
- * list. */
+ * where there are many. A resource ranks its holders by priority, for eviction. A process files its holds by resource,
+ * for `release`. Each index is brought up to date only when it is asked, so what it lacks is always the newest of the
+ * plain list. */
 #pragma once
 
 #include "modelling/resource.h"
