@@ -5,8 +5,18 @@
 #include "statistics/probes.h"
 #include "statistics/series.h"
 #include "values/checks.h"
+#include "values/scale.h"
 
 #include <math.h>
+
+/* How the values have spread about the gauge's origin, each weighted by its ticks. */
+typedef struct spread {
+  /* The area of the squared offset. It cancels if the origin is not typical, and overflows or vanishes at extremes. */
+  double square_area;
+  /* West's method does neither: the mean offset, and the area of the squared distance from it, both to the scale. */
+  slrt_scale scale;
+  double centre, centred_area;
+} spread;
 
 struct slrt_gauge {
   slrt_component component;
@@ -14,34 +24,49 @@ struct slrt_gauge {
   uint64_t count;
   slangsim_ticks made;
   bool was_recorded;
-  /* The area of the squared distance from `origin`, the value that stood first, up to the series' last change. */
-  double origin, square_area;
+  double origin; /* the value that stood first */
+  spread spread; /* up to the series' last change */
   slrt_histogram histogram;
   slangsim_ticks histogram_time;
 };
 
-static double square_area(const slrt_gauge *gauge, slangsim_ticks now) {
-  const double offset = gauge->series.value - gauge->origin;
-  return gauge->square_area + offset * offset * (double)(now - gauge->series.changed);
+/* Adds the time since the last change. Some time has passed since the series began. */
+SLRT_ALWAYS_INLINE void extend_spread(spread *so_far, const slrt_gauge *gauge, slangsim_ticks now) {
+  const double value = gauge->series.value, ticks = (double)(now - gauge->series.changed);
+  so_far->square_area += (value - gauge->origin) * (value - gauge->origin) * ticks;
+  if (SLRT_UNLIKELY(fabs(value) > so_far->scale.limit)) {
+    const slrt_scale scale = slrt_scale_for(fabs(value));
+    const double ratio = scale.factor / so_far->scale.factor;
+    *so_far = (spread){so_far->square_area, scale, so_far->centre * ratio, so_far->centred_area * ratio * ratio};
+  }
+  const double distance = value * so_far->scale.factor - gauge->origin * so_far->scale.factor - so_far->centre;
+  const double shift = distance * (ticks / (double)(now - gauge->series.began));
+  so_far->centre += shift;
+  so_far->centred_area += distance * shift * (double)(gauge->series.changed - gauge->series.began);
 }
 
-static void update_histogram(slangsim_run *run, slrt_gauge *gauge) {
-  if (run->now == gauge->histogram_time) return;
-  slrt_histogram_add(run, &gauge->histogram, gauge->series.value, (uint64_t)(run->now - gauge->histogram_time));
+static inline void update_histogram(slangsim_run *run, slrt_gauge *gauge) {
+  const uint64_t ticks = (uint64_t)(run->now - gauge->histogram_time);
+  if (!ticks) return;
   gauge->histogram_time = run->now;
+  if (!slrt_histogram_add_familiar(&gauge->histogram, gauge->series.value, ticks))
+    slrt_histogram_add(run, &gauge->histogram, gauge->series.value, ticks);
 }
 
 void slrt_gauge_record(slangsim_run *run, slrt_gauge *gauge, double value, slrt_where where) {
   if (SLRT_UNLIKELY(!isfinite(value)))
     slrt_fail(run, where, "cannot record %s in '%s'", isnan(value) ? "NaN" : "an infinity",
               slrt_component_name(run, &gauge->component));
-  update_histogram(run, gauge);
-  gauge->square_area = square_area(gauge, run->now);
+  if (run->now > gauge->series.changed) {
+    update_histogram(run, gauge);
+    extend_spread(&gauge->spread, gauge, run->now);
+  } else if (run->now == gauge->series.began) {
+    gauge->origin = value;
+    /* A first value given at once replaces the starting zero, which then is no part of the minimum or maximum. */
+    if (!gauge->was_recorded && run->now == gauge->made) gauge->series.lowest = gauge->series.highest = value;
+    gauge->was_recorded = true;
+  }
   slrt_series_set(&gauge->series, run->now, value);
-  if (run->now == gauge->series.began) gauge->origin = value;
-  /* A first value given at once replaces the starting zero, which then is no part of the minimum or maximum. */
-  if (!gauge->was_recorded && run->now == gauge->made) gauge->series.lowest = gauge->series.highest = value;
-  gauge->was_recorded = true;
   gauge->count++;
   slrt_touch(run, gauge);
 }
@@ -60,9 +85,13 @@ double slrt_gauge_mean(slangsim_run *run, const slrt_gauge *gauge) {
 
 double slrt_gauge_stddev(slangsim_run *run, const slrt_gauge *gauge) {
   if (run->now == gauge->series.began) return NAN;
-  const double offset = slrt_gauge_mean(run, gauge) - gauge->origin;
-  const double variance = square_area(gauge, run->now) / (double)(run->now - gauge->series.began) - offset * offset;
-  return variance < 0 ? 0 : sqrt(variance);
+  spread whole = gauge->spread;
+  if (run->now > gauge->series.changed) extend_spread(&whole, gauge, run->now);
+  const double ticks = (double)(run->now - gauge->series.began), offset = slrt_gauge_mean(run, gauge) - gauge->origin;
+  const double plain = sqrt(whole.square_area / ticks - offset * offset),
+               careful = sqrt(whole.centred_area / ticks) / whole.scale.factor;
+  /* The plain result is the one that seeds are promised to give, so it stands wherever it is right to nine digits. */
+  return fabs(plain - careful) < 1e-9 * careful ? plain : careful;
 }
 
 double slrt_gauge_quantile(slangsim_run *run, slrt_gauge *gauge, double p, slrt_where where) {
@@ -79,7 +108,7 @@ static void restart(slangsim_run *run, slrt_component *component) {
   slrt_histogram_clear(run, &gauge->histogram);
   gauge->histogram_time = run->now;
   gauge->origin = gauge->series.value;
-  gauge->square_area = 0;
+  gauge->spread = (spread){.scale = slrt_scale_for(0)};
   gauge->count = 0;
 }
 

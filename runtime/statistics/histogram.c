@@ -4,7 +4,21 @@
 #include <string.h>
 
 /* A span grows past a new key by this many buckets, which is a factor of four in value. */
-enum { MARGIN = 128 };
+enum { MARGIN = 256 };
+enum { MOST_LISTED_ADDITIONS = 128 };
+
+typedef struct slrt_listed_bucket {
+  double value;
+  uint64_t weight;
+} listed_bucket;
+
+/* The very smallest floats would share the key of zero. */
+static uint32_t key_of_magnitude(double value) {
+  const uint32_t key = slrt_bucket_key(fabs(value));
+  return key + (key == 0);
+}
+
+static double value_of_key(uint32_t key) { return slrt_to_float((uint64_t)key << SLRT_DROPPED_BITS); }
 
 SLRT_RARE static void widen(slangsim_run *run, slrt_bucket_span *span, uint32_t key) {
   const uint32_t old_end = span->first_key + span->size, infinity = slrt_bucket_key(INFINITY);
@@ -18,32 +32,76 @@ SLRT_RARE static void widen(slangsim_run *run, slrt_bucket_span *span, uint32_t 
   *span = (slrt_bucket_span){first, end - first, weights};
 }
 
-void slrt_histogram_add_nonzero(slangsim_run *run, slrt_histogram *histogram, double value, uint64_t weight) {
+static inline void add_to_table(slangsim_run *run, slrt_histogram *histogram, double value, uint64_t weight) {
   slrt_bucket_span *span = &histogram->by_sign[value < 0];
-  /* The very smallest and largest floats would round to the keys of zero and infinity. */
-  const uint32_t rounded = slrt_bucket_key(fabs(value)),
-                 key = rounded + (rounded == 0) - (rounded == slrt_bucket_key(INFINITY));
+  const uint32_t key = key_of_magnitude(value);
   if (key - span->first_key >= span->size) widen(run, span, key);
   span->weights[key - span->first_key] += weight;
+}
+
+static void clear_list(slangsim_run *run, slrt_histogram *histogram) {
+  histogram->listed = slrt_reallocate(run, histogram->listed, histogram->listed_capacity * sizeof(listed_bucket), 0);
+  histogram->listed_capacity = histogram->listed_count = 0;
+}
+
+static void move_list_to_table(slangsim_run *run, slrt_histogram *histogram) {
+  const listed_bucket *first = histogram->listed, *last = first + histogram->listed_count - 1;
+  /* With the ends in, the table seldom has to widen again. */
+  add_to_table(run, histogram, last->value, 0);
+  for (; first <= last; first++) add_to_table(run, histogram, first->value, first->weight);
+  clear_list(run, histogram);
+}
+
+__attribute__((noinline)) static void add_to_list(slangsim_run *run, slrt_histogram *histogram, double value,
+                                                  uint64_t weight) {
+  const double edge = copysign(value_of_key(key_of_magnitude(value)), value);
+  const size_t count = histogram->listed_count;
+  size_t place = 0;
+  for (size_t end = count; place < end;) {
+    const size_t middle = (place + end) / 2;
+    if (histogram->listed[middle].value < edge)
+      place = middle + 1;
+    else
+      end = middle;
+  }
+  if (place == count || histogram->listed[place].value != edge) {
+    histogram->listed =
+        slrt_grow_list(run, histogram->listed, count, &histogram->listed_capacity, sizeof(listed_bucket));
+    memmove(&histogram->listed[place + 1], &histogram->listed[place], (count - place) * sizeof(listed_bucket));
+    histogram->listed[place] = (listed_bucket){edge, 0};
+    histogram->listed_count++;
+  }
+  histogram->listed[place].weight += weight;
+  if (++histogram->additions == MOST_LISTED_ADDITIONS) move_list_to_table(run, histogram);
+}
+
+void slrt_histogram_add_nonzero(slangsim_run *run, slrt_histogram *histogram, double value, uint64_t weight) {
+  if (histogram->additions < MOST_LISTED_ADDITIONS)
+    add_to_list(run, histogram, value, weight);
+  else
+    add_to_table(run, histogram, value, weight);
 }
 
 void slrt_histogram_clear(slangsim_run *run, slrt_histogram *histogram) {
   for (int sign = 0; sign < 2; sign++)
     slrt_reallocate(run, histogram->by_sign[sign].weights, histogram->by_sign[sign].size * sizeof(uint64_t), 0);
+  clear_list(run, histogram);
   *histogram = (slrt_histogram){0};
 }
 
-static double bucket_value(const slrt_bucket_span *span, uint32_t index) {
-  return slrt_to_float((uint64_t)(span->first_key + index) << SLRT_DROPPED_BITS);
-}
-
+/* Either the list or the table is empty. */
 void slrt_histogram_visit(const slrt_histogram *histogram, slangsim_bucket_fn *visit, void *user) {
   const slrt_bucket_span *positive = &histogram->by_sign[0], *negative = &histogram->by_sign[1];
+  const listed_bucket *listed = histogram->listed;
+  uint32_t next = 0;
+  for (; next < histogram->listed_count && listed[next].value < 0; next++)
+    visit(user, listed[next].value, listed[next].weight);
   for (uint32_t i = negative->size; i--;)
-    if (negative->weights[i]) visit(user, -bucket_value(negative, i), negative->weights[i]);
+    if (negative->weights[i]) visit(user, -value_of_key(negative->first_key + i), negative->weights[i]);
   if (histogram->zeros) visit(user, 0, histogram->zeros);
+  for (; next < histogram->listed_count; next++) visit(user, listed[next].value, listed[next].weight);
   for (uint32_t i = 0; i < positive->size; i++)
-    if (positive->weights[i]) visit(user, bucket_value(positive, i), positive->weights[i]);
+    if (positive->weights[i]) visit(user, value_of_key(positive->first_key + i), positive->weights[i]);
 }
 
 typedef struct quantile_search {
@@ -57,11 +115,17 @@ static void seek_quantile(void *user, double value, uint64_t weight) {
   search->seen += weight;
 }
 
+/* The even one of a bucket's two edges, short of infinity. */
+static double rounded(double edge) {
+  const uint32_t key = slrt_bucket_key(fabs(edge)), even = key + key % 2;
+  return copysign(value_of_key(even == slrt_bucket_key(INFINITY) ? even - 2 : even), edge);
+}
+
 double slrt_histogram_quantile(const slrt_histogram *histogram, uint64_t total, double p) {
   /* 0.07 * 100 is a hair over 7, and must still mean the seventh. */
   quantile_search search = {p * (double)total * (1 - 0x1p-50), NAN, 0};
   slrt_histogram_visit(histogram, seek_quantile, &search);
-  return search.value;
+  return rounded(search.value);
 }
 
 void slrt_check_quantile(slangsim_run *run, double p, slrt_where where) {

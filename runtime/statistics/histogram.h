@@ -1,12 +1,15 @@
-/* Weights of values in buckets cut from a float's bits: its exponent and the top six bits of its mantissa, rounded.
- * A bucket's value is so within 1/128 of all that fall in it, and is exact for small whole numbers. */
+/* Weights of values in buckets cut from a float's bits: its exponent and the top seven bits of its mantissa. A bucket's
+ * value is its edge nearest zero. That is within 1/128 of all that fall in it, and is exact for small whole numbers.
+ *
+ * The first values go in a sorted list of their buckets, which is small. Only a histogram that stays in use gets a
+ * table of all the buckets in its range, which is quick. */
 #pragma once
 
 #include "core/run.h"
 
 SLRT_BEGIN
 
-enum { SLRT_DROPPED_BITS = 46 };
+enum { SLRT_DROPPED_BITS = 45 };
 
 /* The buckets of one sign, over the span of keys that has been seen. */
 typedef struct slrt_bucket_span {
@@ -17,21 +20,23 @@ typedef struct slrt_bucket_span {
 typedef struct slrt_histogram {
   slrt_bucket_span by_sign[2];
   uint64_t zeros;
+  struct slrt_listed_bucket *listed;
+  size_t listed_capacity;
+  uint32_t listed_count, additions; /* to the list */
 } slrt_histogram;
 
 void slrt_histogram_add_nonzero(slangsim_run *run, slrt_histogram *histogram, double value, uint64_t weight);
 
 /* Of a value that is not negative; a negative one's is beyond all those. */
-static inline uint32_t slrt_bucket_key(double value) {
-  return (uint32_t)((slrt_from_float(value) + ((uint64_t)1 << (SLRT_DROPPED_BITS - 1))) >> SLRT_DROPPED_BITS);
-}
+static inline uint32_t slrt_bucket_key(double value) { return (uint32_t)(slrt_from_float(value) >> SLRT_DROPPED_BITS); }
 
-/* Adds a weight of 1 if the value is positive and its bucket exists, which that of an infinity or NaN never does. */
-static inline bool slrt_histogram_add_familiar(slrt_histogram *histogram, double value) {
+/* Adds the weight if the value is positive and its bucket is in the table. Then it is finite, and is at most about four
+ * times the largest value that slrt_histogram_add was given. */
+static inline bool slrt_histogram_add_familiar(slrt_histogram *histogram, double value, uint64_t weight) {
   const slrt_bucket_span *span = &histogram->by_sign[0];
   const uint32_t index = slrt_bucket_key(value) - span->first_key;
   if (index >= span->size) return false;
-  span->weights[index]++;
+  span->weights[index] += weight;
   return true;
 }
 
@@ -44,8 +49,9 @@ static inline void slrt_histogram_add(slangsim_run *run, slrt_histogram *histogr
 }
 
 void slrt_histogram_clear(slangsim_run *run, slrt_histogram *histogram);
+/* Visits the buckets that have any weight, in rising order. */
 void slrt_histogram_visit(const slrt_histogram *histogram, slangsim_bucket_fn *visit, void *user);
-/* The lowest bucket value with at least the part `p` of the `total` weight at or below it. */
+/* The lowest value with at least the part `p` of the `total` weight at or below it, rounded to six bits of mantissa. */
 double slrt_histogram_quantile(const slrt_histogram *histogram, uint64_t total, double p);
 /* Fails unless `p` is from 0 to 1. */
 void slrt_check_quantile(slangsim_run *run, double p, slrt_where where);

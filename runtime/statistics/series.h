@@ -2,6 +2,7 @@
 #pragma once
 
 #include "scheduler/component.h"
+#include "values/scale.h"
 
 SLRT_BEGIN
 
@@ -11,6 +12,7 @@ typedef struct slrt_series {
   slangsim_ticks changed, began;
   double lowest, highest; /* of all values since `began`, however briefly they stood */
   double earlier_area;    /* before `began` */
+  double shrunk_area;     /* `area` times SLRT_SHRINKING, in case that overflows, as a count's cannot */
 } slrt_series;
 
 /* For a length or a number in use, whose lowest value is not reported. */
@@ -22,6 +24,7 @@ static inline void slrt_series_count(slrt_series *series, slangsim_ticks now, do
 }
 
 static inline void slrt_series_set(slrt_series *series, slangsim_ticks now, double value) {
+  series->shrunk_area += series->value * (SLRT_SHRINKING * (double)(now - series->changed));
   slrt_series_count(series, now, value);
   series->lowest = series->lowest < value ? series->lowest : value;
 }
@@ -32,12 +35,16 @@ static inline double slrt_series_area(const slrt_series *series, slangsim_ticks 
 
 /* NaN if no time has passed. */
 static inline double slrt_series_mean(const slrt_series *series, slangsim_ticks now) {
-  return now > series->began ? slrt_series_area(series, now) / (double)(now - series->began) : __builtin_nan("");
+  if (now <= series->began) return __builtin_nan("");
+  const double area = slrt_series_area(series, now), ticks = (double)(now - series->began);
+  if (SLRT_LIKELY(__builtin_isfinite(area))) return area / ticks;
+  const double shrunk = series->shrunk_area + series->value * (SLRT_SHRINKING * (double)(now - series->changed));
+  return __builtin_fmin(__builtin_fmax(shrunk / ticks / SLRT_SHRINKING, series->lowest), series->highest);
 }
 
 static inline void slrt_series_restart(slrt_series *series, slangsim_ticks now) {
   series->earlier_area += slrt_series_area(series, now);
-  series->area = 0;
+  series->area = series->shrunk_area = 0;
   series->began = series->changed = now;
   series->lowest = series->highest = series->value;
 }

@@ -2,6 +2,7 @@
 
 #include "values/array.h"
 #include "values/maths.h"
+#include "values/scale.h"
 #include "values/string.h"
 
 static bool are_equal(slrt_kind kind, slrt_value left, slrt_value right) {
@@ -81,13 +82,21 @@ int64_t slrt_sum_longs(slangsim_run *run, const slrt_array *array, slrt_where wh
 }
 
 /* In order and uncompensated, so that it equals what a loop in the model gives. */
-double slrt_sum_floats(const slrt_array *array) {
+static inline double float_total(const slrt_array *array, double factor) {
   double total = 0;
-  for (int32_t i = 0; i < array->length; i++) total += ((const double *)array->elements)[i];
+  for (int32_t i = 0; i < array->length; i++) total += ((const double *)array->elements)[i] * factor;
   return total;
 }
+
+/* It is infinite only if an element is, or if the quotient itself is too large. */
+static inline double float_total_over(const slrt_array *array, double divisor) {
+  const double total = float_total(array, 1);
+  return slrt_is_finite(total) ? total / divisor : float_total(array, SLRT_SHRINKING) / divisor / SLRT_SHRINKING;
+}
+
+double slrt_sum_floats(const slrt_array *array) { return float_total_over(array, 1); }
 
 double slrt_mean_bytes(const slrt_array *array) { return (double)narrow_total(array, SLRT_BYTE) / array->length; }
 double slrt_mean_ints(const slrt_array *array) { return (double)narrow_total(array, SLRT_INT) / array->length; }
 double slrt_mean_longs(const slrt_array *array) { return (double)wide_total(array) / array->length; }
-double slrt_mean_floats(const slrt_array *array) { return slrt_sum_floats(array) / array->length; }
+double slrt_mean_floats(const slrt_array *array) { return float_total_over(array, array->length); }
