@@ -1,6 +1,7 @@
 #include "abi/symbols.h"
 
 #include "abi/layout.h"
+#include "api/cycles.h"
 #include "core/clock.h"
 #include "data/columns.h"
 #include "data/frames.h"

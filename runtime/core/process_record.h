@@ -35,9 +35,10 @@ enum { SLRT_ENDED = 1, SLRT_CANCELLED = 2, SLRT_STUCK = 4, SLRT_VISITED = 8, SLR
 /* What few processes need. */
 typedef struct slrt_process_extra {
   slrt_queue joiners;
-  slrt_queue interruptions; /* see scheduler/interrupt.h */
-  slrt_queue filed_holds;   /* see modelling/holds.h */
-  slrt_segment *segment;    /* the innermost recursive blocking call */
+  slrt_queue interruptions;     /* see scheduler/interrupt.h */
+  slrt_queue filed_holds;       /* see modelling/holds.h */
+  slrt_segment *segment;        /* the innermost recursive blocking call */
+  struct slrt_tracker *tracker; /* of what an isolated thread makes in shadows: see api/cycles.h */
 } slrt_process_extra;
 
 /* Its function's frame follows it. A process holds a reference to itself until it ends. */

@@ -121,6 +121,7 @@ struct slangsim_run {
   slrt_streams streams;
   slrt_text text;
   slrt_doomed doomed;
+  struct slrt_tracker *tracker; /* see api/cycles.h; null until it is needed */
   slrt_modelling_hooks modelling;
   slrt_host host;
   slrt_results results;

@@ -34,7 +34,8 @@ typedef enum slrt_kind {
   SLRT_TALLY,
   SLRT_GAUGE,
   SLRT_STREAM,
-  SLRT_LAST_KIND = SLRT_STREAM
+  SLRT_TRACKED_OBJECT, /* only in the header of an object that could be part of a cycle: see api/cycles.h */
+  SLRT_LAST_KIND = SLRT_TRACKED_OBJECT
 } slrt_kind;
 
 /* Starts every counted value. */
@@ -42,11 +43,12 @@ typedef struct slrt_header {
   /* Zero means immortal, and such a header is never written: runs on other threads may share it. */
   uint32_t refs;
   uint32_t kind : 8;
-  /* The kind of what an array, map, channel or signal holds; the index of an object's shape or a process's class. */
+  /* The kind of what an array, map, channel or signal holds; the index of an object's shape or a process's class;
+   * whether a string has room to grow. */
   uint32_t detail : 24;
 } slrt_header;
 
-/* Immutable, and followed by a zero byte. The empty string is null. */
+/* Followed by a zero byte. The empty string is null. Nothing changes one but slrt_string_append, and that unseen. */
 typedef struct slrt_string {
   slrt_header header;
   int64_t size;
@@ -56,8 +58,9 @@ typedef struct slrt_string {
 /* Never null. Elements have their natural size; there are at most INT32_MAX. */
 typedef struct slrt_array {
   slrt_header header;
-  int32_t length, capacity;
+  int32_t length, capacity; /* both count from the first element */
   void *elements;
+  size_t front; /* the bytes of their block that lie unused before the elements */
 } slrt_array;
 
 typedef struct slrt_type slrt_type;
@@ -117,6 +120,9 @@ static inline void slrt_store(void *address, slrt_kind kind, slrt_value value) {
   else
     __builtin_memcpy(address, &value, sizeof value);
 }
+
+/* Is lent each value that another holds. */
+typedef void slrt_visit_fn(void *user, slrt_value value);
 
 static inline const char *slrt_chars(const slrt_string *string) { return string ? string->bytes : ""; }
 

@@ -230,6 +230,10 @@ int32_t slrt_channel_waiting(const slrt_channel *channel) {
   return (int32_t)count;
 }
 
+void slrt_channel_visit(const slrt_channel *channel, slrt_visit_fn *visit, void *user) {
+  for (const slrt_node *node = channel->items.first; node; node = node->next) visit(user, ((const item *)node)->value);
+}
+
 static void clear(slangsim_run *run, slrt_component *component) {
   slrt_channel *channel = (slrt_channel *)component;
   while (channel->items.first)

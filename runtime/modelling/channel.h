@@ -21,5 +21,7 @@ void slrt_channel_put_later(slangsim_run *run, slrt_channel *channel, slrt_value
 bool slrt_channel_get_now(slangsim_run *run, slrt_channel *channel, slrt_filter_fn *filter, slrt_where where);
 void slrt_channel_get_later(slangsim_run *run, slrt_channel *channel, slrt_filter_fn *filter, uint32_t choice,
                             slrt_where where);
+/* Lends each item that it holds. */
+void slrt_channel_visit(const slrt_channel *channel, slrt_visit_fn *visit, void *user);
 
 SLRT_END

@@ -1,6 +1,6 @@
 #include "scheduler/observe.h"
 
-#include "values/map.h"
+#include "values/contents.h"
 
 static slangsim_process describe(const slangsim_run *run, const slrt_process *process) {
   if (!process) return (slangsim_process){0, "main"};
@@ -44,26 +44,15 @@ void slrt_observe_access(slangsim_run *run, const void *container, int64_t slot,
   slrt_observe(run, event, run->current, NULL, slrt_site_of(where));
 }
 
-static void observe_contents(slangsim_run *run, void *value, const slrt_type *type, int levels, slrt_where where) {
-  if (!value || type->kind < SLRT_ARRAY || type->kind > SLRT_OBJECT || levels == 0) return;
-  for (uint32_t i = 0; i < type->member_count; i++) {
-    const slrt_member *field = &type->members[i];
-    slrt_observe_access(run, value, i, SLANGSIM_READ, where);
-    if (slrt_is_counted(field->type->kind))
-      observe_contents(run, *(void **)((char *)value + field->value), field->type, levels - 1, where);
-  }
-  if (type->kind == SLRT_OBJECT) return;
-  slrt_observe_access(run, value, SLANGSIM_ALL_SLOTS, SLANGSIM_READ, where);
-  if (!slrt_is_counted(type->element->kind)) return;
-  slrt_array *items = type->kind == SLRT_MAP ? slrt_map_values(run, value) : value;
-  for (int32_t i = 0; i < items->length; i++)
-    observe_contents(run, ((void **)items->elements)[i], type->element, levels - 1, where);
-  if (items != value) slrt_release(run, items);
+static void observe_contents(slangsim_run *run, const void *container, const slrt_type *type, void *where) {
+  for (uint32_t i = 0; i < type->member_count; i++)
+    slrt_observe_access(run, container, i, SLANGSIM_READ, *(slrt_where *)where);
+  if (type->kind != SLRT_OBJECT)
+    slrt_observe_access(run, container, SLANGSIM_ALL_SLOTS, SLANGSIM_READ, *(slrt_where *)where);
 }
 
 void slrt_observe_printing(slangsim_run *run, void *value, const slrt_type *type, slrt_where where) {
-  enum { LEVELS = 4 }; /* objects may hold each other in a cycle */
-  if (slrt_is_observed(run)) observe_contents(run, value, type, LEVELS, where);
+  if (slrt_is_observed(run)) slrt_visit_containers(run, value, type, observe_contents, &where);
 }
 
 void slrt_observe_condition(slangsim_run *run, bool inside) { run->in_condition = inside; }

@@ -5,22 +5,22 @@
 #include <inttypes.h>
 #include <string.h>
 
-enum { FIRST_CAPACITY = 4 };
+/* An array is worked on from its nearer end, unless it is so short that this saves nothing. */
+enum { FIRST_CAPACITY = 4, SHORT_LENGTH = 16 };
 
 static size_t bytes_for(const slrt_array *array, int64_t count) {
   return (size_t)count * slrt_size_of(slrt_element_kind(array));
 }
 
-static void set_capacity(slangsim_run *run, slrt_array *array, int64_t capacity) {
-  array->elements =
-      slrt_reallocate(run, array->elements, bytes_for(array, array->capacity), bytes_for(array, capacity));
-  array->capacity = (int32_t)capacity;
+static char *block_of(const slrt_array *array) {
+  return array->front ? (char *)array->elements - array->front : array->elements;
 }
+static size_t block_size(const slrt_array *array) { return array->front + bytes_for(array, array->capacity); }
 
 static slrt_array *make_uncleared(slangsim_run *run, slrt_kind element, int64_t length) {
   slrt_array *array = slrt_make(run, sizeof *array, SLRT_ARRAY, element);
-  set_capacity(run, array, length);
-  array->length = (int32_t)length;
+  if (length) array->elements = slrt_allocate(run, bytes_for(array, length));
+  array->length = array->capacity = (int32_t)length;
   return array;
 }
 
@@ -41,14 +41,40 @@ void slrt_array_destroy(slangsim_run *run, slrt_array *array) {
   const slrt_kind kind = array->header.detail;
   if (slrt_is_counted(kind))
     for (int32_t i = 0; i < array->length; i++) slrt_release(run, ((void **)array->elements)[i]);
-  if (array->capacity) slrt_free(run, array->elements, (size_t)array->capacity * slrt_size_of(kind));
+  if (array->elements) slrt_free(run, block_of(array), block_size(array));
   slrt_free(run, array, sizeof *array);
 }
 
-void slrt_array_grow(slangsim_run *run, slrt_array *array, slrt_where where) {
+/* Makes room at one end for a share of the length, so that moving the elements takes amortised constant time. */
+SLRT_ALWAYS_INLINE void make_room(slangsim_run *run, slrt_array *array, bool in_front, slrt_where where) {
   const int64_t length = array->length, doubled = length < FIRST_CAPACITY ? FIRST_CAPACITY : 2 * length;
   check_length(run, length + 1, where);
-  set_capacity(run, array, doubled < INT32_MAX ? doubled : INT32_MAX);
+  char *block = block_of(array);
+  int64_t places = array->capacity + (array->front ? (int64_t)(array->front / bytes_for(array, 1)) : 0);
+  if (places - length <= length / 2) {
+    places = doubled < INT32_MAX ? doubled : INT32_MAX;
+    block = slrt_reallocate(run, block, block_size(array), bytes_for(array, places));
+  }
+  const int64_t skipped = in_front ? (places - length + 1) / 2 : 0;
+  const size_t front = bytes_for(array, skipped);
+  if (front != array->front) memmove(block + front, block + array->front, bytes_for(array, length));
+  array->elements = block + front;
+  array->front = front;
+  array->capacity = (int32_t)(places - skipped);
+}
+
+void slrt_array_grow(slangsim_run *run, slrt_array *array, slrt_where where) { make_room(run, array, false, where); }
+
+static bool is_near_front(const slrt_array *array, int64_t index) {
+  return array->length > SHORT_LENGTH && index < array->length / 2;
+}
+
+/* Moves the start of the array, and the `count` elements that are first, one place up (1) or down (-1). */
+static void shift_start(slrt_array *array, int64_t count, int direction) {
+  const ptrdiff_t step = direction * (ptrdiff_t)bytes_for(array, 1);
+  array->elements = memmove((char *)array->elements + step, array->elements, bytes_for(array, count));
+  array->front += (size_t)step;
+  array->capacity -= direction;
 }
 
 slrt_value slrt_array_pop(slangsim_run *run, slrt_array *array, slrt_where where) {
@@ -58,9 +84,15 @@ slrt_value slrt_array_pop(slangsim_run *run, slrt_array *array, slrt_where where
 
 void slrt_array_insert(slangsim_run *run, slrt_array *array, int64_t index, slrt_value value, slrt_where where) {
   if (index < 0 || index > array->length) slrt_fail_index(run, index, array->length, where);
-  if (array->length == array->capacity) slrt_array_grow(run, array, where);
-  memmove(slrt_element_address(array, index + 1), slrt_element_address(array, index),
-          bytes_for(array, array->length++ - index));
+  if (is_near_front(array, index)) {
+    if (!array->front) make_room(run, array, true, where);
+    shift_start(array, index, -1);
+  } else {
+    if (array->length == array->capacity) slrt_array_grow(run, array, where);
+    memmove(slrt_element_address(array, index + 1), slrt_element_address(array, index),
+            bytes_for(array, array->length - index));
+  }
+  array->length++;
   slrt_retain_value(slrt_element_kind(array), value);
   slrt_set_element(array, index, value);
 }
@@ -68,8 +100,12 @@ void slrt_array_insert(slangsim_run *run, slrt_array *array, int64_t index, slrt
 slrt_value slrt_array_remove(slangsim_run *run, slrt_array *array, int64_t index, slrt_where where) {
   if (index < 0 || index >= array->length) slrt_fail_index(run, index, array->length, where);
   const slrt_value value = slrt_element(array, index);
-  memmove(slrt_element_address(array, index), slrt_element_address(array, index + 1),
-          bytes_for(array, --array->length - index));
+  array->length--;
+  if (is_near_front(array, index))
+    shift_start(array, index, 1);
+  else
+    memmove(slrt_element_address(array, index), slrt_element_address(array, index + 1),
+            bytes_for(array, array->length - index));
   return value;
 }
 

@@ -19,7 +19,8 @@ slrt_value slrt_map_get(slangsim_run *run, const slrt_map *map, slrt_value key, 
 slrt_value slrt_map_get_or(const slrt_map *map, slrt_value key, slrt_value fallback);
 slrt_array *slrt_map_keys(slangsim_run *run, const slrt_map *map);
 slrt_array *slrt_map_values(slangsim_run *run, const slrt_map *map);
-/* Lends the next entry in order, if there is one. `cursor` starts at 0, and the map must not change meanwhile. */
+/* Lends the next entry in order, if there is one. `cursor` starts at 0. Keys may be added meanwhile only to a map
+ * that has never lost one, and then the cursor counts the entries. */
 bool slrt_map_next(const slrt_map *map, uint32_t *cursor, slrt_value *key, slrt_value *value);
 
 /* A key that is there already keeps its place. */

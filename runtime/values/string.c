@@ -2,16 +2,26 @@
 
 #include <string.h>
 
-static size_t block_size(size_t size) { return sizeof(slrt_string) + size + 1; }
+/* With room to grow, it is rounded up to one of four sizes between each power of two and the next. */
+static inline size_t block_size(size_t size, bool has_room) {
+  enum { LEAST_STEP = 32 };
+  const size_t needed = sizeof(slrt_string) + size + 1;
+  if (!has_room) return needed;
+  const size_t step = (size_t)1 << (61 - __builtin_clzll(needed | 4 * LEAST_STEP));
+  return (needed + step - 1) & -step;
+}
 
-slrt_string *slrt_string_reserve(slangsim_run *run, size_t size, slrt_where where) {
-  if (!size) return NULL;
+SLRT_ALWAYS_INLINE slrt_string *reserve(slangsim_run *run, size_t size, bool has_room, slrt_where where) {
   if (size > INT32_MAX) slrt_fail(run, where, "a string cannot have %zu bytes: the most is %d", size, INT32_MAX);
-  slrt_string *string = slrt_allocate(run, block_size(size));
-  string->header = (slrt_header){.refs = 1, .kind = SLRT_STRING};
+  slrt_string *string = slrt_allocate(run, block_size(size, has_room));
+  string->header = (slrt_header){.refs = 1, .kind = SLRT_STRING, .detail = has_room};
   string->size = (int64_t)size;
   string->bytes[size] = 0;
   return string;
+}
+
+slrt_string *slrt_string_reserve(slangsim_run *run, size_t size, slrt_where where) {
+  return size ? reserve(run, size, false, where) : NULL;
 }
 
 slrt_string *slrt_string_make(slangsim_run *run, const char *bytes, size_t size) {
@@ -21,19 +31,35 @@ slrt_string *slrt_string_make(slangsim_run *run, const char *bytes, size_t size)
 }
 
 void slrt_string_destroy(slangsim_run *run, slrt_string *string) {
-  slrt_free(run, string, block_size(slrt_string_size(string)));
+  slrt_free(run, string, block_size((size_t)string->size, string->header.detail));
 }
 
-slrt_string *slrt_string_concat(slangsim_run *run, slrt_string *left, slrt_string *right) {
+SLRT_ALWAYS_INLINE slrt_string *joined(slangsim_run *run, slrt_string *left, slrt_string *right, bool has_room) {
   if (!left || !right) {
     slrt_string *whole = left ? left : right;
     slrt_retain(whole);
     return whole;
   }
-  slrt_string *whole = slrt_string_reserve(run, slrt_string_size(left) + slrt_string_size(right), 0);
+  slrt_string *whole = reserve(run, slrt_string_size(left) + slrt_string_size(right), has_room, 0);
   memcpy(whole->bytes, left->bytes, slrt_string_size(left));
   memcpy(whole->bytes + left->size, right->bytes, slrt_string_size(right));
   return whole;
+}
+
+slrt_string *slrt_string_concat(slangsim_run *run, slrt_string *left, slrt_string *right) {
+  return joined(run, left, right, false);
+}
+
+slrt_string *slrt_string_append(slangsim_run *run, slrt_string *left, slrt_string *right, const slrt_string *replaced) {
+  if (!left || !right || left != replaced || left->header.refs != 2) return slrt_string_concat(run, left, right);
+  const size_t size = (size_t)left->size, whole = size + (size_t)right->size;
+  if (!left->header.detail || block_size(whole, false) > block_size(size, true) || whole > INT32_MAX)
+    return joined(run, left, right, true);
+  memcpy(left->bytes + size, right->bytes, whole - size);
+  left->bytes[whole] = 0;
+  left->size = (int64_t)whole;
+  left->header.refs++;
+  return left;
 }
 
 int32_t slrt_string_compare(const slrt_string *left, const slrt_string *right) {

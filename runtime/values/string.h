@@ -13,6 +13,9 @@ slrt_string *slrt_string_reserve(slangsim_run *run, size_t size, slrt_where wher
 slrt_string *slrt_string_make(slangsim_run *run, const char *bytes, size_t size);
 void slrt_string_destroy(slangsim_run *run, slrt_string *string);
 slrt_string *slrt_string_concat(slangsim_run *run, slrt_string *left, slrt_string *right);
+/* The same, for a result that the caller stores over `replaced`. The caller has its own reference to `left`. If the
+ * only other is the one that is replaced, `left` grows where it is, in amortised time for the bytes that are added. */
+slrt_string *slrt_string_append(slangsim_run *run, slrt_string *left, slrt_string *right, const slrt_string *replaced);
 /* Below, at or above zero, byte by byte. */
 int32_t slrt_string_compare(const slrt_string *left, const slrt_string *right);
 

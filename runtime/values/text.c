@@ -1,6 +1,7 @@
 #include "values/text.h"
 
 #include "values/array.h"
+#include "values/contents.h"
 #include "values/map.h"
 #include "values/string.h"
 
@@ -9,7 +10,7 @@
 #include <stdio.h>
 #include <string.h>
 
-enum { FIRST_CAPACITY = 256, DEEPEST_NESTING = 100 };
+enum { FIRST_CAPACITY = 256 };
 
 /* Gives the place for `size` more bytes. */
 static char *make_room(slangsim_run *run, size_t size) {
@@ -80,12 +81,19 @@ static void append_int_or_enumerator(slangsim_run *run, int64_t number, const sl
   append_integer(run, number);
 }
 
+/* One attempt to write a value. */
+typedef struct writing {
+  bool exact;
+  int64_t references_left; /* to containers; below zero, the attempt has failed */
+  slrt_map *written;       /* the addresses of the containers so far, if each is to be written only once */
+} writing;
+
 /* The containers that are being written, innermost first. */
 typedef struct nesting {
   const struct nesting *outer;
   const void *container;
   int depth;
-  bool exact;
+  writing *attempt;
 } nesting;
 
 static void append_value(slangsim_run *run, slrt_value value, const slrt_type *type, const nesting *inside);
@@ -126,42 +134,65 @@ static void append_object(slangsim_run *run, const slrt_type *type, const nestin
   append_word(run, ")");
 }
 
-static bool is_cut_short(const void *container, const nesting *inside) {
+static bool is_cut_short(slangsim_run *run, const void *container, const nesting *inside) {
+  writing *attempt = inside->attempt;
+  if (--attempt->references_left < 0 || inside->depth == SLRT_DEEPEST_NESTING) return true;
+  if (attempt->written) {
+    if (slrt_map_has(attempt->written, slrt_from_pointer(container))) return true;
+    slrt_map_set(run, attempt->written, slrt_from_pointer(container), true);
+    return false;
+  }
   for (const nesting *level = inside; level; level = level->outer)
     if (level->container == container) return true;
-  return inside->depth == DEEPEST_NESTING;
+  return false;
 }
 
 static void append_reference(slangsim_run *run, const void *container, const slrt_type *type, const nesting *outer) {
-  const nesting inside = {outer, container, outer->depth + 1, outer->exact};
+  const nesting inside = {outer, container, outer->depth + 1, outer->attempt};
   if (!container)
     append_word(run, "unset");
-  else if (is_cut_short(container, outer))
+  else if (!slrt_is_container(type->kind))
+    append_word(run, outer->depth == SLRT_DEEPEST_NESTING ? "..." : type->name);
+  else if (is_cut_short(run, container, outer))
     append_word(run, "...");
   else if (type->kind == SLRT_ARRAY)
     append_array(run, type, &inside);
   else if (type->kind == SLRT_MAP)
     append_map(run, type, &inside);
-  else if (type->kind == SLRT_OBJECT)
-    append_object(run, type, &inside);
   else
-    append_word(run, type->name);
+    append_object(run, type, &inside);
 }
 
 static void append_value(slangsim_run *run, slrt_value value, const slrt_type *type, const nesting *inside) {
   switch (type->kind) {
-  case SLRT_BOOL: append_word(run, inside->exact ? (value ? "true" : "false") : (value ? "1" : "0")); break;
+  case SLRT_BOOL: append_word(run, inside->attempt->exact ? (value ? "true" : "false") : (value ? "1" : "0")); break;
   case SLRT_BYTE:
   case SLRT_INT:
   case SLRT_LONG: append_int_or_enumerator(run, (int64_t)value, type); break;
-  case SLRT_FLOAT: append_float(run, slrt_to_float(value), inside->exact); break;
+  case SLRT_FLOAT: append_float(run, slrt_to_float(value), inside->attempt->exact); break;
   case SLRT_STRING: slrt_text_string(run, slrt_to_pointer(value)); break;
   default: append_reference(run, slrt_to_pointer(value), type, inside); break;
   }
 }
 
+/* Leaves the text as it was if the attempt fails. */
+static inline bool try_to_append(slangsim_run *run, slrt_value value, const slrt_type *type, writing attempt) {
+  const size_t start = run->text.size;
+  append_value(run, value, type, &(nesting){.attempt = &attempt});
+  if (attempt.references_left < 0) run->text.size = start;
+  return attempt.references_left >= 0;
+}
+
+/* A container is written in full wherever it is reached, except inside itself. The paths to it can grow exponentially
+ * in number, so if the text would be out of all proportion to the value, each container is written only once. */
 void slrt_text_value(slangsim_run *run, slrt_value value, const slrt_type *type, bool exact) {
-  append_value(run, value, type, &(nesting){.exact = exact});
+  enum { FREE_REFERENCES = 100000, MOST_REPEATS = 10 };
+  if (try_to_append(run, value, type, (writing){exact, FREE_REFERENCES, NULL})) return;
+  const int64_t references = slrt_visit_containers(run, slrt_to_pointer(value), type, NULL, NULL);
+  if (try_to_append(run, value, type, (writing){exact, FREE_REFERENCES + MOST_REPEATS * references, NULL})) return;
+  slrt_map *written = slrt_map_make(run, SLRT_LONG, SLRT_BOOL);
+  try_to_append(run, value, type, (writing){exact, INT64_MAX, written});
+  slrt_map_destroy(run, written);
 }
 
 static void append_formatted_integer(slangsim_run *run, const char *conversion, int64_t number) {

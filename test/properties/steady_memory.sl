@@ -6,11 +6,11 @@
 // RUN: test $(%t leak true) -gt $(( $(%t leak false) + 20000 ))
 param int callers = 2000;
 param bool leak = false;
-object Note(string text, Note next);
+object Note(string text);
 
 func void caller(resource agents, tally waits, gauge busy, channel<Note> log) {
     Note note = Note("at " + string(now()));
-    if (leak) note.next = note;
+    if (leak) tally(name=note.text);
     try {
         select {
             case acquire(agents, priority=randint(0, 3), preempt=bernoulli(0.1)) {

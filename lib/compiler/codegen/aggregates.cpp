@@ -2,6 +2,7 @@
 
 #include "compiler/codegen/ownership.h"
 #include "compiler/codegen/storage.h"
+#include "compiler/hir/cycles.h"
 
 #include <llvm/IR/IRBuilder.h>
 
@@ -67,7 +68,9 @@ Result emit(FunctionContext &fn, const hir::NewObject &node, const Expr &expr) {
   const Values values = emitArguments(fn, node.fields);
   const ShapeLayout &shape = fn.module.layouts.shape(expr.type);
   llvm::Value *object =
-      fn.callRuntime("slrt_make", {fn.size(shape.size), fn.kindOf(expr.type), fn.ir.getInt32(shape.index)});
+      hir::canFormCycle(fn.program, expr.type)
+          ? fn.callRuntime("slrt_make_tracked", {fn.ir.getInt32(shape.index)})
+          : fn.callRuntime("slrt_make", {fn.size(shape.size), fn.kindOf(expr.type), fn.ir.getInt32(shape.index)});
   for (const unsigned field : node.fields.order) {
     retain(fn, values[field], node.fields[field].type);
     fn.store(values[field], fieldAddress(fn, object, {expr.type, field}));

@@ -103,6 +103,35 @@ Result readForUpdate(FunctionContext &fn, const Place &place) {
   return {fn.unbox(old, place.expr.type), true};
 }
 
+/// Gives the statement a reference of its own to the value.
+llvm::Value *hold(FunctionContext &fn, Result value, const hir::Type *type) {
+  if (!value.owned) retain(fn, value.value, type);
+  fn.cleanups.push_back({Cleanup::Kind::Value, value.value});
+  return value.value;
+}
+
+/// The string `held + tail`, which is to be written to the place at once.
+Result emitAppend(FunctionContext &fn, const Place &place, llvm::Value *held, llvm::Value *tail) {
+  // Evaluating the tail may have put another string in the place.
+  const Result replaced = readForUpdate(fn, place);
+  if (replaced.owned) release(fn, replaced.value, place.expr.type);
+  return {fn.callRuntime("slrt_string_append", {held, tail, replaced.value}), true};
+}
+
+/// The value of an assignment. One like `s = s + a + b` is computed as `s += a + b` is.
+Result emitAssigned(FunctionContext &fn, const Place &place, const Expr &value) {
+  if (!value.type->is(TypeKind::String)) return emit(fn, value);
+  const Expr *head = &value;
+  std::vector<Expr *> tails;
+  for (; const auto *sum = head->as<hir::Binary>(); head = sum->left) tails.insert(tails.begin(), sum->right);
+  if (tails.empty() || head->node.index() != place.expr.node.index() || head->is<hir::SignalValue>())
+    return emit(fn, value);
+  llvm::Value *held = hold(fn, emit(fn, *head), value.type), *tail = nullptr;
+  for (llvm::Value *next : emitOperands(fn, tails))
+    tail = tail ? hold(fn, {fn.callRuntime("slrt_string_concat", {tail, next}), true}, value.type) : next;
+  return emitAppend(fn, place, held, tail);
+}
+
 } // namespace
 
 Result emitRead(FunctionContext &fn, const Expr &place) {
@@ -115,7 +144,7 @@ Result emitRead(FunctionContext &fn, const Expr &place) {
 Result emit(FunctionContext &fn, const hir::Assign &node, const Expr &expr) {
   // Releasing the old value could free the container or the key, if only that value held them.
   const Place place = emitPlace(fn, *node.place, {expr.disturbs, node.value->rebinds});
-  const Result stored = writePlace(fn, place, emit(fn, *node.value));
+  const Result stored = writePlace(fn, place, emitAssigned(fn, place, *node.value));
   noteWrite(fn, place, expr);
   return stored;
 }
@@ -126,14 +155,13 @@ Result emit(FunctionContext &fn, const hir::Update &node, const Expr &expr) {
   // In `total += get(c)`, reading before the wait would lose what others add meanwhile.
   llvm::Value *right = node.value->blocks ? emitBorrowed(fn, *node.value) : nullptr;
   const Result old = readForUpdate(fn, place);
-  if (type->isCounted()) {
-    if (!old.owned) retain(fn, old.value, type);
-    fn.cleanups.push_back({Cleanup::Kind::Value, old.value});
-  }
+  if (type->isCounted()) hold(fn, old, type);
   if (!right) right = emitBorrowed(fn, *node.value);
 
-  Result updated =
-      emitOperation(fn, node.op, computed, emitConvert(fn, old.value, type, computed, expr.range), right, node.opRange);
+  Result updated = type->is(TypeKind::String) && !node.place->is<hir::SignalValue>()
+                       ? emitAppend(fn, place, old.value, right)
+                       : emitOperation(fn, node.op, computed, emitConvert(fn, old.value, type, computed, expr.range),
+                                       right, node.opRange);
   if (type->is(TypeKind::Byte))
     updated.value = fn.module.options.wrapOverflow ? fn.ir.CreateTrunc(updated.value, fn.ir.getInt8Ty())
                                                    : emitConvert(fn, updated.value, computed, type, expr.range);
