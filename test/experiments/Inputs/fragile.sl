@@ -5,7 +5,7 @@ main() {
     tally x;
     event never;
     init {
-        record(x, 12 / randint(0, odds - 1));
+        record(x, int(12 / randint(0, odds - 1)));
         wait(never);
     }
 }
