@@ -66,7 +66,8 @@ typedef struct slangsim_probe {
 size_t slangsim_probe_count(const slangsim_run *run);
 slangsim_probe slangsim_probe_at(const slangsim_run *run, size_t index);
 
-/* Visits the occupied buckets of a tally probe in rising order. `value` is within 1% of all in the bucket. */
+/* Visits the occupied buckets of a tally probe in rising order. `value` is a bucket's edge nearest zero. A number
+ * of seven significant bits splits no bucket, and is itself counted in the one above it. */
 typedef void slangsim_bucket_fn(void *user, double value, uint64_t count);
 void slangsim_probe_buckets(const slangsim_run *run, size_t index, slangsim_bucket_fn *visit, void *user);
 

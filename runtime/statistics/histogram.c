@@ -76,6 +76,8 @@ __attribute__((noinline)) static void add_to_list(slangsim_run *run, slrt_histog
 }
 
 void slrt_histogram_add_nonzero(slangsim_run *run, slrt_histogram *histogram, double value, uint64_t weight) {
+  /* So that -3 is counted with the values above it, as 3 is. Both buckets round to the same quantile. */
+  if (value < 0 && slrt_from_float(value) % ((uint64_t)2 << SLRT_DROPPED_BITS) == 0) value = nextafter(value, 0);
   if (histogram->additions < MOST_LISTED_ADDITIONS)
     add_to_list(run, histogram, value, weight);
   else

@@ -1,5 +1,6 @@
 /* Weights of values in buckets cut from a float's bits: its exponent and the top seven bits of its mantissa. A bucket's
- * value is its edge nearest zero. That is within 1/128 of all that fall in it, and is exact for small whole numbers.
+ * value is its edge nearest zero. That is within 1/128 of all that fall in it. Quantiles of small whole numbers are
+ * exact.
  *
  * The first values go in a sorted list of their buckets, which is small. Only a histogram that stays in use gets a
  * table of all the buckets in its range, which is quick. */

@@ -105,7 +105,8 @@ std::vector<Histogram> DetailSampler::histograms() const {
     if (probe.kind != SLANGSIM_PROBE_TALLY) continue;
     Buckets buckets;
     auto collect = [](void *user, double value, uint64_t count) {
-      if (std::isfinite(value)) static_cast<Buckets *>(user)->emplace_back(value, count);
+      // A negative bucket lies below its edge.
+      static_cast<Buckets *>(user)->emplace_back(value < 0 ? std::nextafter(value, -HUGE_VAL) : value, count);
     };
     slangsim_probe_buckets(run_, i, collect, &buckets);
     if (!buckets.empty()) all.push_back(binned(results::validUtf8(probe.name), buckets));

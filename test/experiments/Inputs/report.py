@@ -1,9 +1,11 @@
 import html
 import json
+import math
 import os
 import re
 import sys
 import unittest
+from collections import Counter
 from pathlib import Path
 
 from harness import Scenario
@@ -40,6 +42,18 @@ class Report(Scenario):
         page = json.loads(html.unescape(re.search("<title>(.*?)</title>", done.stdout, re.S)[1]))
         self.assertTrue(all(chart["inked"] for chart in page["charts"]))
         return page, {chart["name"]: chart["lines"] for chart in page["charts"]}
+
+    def test_each_observation_is_in_its_own_bin(self):
+        groups = [[99.7], [99.5, 99.7, 100, 100.3, 49.9, 127.9], [-99.7, -99.5, -99.3, -99, -64.1, -64, -0.1, 0, 3],
+                  [-128, 0.999], [-127.9, 1e-9], [math.sin(k) * 1000 for k in range(200)],
+                  [k / 4 for k in range(-400, 0, 2)], [k / 4 for k in range(-399, 0, 2)]]
+        Path("bins.sl").write_text("main() { %s }" % "".join(
+            f"tally t{i}; init {{ for (float x : {[float(x) for x in group]}) record(t{i}, x); }}"
+            for i, group in enumerate(groups)))
+        histograms = self.results("slang-run bins.sl")["scenarios"][0]["replications"][0]["detail"]["histograms"]
+        for group, bins in zip(groups, histograms, strict=True):
+            self.assertEqual(+Counter(dict(enumerate(bins["counts"], bins["first"]))),
+                             Counter(math.floor(x / 2 ** bins["exponent"]) for x in group))
 
     def test_the_charts_show_the_results(self):
         Path("clinic.sl").write_text(Path(CLINIC).read_text())
