@@ -3,13 +3,10 @@
 Every `run_KIND` method takes a node and a scope, and is a generator if the node has parts, since any part may wait.
 """
 import inspect
-import math
-from collections import ChainMap, Counter
-from dataclasses import dataclass
+from collections import ChainMap
 
 import calls
-import endings
-from modelling import Channel, Thing
+from modelling import Channel
 from simulation import ALL, LENGTH, Condition, Delay, Interruption, Signal, Simulation, Terminated, ticks
 from streams import Stream
 from tree import FIELD_DEFAULTS, SCALARS, SHAPES, Node, builtin, element_of, is_function, is_map, is_signal
@@ -19,18 +16,6 @@ from values import (COMPARISONS, Cell, Fault, Object, TooBig, blaming, bounded, 
 MOST_STEPS = 30000
 ENCLOSING_FUNCTION = "the function"
 NAMED_IN_CENSUS = {"builtin", "binary", "logical", "unary", "assign", "increment"}
-
-
-@dataclass
-class Outcome:
-    output: str
-    fault: Fault
-    steps: int
-    census: Counter
-    reached: set
-    processes_left: int
-    warnings: list
-    metrics: dict
 
 
 class Jump(Exception):
@@ -54,7 +39,7 @@ class Evaluator:
         self.program, self.simulation = program, Simulation()
         self.census = self.simulation.census
         self.functions = {item.name: item for item in program.items if item.kind == "function"}
-        self.constants, self.streams, self.metrics = ChainMap(), {}, {}
+        self.constants, self.streams = ChainMap(), {}
         self.output, self.reached, self.steps, self.reads = [], set(), 0, None
 
     def run(self, node, scope):
@@ -416,7 +401,7 @@ class Evaluator:
         self.census["interrupt: handled"] += 1
         yield from self.run(node.parts[1], scope.new_child({node.name: Cell(cause)} if node.name else {}))
 
-    # The whole run
+    # Threads
 
     def as_process(self, owner, steps):
         try:
@@ -442,68 +427,6 @@ class Evaluator:
             self.simulation.ready.append(self.simulation.current)
             yield
 
-    def items(self, *kinds):
-        return [item for item in self.program.items if item.kind in kinds]
-
-    def run_program(self):
-        simulation, scope = self.simulation, self.constants.new_child()
-        at_once(self.run_all(self.items("const", "param"), self.constants))
-        at_once(self.run_all(self.items("declare"), scope))
-        for thread in self.items("init"):
-            simulation.spawn(self.as_process(thread, self.one_pass(thread, scope))).is_init = True
-        for thread in self.items("always"):
-            simulation.spawn(self.as_process(thread, self.passes(thread, scope)))
-        simulation.publish()
-        warmup, until = self.program.run_options.get("warmup"), self.program.until
-        ending = warmup and self.advance_to(ticks(warmup))
-        is_cut_short = ending and ending != "--until"
-        if warmup:
-            self.census["warm-up"] += 1
-            simulation.restart_statistics()
-        if not is_cut_short:
-            ending = self.advance_to(math.inf if until is None else ticks(until))
-        self.census["ends: " + ending] += 1
-        endings.check(simulation, ending == "out of events")
-        for thread in self.items("final"):
-            simulation.publish()
-            at_once(self.one_pass(thread, scope))
-        self.take_metrics(scope.maps[0])
-        if is_cut_short:
-            simulation.warn("warm-up", 0)
-            self.metrics = dict.fromkeys(self.metrics, math.nan)
-        elif ending == "out of events" and until and self.metrics:
-            simulation.warn("early end", 0)
-
-    def advance_to(self, limit):
-        """Gives the reason why it stopped."""
-        try:
-            return "out of events" if self.simulation.run(limit) else "--until"
-        except Terminated:
-            self.simulation.current = None
-            return "Terminate"
-
-    def take_metrics(self, variables):
-        things = {name: cell.value for name, cell in variables.items()
-                  if isinstance(cell.value, Thing) and not cell.value.name}
-        things |= {thing.name: thing for thing in self.simulation.things if thing.name}
-        for name, thing in things.items():
-            self.metrics |= {f"{name}.{what}": value for what, value in thing.metrics().items()}
-            self.census["metrics: " + type(thing).__name__] += bool(thing.metrics())
-
 
 METHODS = {name.removeprefix("run_").replace("_", " "): (method, inspect.isgeneratorfunction(method))
            for name, method in vars(Evaluator).items() if name.startswith("run_")}
-
-
-def evaluate(program):
-    """The program's lines must be set, by writing it. Raises TooBig."""
-    evaluator, fault = Evaluator(program), None
-    try:
-        evaluator.run_program()
-    except Fault as error:
-        fault = error
-        evaluator.census["error: " + fault.kind] += 1
-    simulation = evaluator.simulation
-    evaluator.census.update("warning: " + warning.kind for warning in simulation.warnings)
-    return Outcome("".join(evaluator.output), fault, evaluator.steps, +evaluator.census, evaluator.reached,
-                   sum(process.alive for process in simulation.processes), simulation.warnings, evaluator.metrics)

@@ -1,7 +1,7 @@
 """The warnings that the compiler must give for a program."""
 from library import OVERLOADS
 from samplers import SAMPLERS
-from tree import RANGES
+from tree import RANGES, is_function
 from values import Complaint
 
 ARITHMETIC = {"abs", "min", "max", "wrapping_add", "wrapping_sub", "wrapping_mul", "wrapping_div"}
@@ -50,9 +50,8 @@ def drops_remainder(division, constants):
     return not right_value or left_value % right_value != 0
 
 
-def compile_warnings(program):
-    constants = {item.name for item in program.items if item.kind == "const"}
-    for node in program.walk():
+def traps(item, constants):
+    for node in item.walk():
         if mixes_operators(node):
             yield Complaint("mixed operators", (node.line,))
         if node.kind == "do" and not has_effect(node.parts[0]):
@@ -60,3 +59,13 @@ def compile_warnings(program):
         if node.kind == "delay" or node.kind in ("widen", "cast") and node.type == "float":
             for drops in {drops_remainder(division, constants) for division in quotients(node.parts[0])} - {False}:
                 yield Complaint("quotient", (node.line,), is_required=bool(drops))
+
+
+def compile_warnings(program, reached):
+    """A function that takes a function or any object is checked only for its calls, and may have none."""
+    constants = {item.name for item in program.items if item.kind == "const"}
+    for item in program.items:
+        is_generic = item.kind == "function" and any(
+            is_function(parameter.type) or parameter.type.startswith("object#") for parameter in item.parts)
+        is_checked = not is_generic or item.parts[-1] in reached
+        yield from (trap if is_checked else trap._replace(is_required=False) for trap in traps(item, constants))

@@ -129,7 +129,7 @@ def isolation_difference(program, result):
 def check(way, sample, folder):
     """None, or what differs and how."""
     result, expected = run_model(way, sample, folder), sample.expected
-    return (difference(expected, result)
-            or warning_difference([*compile_warnings(sample.program), *expected.warnings], result)
+    warnings = [*compile_warnings(sample.program, expected.reached), *expected.warnings]
+    return (difference(expected, result) or warning_difference(warnings, result)
             or not expected.fault and metric_difference(expected.metrics, Path(folder, "results.csv"))
             or way.startswith("threads") and isolation_difference(sample.program, result) or None)

@@ -7,8 +7,8 @@ import random
 from dataclasses import dataclass
 
 import source
-from evaluate import Outcome, evaluate
 from generate import Generator
+from outcome import Outcome, evaluate
 from tree import Program, block, builtin, do, literal, simplest, statement, variable
 from values import TooBig
 

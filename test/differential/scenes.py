@@ -3,7 +3,8 @@
 Their amounts, orders and times are random, and they fall on the same instants as the rest of the program.
 """
 from statements import Statements
-from tree import Node, binary, block, builtin, do, function, labelled, literal, parameter, statement, variable
+from tree import (Node, binary, block, builtin, do, function, labelled, literal, parameter, simplest, statement,
+                  variable)
 
 
 def thread(*statements):
@@ -89,6 +90,17 @@ class Scenes(Statements):
             steps += [do("record", thing(), literal("float", centre + self.random.randrange(3))), self.pause()]
         shown = (builtin("float", name, thing()) for name in ("mean", "stddev"))
         return [declaration, thread(*steps, self.trace(*shown))]
+
+    def growing_string(self):
+        """A string is added to many times, while others keep what it was."""
+        declarations, (text, kept, log) = zip(*map(self.new_variable, ["string", "string", "string[]"]))
+        part = self.pick([self.literal("string"), builtin("string", "upper", literal("string", "ab")),
+                          builtin("string", "substring", text(), number(0), number(1))])
+        is_due = binary("bool", "==", binary("int", "%", builtin("int", "len", text()), number(7)), number(0))
+        keep = self.pick([assignment(kept(), text()), do("push", log(), text())])
+        steps = [statement("do", Node("assign", "string", "+=", [text(), each])) for each in (simplest("string"), part)]
+        loop = self.repeated(self.pick([10, 30]), [*steps, statement("if", is_due, keep)])
+        return [*declarations, thread(loop, self.trace(text(), kept(), log()))]
 
     def linked_ring(self):
         """A ring that only a waiting process holds, while other rings turn to garbage."""

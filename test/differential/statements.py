@@ -17,7 +17,7 @@ class Statements(Expressions):
         self.interrupts, self.in_loop, self.may_terminate = interrupts, False, True
         self.names_made = self.marks_made = self.nesting = 0
         self.scope_start, self.isolated, self.inspectors = 0, False, []
-        self.offset = random.choice([0, 0, 0, 0.1, 1e3])  # of what is recorded
+        self.offset = random.choice([0, 0, 0, 0.1, 1e9])  # of what is recorded
         self.concurrency = random.choice([0.4, 1.5, 3, 6])
 
     def fresh_name(self, stem):
