@@ -45,20 +45,15 @@ SLRT_ALWAYS_INLINE void extend_spread(spread *so_far, const slrt_gauge *gauge, s
   so_far->centred_area += distance * shift * (double)(gauge->series.changed - gauge->series.began);
 }
 
-static inline void update_histogram(slangsim_run *run, slrt_gauge *gauge) {
-  const uint64_t ticks = (uint64_t)(run->now - gauge->histogram_time);
-  if (!ticks) return;
+static void update_histogram(slangsim_run *run, slrt_gauge *gauge) {
+  if (run->now == gauge->histogram_time) return;
+  slrt_histogram_add(run, &gauge->histogram, gauge->series.value, (uint64_t)(run->now - gauge->histogram_time));
   gauge->histogram_time = run->now;
-  if (!slrt_histogram_add_familiar(&gauge->histogram, gauge->series.value, ticks))
-    slrt_histogram_add(run, &gauge->histogram, gauge->series.value, ticks);
 }
 
-void slrt_gauge_record(slangsim_run *run, slrt_gauge *gauge, double value, slrt_where where) {
-  if (SLRT_UNLIKELY(!isfinite(value)))
-    slrt_fail(run, where, "cannot record %s in '%s'", isnan(value) ? "NaN" : "an infinity",
-              slrt_component_name(run, &gauge->component));
+/* The histogram is up to date. */
+SLRT_ALWAYS_INLINE void change(slangsim_run *run, slrt_gauge *gauge, double value) {
   if (run->now > gauge->series.changed) {
-    update_histogram(run, gauge);
     extend_spread(&gauge->spread, gauge, run->now);
   } else if (run->now == gauge->series.began) {
     gauge->origin = value;
@@ -69,6 +64,24 @@ void slrt_gauge_record(slangsim_run *run, slrt_gauge *gauge, double value, slrt_
   slrt_series_set(&gauge->series, run->now, value);
   gauge->count++;
   slrt_touch(run, gauge);
+}
+
+__attribute__((noinline)) static void record_any(slangsim_run *run, slrt_gauge *gauge, double value, slrt_where where) {
+  if (!isfinite(value))
+    slrt_fail(run, where, "cannot record %s in '%s'", isnan(value) ? "NaN" : "an infinity",
+              slrt_component_name(run, &gauge->component));
+  update_histogram(run, gauge);
+  change(run, gauge, value);
+}
+
+void slrt_gauge_record(slangsim_run *run, slrt_gauge *gauge, double value, slrt_where where) {
+  const uint64_t ticks = (uint64_t)(run->now - gauge->histogram_time);
+  if (fabs(value) <= DBL_MAX && slrt_histogram_add_familiar(&gauge->histogram, gauge->series.value, ticks)) {
+    gauge->histogram_time = run->now;
+    change(run, gauge, value);
+  } else {
+    record_any(run, gauge, value, where);
+  }
 }
 
 int32_t slrt_gauge_count(slangsim_run *run, const slrt_gauge *gauge, slrt_where where) {

@@ -1,14 +1,16 @@
 #include "statistics/histogram.h"
 
 #include <math.h>
+#include <stdlib.h>
 #include <string.h>
 
 /* A span grows past a new key by this many buckets, which is a factor of four in value. */
 enum { MARGIN = 256 };
 enum { MOST_LISTED_ADDITIONS = 128 };
 
-typedef struct slrt_listed_bucket {
-  double value;
+/* Its key has the sign of its values. */
+typedef struct __attribute__((packed)) slrt_listed_bucket {
+  int32_t key;
   uint64_t weight;
 } listed_bucket;
 
@@ -19,6 +21,10 @@ static uint32_t key_of_magnitude(double value) {
 }
 
 static double value_of_key(uint32_t key) { return slrt_to_float((uint64_t)key << SLRT_DROPPED_BITS); }
+
+static double value_of_listed(listed_bucket bucket) {
+  return copysign(value_of_key((uint32_t)abs(bucket.key)), bucket.key);
+}
 
 SLRT_RARE static void widen(slangsim_run *run, slrt_bucket_span *span, uint32_t key) {
   const uint32_t old_end = span->first_key + span->size, infinity = slrt_bucket_key(INFINITY);
@@ -47,28 +53,28 @@ static void clear_list(slangsim_run *run, slrt_histogram *histogram) {
 static void move_list_to_table(slangsim_run *run, slrt_histogram *histogram) {
   const listed_bucket *first = histogram->listed, *last = first + histogram->listed_count - 1;
   /* With the ends in, the table seldom has to widen again. */
-  add_to_table(run, histogram, last->value, 0);
-  for (; first <= last; first++) add_to_table(run, histogram, first->value, first->weight);
+  add_to_table(run, histogram, value_of_listed(*last), 0);
+  for (; first <= last; first++) add_to_table(run, histogram, value_of_listed(*first), first->weight);
   clear_list(run, histogram);
 }
 
 __attribute__((noinline)) static void add_to_list(slangsim_run *run, slrt_histogram *histogram, double value,
                                                   uint64_t weight) {
-  const double edge = copysign(value_of_key(key_of_magnitude(value)), value);
+  const int32_t key = (value < 0 ? -1 : 1) * (int32_t)key_of_magnitude(value);
   const size_t count = histogram->listed_count;
   size_t place = 0;
   for (size_t end = count; place < end;) {
     const size_t middle = (place + end) / 2;
-    if (histogram->listed[middle].value < edge)
+    if (histogram->listed[middle].key < key)
       place = middle + 1;
     else
       end = middle;
   }
-  if (place == count || histogram->listed[place].value != edge) {
+  if (place == count || histogram->listed[place].key != key) {
     histogram->listed =
         slrt_grow_list(run, histogram->listed, count, &histogram->listed_capacity, sizeof(listed_bucket));
     memmove(&histogram->listed[place + 1], &histogram->listed[place], (count - place) * sizeof(listed_bucket));
-    histogram->listed[place] = (listed_bucket){edge, 0};
+    histogram->listed[place] = (listed_bucket){key, 0};
     histogram->listed_count++;
   }
   histogram->listed[place].weight += weight;
@@ -96,12 +102,12 @@ void slrt_histogram_visit(const slrt_histogram *histogram, slangsim_bucket_fn *v
   const slrt_bucket_span *positive = &histogram->by_sign[0], *negative = &histogram->by_sign[1];
   const listed_bucket *listed = histogram->listed;
   uint32_t next = 0;
-  for (; next < histogram->listed_count && listed[next].value < 0; next++)
-    visit(user, listed[next].value, listed[next].weight);
+  for (; next < histogram->listed_count && listed[next].key < 0; next++)
+    visit(user, value_of_listed(listed[next]), listed[next].weight);
   for (uint32_t i = negative->size; i--;)
     if (negative->weights[i]) visit(user, -value_of_key(negative->first_key + i), negative->weights[i]);
   if (histogram->zeros) visit(user, 0, histogram->zeros);
-  for (; next < histogram->listed_count; next++) visit(user, listed[next].value, listed[next].weight);
+  for (; next < histogram->listed_count; next++) visit(user, value_of_listed(listed[next]), listed[next].weight);
   for (uint32_t i = 0; i < positive->size; i++)
     if (positive->weights[i]) visit(user, value_of_key(positive->first_key + i), positive->weights[i]);
 }
@@ -111,10 +117,26 @@ typedef struct quantile_search {
   uint64_t seen;
 } quantile_search;
 
+static bool falls_short(const quantile_search *search, uint64_t seen) { return !seen || (double)seen < search->wanted; }
+
 static void seek_quantile(void *user, double value, uint64_t weight) {
   quantile_search *search = user;
-  if (!search->seen || (double)search->seen < search->wanted) search->value = value;
+  if (falls_short(search, search->seen)) search->value = value;
   search->seen += weight;
+}
+
+/* Every run ends with a few of these searches, so it strides over what lies below the quantile. */
+static void seek_among_positives(quantile_search *search, const slrt_bucket_span *span) {
+  enum { STRIDE = 32 };
+  size_t next = 0;
+  for (; next + STRIDE <= span->size; next += STRIDE) {
+    uint64_t seen = search->seen;
+    for (size_t i = 0; i < STRIDE; i++) seen += span->weights[next + i];
+    if (!falls_short(search, seen)) break;
+    search->seen = seen;
+  }
+  for (; next < span->size && falls_short(search, search->seen); next++)
+    seek_quantile(search, value_of_key(span->first_key + (uint32_t)next), span->weights[next]);
 }
 
 /* The even one of a bucket's two edges, short of infinity. */
@@ -126,7 +148,10 @@ static double rounded(double edge) {
 double slrt_histogram_quantile(const slrt_histogram *histogram, uint64_t total, double p) {
   /* 0.07 * 100 is a hair over 7, and must still mean the seventh. */
   quantile_search search = {p * (double)total * (1 - 0x1p-50), NAN, 0};
-  slrt_histogram_visit(histogram, seek_quantile, &search);
+  slrt_histogram others = *histogram;
+  others.by_sign[0].size = 0;
+  slrt_histogram_visit(&others, seek_quantile, &search);
+  seek_among_positives(&search, &histogram->by_sign[0]);
   return rounded(search.value);
 }
 

@@ -66,7 +66,7 @@ SLRT_ALWAYS_INLINE void make_room(slangsim_run *run, slrt_array *array, bool in_
 void slrt_array_grow(slangsim_run *run, slrt_array *array, slrt_where where) { make_room(run, array, false, where); }
 
 static bool is_near_front(const slrt_array *array, int64_t index) {
-  return array->length > SHORT_LENGTH && index < array->length / 2;
+  return array->length > SHORT_LENGTH && 2 * index < array->length;
 }
 
 /* Moves the start of the array, and the `count` elements that are first, one place up (1) or down (-1). */
@@ -97,15 +97,19 @@ void slrt_array_insert(slangsim_run *run, slrt_array *array, int64_t index, slrt
   slrt_set_element(array, index, value);
 }
 
-slrt_value slrt_array_remove(slangsim_run *run, slrt_array *array, int64_t index, slrt_where where) {
-  if (index < 0 || index >= array->length) slrt_fail_index(run, index, array->length, where);
+__attribute__((noinline)) static slrt_value remove_near_front(slrt_array *array, int64_t index) {
   const slrt_value value = slrt_element(array, index);
+  shift_start(array, index, 1);
   array->length--;
-  if (is_near_front(array, index))
-    shift_start(array, index, 1);
-  else
-    memmove(slrt_element_address(array, index), slrt_element_address(array, index + 1),
-            bytes_for(array, array->length - index));
+  return value;
+}
+
+slrt_value slrt_array_remove(slangsim_run *run, slrt_array *array, int64_t index, slrt_where where) {
+  if ((uint64_t)index >= (uint64_t)array->length) slrt_fail_index(run, index, array->length, where);
+  if (is_near_front(array, index)) return remove_near_front(array, index);
+  const slrt_value value = slrt_element(array, index);
+  memmove(slrt_element_address(array, index), slrt_element_address(array, index + 1),
+          bytes_for(array, --array->length - index));
   return value;
 }
 

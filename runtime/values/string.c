@@ -4,10 +4,9 @@
 
 /* With room to grow, it is rounded up to one of four sizes between each power of two and the next. */
 static inline size_t block_size(size_t size, bool has_room) {
-  enum { LEAST_STEP = 32 };
   const size_t needed = sizeof(slrt_string) + size + 1;
-  if (!has_room) return needed;
-  const size_t step = (size_t)1 << (61 - __builtin_clzll(needed | 4 * LEAST_STEP));
+  if (SLRT_LIKELY(!has_room)) return needed;
+  const size_t step = (size_t)1 << (61 - __builtin_clzll(needed));
   return (needed + step - 1) & -step;
 }
 
@@ -46,20 +45,25 @@ SLRT_ALWAYS_INLINE slrt_string *joined(slangsim_run *run, slrt_string *left, slr
   return whole;
 }
 
-slrt_string *slrt_string_concat(slangsim_run *run, slrt_string *left, slrt_string *right) {
+__attribute__((noinline)) slrt_string *slrt_string_concat(slangsim_run *run, slrt_string *left, slrt_string *right) {
   return joined(run, left, right, false);
 }
 
-slrt_string *slrt_string_append(slangsim_run *run, slrt_string *left, slrt_string *right, const slrt_string *replaced) {
-  if (!left || !right || left != replaced || left->header.refs != 2) return slrt_string_concat(run, left, right);
-  const size_t size = (size_t)left->size, whole = size + (size_t)right->size;
+__attribute__((noinline)) static slrt_string *grown(slangsim_run *run, slrt_string *left, slrt_string *right) {
+  const size_t size = (size_t)left->size, whole = size + slrt_string_size(right);
   if (!left->header.detail || block_size(whole, false) > block_size(size, true) || whole > INT32_MAX)
     return joined(run, left, right, true);
-  memcpy(left->bytes + size, right->bytes, whole - size);
+  memcpy(left->bytes + size, slrt_chars(right), whole - size);
   left->bytes[whole] = 0;
   left->size = (int64_t)whole;
   left->header.refs++;
   return left;
+}
+
+slrt_string *slrt_string_append(slangsim_run *run, slrt_string *left, slrt_string *right, const slrt_string *replaced) {
+  enum { CHEAP_TO_COPY = 32 };
+  const bool may_grow = slrt_string_size(left) > CHEAP_TO_COPY && left == replaced && left->header.refs == 2;
+  return may_grow ? grown(run, left, right) : slrt_string_concat(run, left, right);
 }
 
 int32_t slrt_string_compare(const slrt_string *left, const slrt_string *right) {

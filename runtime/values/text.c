@@ -164,35 +164,43 @@ static void append_reference(slangsim_run *run, const void *container, const slr
 }
 
 static void append_value(slangsim_run *run, slrt_value value, const slrt_type *type, const nesting *inside) {
-  switch (type->kind) {
-  case SLRT_BOOL: append_word(run, inside->attempt->exact ? (value ? "true" : "false") : (value ? "1" : "0")); break;
-  case SLRT_BYTE:
-  case SLRT_INT:
-  case SLRT_LONG: append_int_or_enumerator(run, (int64_t)value, type); break;
-  case SLRT_FLOAT: append_float(run, slrt_to_float(value), inside->attempt->exact); break;
-  case SLRT_STRING: slrt_text_string(run, slrt_to_pointer(value)); break;
-  default: append_reference(run, slrt_to_pointer(value), type, inside); break;
-  }
+  if (type->kind > SLRT_STRING)
+    append_reference(run, slrt_to_pointer(value), type, inside);
+  else
+    slrt_text_value(run, value, type, inside->attempt->exact);
 }
 
 /* Leaves the text as it was if the attempt fails. */
-static inline bool try_to_append(slangsim_run *run, slrt_value value, const slrt_type *type, writing attempt) {
+static bool try_to_append(slangsim_run *run, const void *value, const slrt_type *type, writing attempt) {
   const size_t start = run->text.size;
-  append_value(run, value, type, &(nesting){.attempt = &attempt});
+  append_reference(run, value, type, &(nesting){.attempt = &attempt});
   if (attempt.references_left < 0) run->text.size = start;
   return attempt.references_left >= 0;
 }
 
 /* A container is written in full wherever it is reached, except inside itself. The paths to it can grow exponentially
  * in number, so if the text would be out of all proportion to the value, each container is written only once. */
-void slrt_text_value(slangsim_run *run, slrt_value value, const slrt_type *type, bool exact) {
+__attribute__((noinline)) static void append_outermost(slangsim_run *run, const void *value, const slrt_type *type,
+                                                       bool exact) {
   enum { FREE_REFERENCES = 100000, MOST_REPEATS = 10 };
   if (try_to_append(run, value, type, (writing){exact, FREE_REFERENCES, NULL})) return;
-  const int64_t references = slrt_visit_containers(run, slrt_to_pointer(value), type, NULL, NULL);
+  const int64_t references = slrt_visit_containers(run, value, type, NULL, NULL);
   if (try_to_append(run, value, type, (writing){exact, FREE_REFERENCES + MOST_REPEATS * references, NULL})) return;
   slrt_map *written = slrt_map_make(run, SLRT_LONG, SLRT_BOOL);
   try_to_append(run, value, type, (writing){exact, INT64_MAX, written});
   slrt_map_destroy(run, written);
+}
+
+void slrt_text_value(slangsim_run *run, slrt_value value, const slrt_type *type, bool exact) {
+  switch (type->kind) {
+  case SLRT_BOOL: append_word(run, exact ? (value ? "true" : "false") : (value ? "1" : "0")); break;
+  case SLRT_BYTE:
+  case SLRT_INT:
+  case SLRT_LONG: append_int_or_enumerator(run, (int64_t)value, type); break;
+  case SLRT_FLOAT: append_float(run, slrt_to_float(value), exact); break;
+  case SLRT_STRING: slrt_text_string(run, slrt_to_pointer(value)); break;
+  default: append_outermost(run, slrt_to_pointer(value), type, exact); break;
+  }
 }
 
 static void append_formatted_integer(slangsim_run *run, const char *conversion, int64_t number) {

@@ -1,10 +1,15 @@
 // A string grows where it is only if nothing else can see it.
 // RUN: %simulate %s | %check
 object Log(string text);
-func string longer(string s) { s += "!"; return s; }
+// Short strings are always copied.
+const string PAD = repeat(" ", 1100);
+
+func string longer(string s) { s += "!"; s += "!"; return s; }
 func string steal(Log from, Log to) { to.text = from.text; from.text = "other"; return "x"; }
+func string bare(string text) { return replace(text, PAD, ""); }
+
 main() {
-    signal string wire;
+    signal string wire = PAD;
     init {
         string s;
         string[] versions;
@@ -20,30 +25,33 @@ main() {
         print(intact, s == repeat("0123456789", 30));
         // CHECK: 1 1
 
-        s = "a";
+        s = PAD + "a";
         s += "b";
+        s += "";
         s += "c";
-        print(s, (s += "d"), longer(s), s);
-        // CHECK-NEXT: abc abcd abcd! abcd
+        print(bare(format("%s %s %s %s", s, (s += "d"), longer(s), s)));
+        // CHECK-NEXT: abc abcd abcd!! abcd
         s += s;
         s = s + "-" + s;
-        print(s);
+        print(bare(s));
         // CHECK-NEXT: abcdabcd-abcdabcd
 
-        Log all = Log("a");
+        Log all = Log(PAD + "a");
         Log kept = Log();
         all.text += "b";
         all.text += "c";
         all.text += steal(all, kept);
-        print(all.text, kept.text);
+        print(bare(all.text), bare(kept.text));
         // CHECK-NEXT: abcx abc
-        all.text = all.text + "y" + steal(all, kept);
-        print(all.text, kept.text);
-        // CHECK-NEXT: abcxyx abcx
+        all.text += "y";
+        all.text = all.text + "z" + steal(all, kept);
+        print(bare(all.text), bare(kept.text));
+        // CHECK-NEXT: abcxyzx abcxy
 
-        Log log = Log();
-        string[] parts = ["", ""];
+        Log log = Log(PAD);
+        string[] parts = [PAD, ""];
         map<int, string> keyed;
+        keyed[0] = PAD;
         for (int i = 0; i < 4; i++) {
             log.text += string(i);
             parts[0] = parts[0] + string(i);
@@ -53,7 +61,7 @@ main() {
             wire = wire + string(i);
             #1;
         }
-        print(log, parts, keyed, wire);
+        print(bare(format("%s %s %s %s", log, parts, keyed, wire)));
         // CHECK-NEXT: Log(text=0123) [0123, 0123?] {0: 0123, 1: 0123?} 0123
     }
 }

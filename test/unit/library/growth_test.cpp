@@ -68,7 +68,7 @@ TEST_CASE("a quantile is the sample's, rounded to seven bits, before and after a
   std::mt19937 random(1);
   slrt_histogram histogram{};
   std::vector<double> sorted;
-  for (int i = 0; i < 300; ++i) {
+  for (int i = 0; i < 400; ++i) {
     const double value =
         std::ldexp(static_cast<int>(random() % 2001) - 1000, static_cast<int>(random() % 8)) * (i % 9 != 0);
     slrt_histogram_add(run, &histogram, value, 1);
