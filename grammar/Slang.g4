@@ -6,6 +6,9 @@
 // `map<a> b;`) is not an expression.
 grammar Slang;
 
+// lib/frontend/slang puts this before `desk.acquire() { }`, which no few tokens tell from an expression statement.
+tokens { METHOD_WITH_BLOCK }
+
 file : topLevelItem* EOF;
 topLevelItem : importing | function | constants | enumeration | shape | mainBlock;
 
@@ -16,12 +19,13 @@ parameter : type declarator | functionParameter ('=' expression)?;
 functionParameter : 'func' type? name '(' (parameterType (',' parameterType)* ','?)? ')';
 parameterType : type (name dimension*)? | functionParameter;
 
-constants : ('const' | 'param') variables ';';
+constants : 'const' variables ';' | 'param' type setting (',' setting)* ';';
+setting : declarator ('in' value ':' value)?;
 
-enumeration : 'enum' NAME '{' (enumerator (',' enumerator)* ','?)? '}' ';'?;
+enumeration : 'enum' typeName '{' (enumerator (',' enumerator)* ','?)? '}' ';'?;
 enumerator : name ('=' '-'? INTEGER)?;
 
-shape : 'object' NAME fields ';';
+shape : 'object' typeName fields ';';
 fields : '(' (field (',' field)* ','?)? ')';
 field : type name dimension* (('=' | ':') initialiser)?;
 
@@ -32,9 +36,10 @@ thread : ('init' | 'always' | 'final') block;
 
 type : 'signal'? baseType dimension*;
 baseType
-    : ('int' | 'float' | 'bool' | 'string' | 'object' | 'void' | NAME)
+    : ('int' | 'float' | 'bool' | 'string' | 'object' | 'void' | NAME | 'do' | 'in' | 'switch')
     | ('map' | 'channel') ('<' type (',' type)* '>')?
     ;
+typeName : NAME | 'do' | 'in' | 'switch';
 dimension : '[' ']';
 
 declaration : 'const'? variables ';';
@@ -50,7 +55,9 @@ statement
     : block
     | emptyStatement
     | ifStatement
+    | switchStatement
     | whileStatement
+    | doStatement
     | forStatement
     | returnStatement
     | jumpStatement
@@ -65,14 +72,18 @@ statement
 
 emptyStatement : ';';
 ifStatement : 'if' '(' expression ')' statement ('else' statement)?;
+switchStatement : 'switch' '(' expression ')' '{' switchCase* '}';
+switchCase : ('case' value (',' value)* ','? | 'default') block;
 whileStatement : 'while' '(' expression ')' statement;
-forStatement : 'for' ('(' (eachClause | loopClauses) ')' | ';' ';') statement;
+doStatement : 'do' block 'while' '(' expression ')' ';';
+forStatement : forHead statement;
+forHead : 'for' ('(' (eachClause | loopClauses) ')' | ';' ';');
 eachClause : type name dimension* ':' expression;
 loopClauses : (variables | first=expression)? ';' condition=expression? ';' step=expression?;
 returnStatement : 'return' expression? ';';
 jumpStatement : ('break' | 'continue' | 'Terminate') ';';
 waitStatement : 'wait' 'until' '(' expression ')' ';';
-acquireStatement : 'acquire' arguments block;
+acquireStatement : ('acquire' arguments | METHOD_WITH_BLOCK operand) block;
 tryStatement : 'try' block 'interrupted' ('(' type name ')')? block;
 expressionStatement : expression ';';
 
@@ -82,19 +93,26 @@ delayStatement : '#' duration statement;
 duration : INTEGER | FLOAT | '(' expression ')' | (cast | name arguments?) selector*;
 
 selectStatement : 'select' '{' selectCase* '}';
-selectCase : ('case' caseHead | 'default') block;
+selectCase : caseGuard* ('case' caseHead | 'default') block;
+caseGuard : 'if' '(' expression ')' | forHead;
 caseHead : '#' duration | 'wait' 'until' '(' expression ')' | type name dimension* '=' expression | expression;
 
 // Expressions. Operands and binary operators form a flat list, which the builder groups by the table in
 // lib/frontend/ast/operators.cpp. A left-recursive rule would cost two predictions for each operator.
 
-expression : value (('=' | '+=' | '-=' | '*=' | '/=' | '%=') expression)?;
+expression
+    : lambda
+    | value (('=' | '+=' | '-=' | '*=' | '/=' | '%=' | '&=' | '|=' | '^=' | '<<=' | '>>=' | '>>>=') expression)?
+    ;
+lambda : (name | '(' (name (',' name)*)? ')') '=>' expression;
 value : operand (binaryOperator operand)* ('?' expression ':' value)?;
-binaryOperator : '*' | '/' | '%' | '+' | '-' | '&' | '|' | '<' | '<=' | '>' | '>=' | '==' | '!=' | '&&' | '||';
+binaryOperator
+    : '*' | '/' | '%' | '+' | '-' | '<<' | '>>' | '>>>' | '&' | '|' | '^' | '<' | '<=' | '>' | '>=' | '==' | '!=' | '&&' | '||'
+    ;
 
-operand : ('-' | '+' | '!' | '++' | '--')* primary suffix*;
+operand : ('-' | '+' | '!' | '~' | '++' | '--')* primary suffix*;
 suffix : selector | '++' | '--';
-selector : '[' expression ']' | '.' name;
+selector : '[' expression ']' | '.' name arguments?;
 
 primary
     : INTEGER
@@ -105,18 +123,19 @@ primary
     | '[' (expression (',' expression)* ','?)? ']'
     | 'object' fields
     | cast
-    | 'spawn' name arguments
+    | 'spawn' name (arguments | pathStep* '.' name arguments)
     | name arguments?
     ;
 
+pathStep : '[' expression ']' | '.' name;
 cast : ('int' | 'float' | 'bool' | 'string') arguments;
 arguments : '(' (argument (',' argument)* ','?)? ')';
-argument : (name ('=' | ':'))? value;
+argument : (name ('=' | ':'))? (lambda | value);
 
 // Only the words that are missing here are reserved.
 name
-    : NAME | 'acquire' | 'break' | 'case' | 'channel' | 'const' | 'continue' | 'default' | 'enum' | 'final' | 'import'
-    | 'interrupted' | 'map' | 'param' | 'select' | 'signal' | 'spawn' | 'try' | 'until' | 'wait'
+    : NAME | 'acquire' | 'break' | 'case' | 'channel' | 'const' | 'continue' | 'default' | 'do' | 'enum' | 'final'
+    | 'import' | 'in' | 'interrupted' | 'map' | 'param' | 'select' | 'signal' | 'spawn' | 'switch' | 'try' | 'until' | 'wait'
     ;
 
 // Tokens. The ones that the builder tells apart have names.
@@ -131,11 +150,13 @@ INIT : 'init';
 OBJECT : 'object';
 PARAM : 'param';
 SIGNAL : 'signal';
+SPAWN : 'spawn';
 TRUE : 'true';
 WAIT : 'wait';
 
 DECREMENT : '--';
 DOT : '.';
+GREATER : '>';
 HASH : '#';
 INCREMENT : '++';
 LEFT_BRACE : '{';
@@ -145,11 +166,14 @@ MINUS : '-';
 NOT : '!';
 PLUS : '+';
 RIGHT_BRACE : '}';
+RIGHT_PAREN : ')';
 SEMICOLON : ';';
+TILDE : '~';
 
 NAME : [a-zA-Z_] [a-zA-Z_0-9]*;
-INTEGER : [0-9]+ | '0' [xX] [0-9a-fA-F]+;
-FLOAT : ([0-9]+ '.' [0-9]* | '.' [0-9]+) EXPONENT? | [0-9]+ EXPONENT;
+INTEGER : DIGITS | '0' [xX] [0-9a-fA-F] ('_'? [0-9a-fA-F])* | '0' [bB] [01] ('_'? [01])*;
+FLOAT : (DIGITS '.' DIGITS? | '.' DIGITS) EXPONENT? | DIGITS EXPONENT;
+fragment DIGITS : [0-9] ('_'? [0-9])*;
 fragment EXPONENT : [eE] [+-]? [0-9]+;
 STRING : '"' (~["\\\n] | '\\' ~'\n')* '"';
 

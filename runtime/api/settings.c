@@ -2,6 +2,7 @@
 #include "modelling/resource.h"
 #include "modelling/signal.h"
 #include "scheduler/parallel.h"
+#include "values/checks.h"
 #include "values/parse.h"
 #include "values/text.h"
 
@@ -46,7 +47,8 @@ typedef struct param_access {
 static void parse_param(slangsim_run *run, void *argument) {
   param_access *access = argument;
   slrt_value value;
-  access->parsed = slrt_parse(run, access->text, run->model->param_types[access->index], &value);
+  access->parsed = slrt_parse(run, access->text, run->model->param_types[access->index].type, &value) &&
+                   slrt_is_in_range(run->model, access->index, value);
   if (access->parsed) run->params[access->index] = (slrt_param_setting){true, value};
 }
 
@@ -63,7 +65,7 @@ slangsim_param_result slangsim_set_param(slangsim_run *run, const char *name, co
 static void print_param(slangsim_run *run, void *argument) {
   param_access *access = argument;
   run->text.size = 0;
-  slrt_text_value(run, run->params[access->index].value, run->model->param_types[access->index], true);
+  slrt_text_value(run, run->params[access->index].value, run->model->param_types[access->index].type, true);
   access->text = slrt_chars(slrt_text_take(run));
 }
 

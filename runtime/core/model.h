@@ -52,6 +52,12 @@ typedef struct slrt_global {
   bool is_fixed; /* nothing assigns to it after its initialiser */
 } slrt_global;
 
+/* The values that a param takes. The bounds count only if it has a `range_text`. */
+typedef struct slrt_param_type {
+  const slrt_type *type;
+  slrt_value low, high;
+} slrt_param_type;
+
 struct slangsim_model {
   uint32_t abi_version;
   uint32_t abilities;
@@ -60,7 +66,7 @@ struct slangsim_model {
   const slrt_shape *shapes;
   const slrt_process_class *classes;
   const slangsim_param *params;
-  const slrt_type *const *param_types;
+  const slrt_param_type *param_types;
   const slrt_global *variables;
   size_t site_count, param_count, variable_count;
   size_t globals_size;

@@ -29,6 +29,8 @@ typedef struct slangsim_param {
   const char *name;
   const char *type;         /* as the model writes it: "int", "float", an enum's name... */
   const char *default_text; /* the source of its default */
+  const char *range_text;   /* the least and greatest values that it takes, as in "1:8"; or "" */
+  const char *description;  /* the comment at the end of its line, or "" */
 } slangsim_param;
 
 /* The source file's name without its folder. */
@@ -58,7 +60,8 @@ typedef enum slangsim_param_result {
   SLANGSIM_PARAM_BAD_VALUE
 } slangsim_param_result;
 
-/* `value` is read as the param's type: a number, true, false, 1, 0, an enum's member, or any text for a string. */
+/* `value` is read as the param's type: a number, true, false, 1, 0, an enum's member, or any text for a string.
+ * One outside the param's range is a bad value. */
 slangsim_param_result slangsim_set_param(slangsim_run *run, const char *name, const char *value);
 
 /* A place in the model's source. Lines and columns count from 1. */

@@ -6,6 +6,7 @@
 #include "scheduler/watch.h"
 #include "statistics/probes.h"
 #include "statistics/series.h"
+#include "values/array.h"
 
 /* It is ranked when it is put, and keeps that rank if a get of it is undone. */
 typedef struct item {
@@ -13,11 +14,13 @@ typedef struct item {
   slrt_value value;
 } item;
 
-/* The getters who wait with one filter. It gives them all the same answer, so only the first need be asked. */
+/* The getters who wait with one filter. Unless it captures, it gives them all the same answer, so only the first need
+ * be asked. */
 typedef struct filter_group {
   struct filter_group *next;
-  slrt_filter_fn *filter;
+  slrt_callback_fn *filter;
   slrt_queue getters;
+  slrt_waiter *to_ask; /* while an item is offered */
 } filter_group;
 
 struct slrt_channel {
@@ -49,37 +52,54 @@ static inline void note_length(slangsim_run *run, slrt_channel *channel) {
 
 static inline bool has_room(const slrt_channel *channel) { return channel->items.count < channel->capacity; }
 
-/* A filter runs inside whichever call offers the item, whose chain of calls must survive it. */
-SLRT_ASIDE static bool accepts(slangsim_run *run, slrt_filter_fn *filter, slrt_value value) {
+/* A function of the model that the channel calls for an item. */
+typedef struct callback {
+  slrt_callback_fn *function;
+  void *captures;
+} callback;
+
+/* It runs inside whichever call offers the item, whose chain of calls must survive it. */
+SLRT_ASIDE static slrt_value ask(slangsim_run *run, callback asked, slrt_value value) {
   uint32_t *calls = run->call_sites;
   run->call_sites += run->model->call_depth + 1;
-  const bool accepted = filter(run, value);
+  const slrt_value answer = asked.function(run, asked.captures, value);
   run->call_sites = calls;
-  return accepted;
+  return answer;
+}
+
+static slrt_waiter *next_eligible(const slrt_waiter *waiter) {
+  slrt_waiter *next = (slrt_waiter *)waiter->node.next;
+  while (next && slrt_is_outrun(next->process, next->choice)) next = (slrt_waiter *)next->node.next;
+  return next;
 }
 
 /* The first getter with a filter that accepts the value, if it came before `rival`; else `rival`, which may be null. */
 SLRT_ASIDE static slrt_waiter *first_to_accept(slangsim_run *run, const slrt_channel *channel, slrt_value value,
                                                slrt_waiter *rival) {
-  for (uint64_t from_ticket = 0;;) {
+  for (filter_group *group = channel->groups; group; group = group->next)
+    group->to_ask = slrt_first_eligible(run, &group->getters);
+  for (;;) {
     slrt_waiter *next = rival;
-    slrt_filter_fn *filter = NULL;
+    filter_group *asked = NULL;
     for (filter_group *group = channel->groups; group; group = group->next) {
-      slrt_waiter *head = slrt_first_eligible(run, &group->getters);
-      if (!head || head->node.ticket < from_ticket || (next && next->node.ticket < head->node.ticket)) continue;
-      next = head;
-      filter = group->filter;
+      if (!group->to_ask || (next && next->node.ticket < group->to_ask->node.ticket)) continue;
+      next = group->to_ask;
+      asked = group;
     }
-    if (!filter || accepts(run, filter, value)) return next;
-    from_ticket = next->node.ticket + 1;
+    if (!asked || ask(run, (callback){asked->filter, next->captures}, value)) return next;
+    asked->to_ask = next->captures ? next_eligible(next) : NULL;
   }
+}
+
+SLRT_ALWAYS_INLINE slrt_waiter *getter_for(slangsim_run *run, slrt_channel *channel, slrt_value value) {
+  slrt_waiter *getter = slrt_first_eligible(run, &channel->getters);
+  return SLRT_UNLIKELY(channel->groups) ? first_to_accept(run, channel, value, getter) : getter;
 }
 
 /* Hands the value, and the caller's reference to it, to the first getter who wants it. */
 SLRT_ALWAYS_INLINE bool hand_over(slangsim_run *run, slrt_channel *channel, slrt_value value, double priority,
                                   uint64_t ticket) {
-  slrt_waiter *getter = slrt_first_eligible(run, &channel->getters);
-  if (SLRT_UNLIKELY(channel->groups)) getter = first_to_accept(run, channel, value, getter);
+  slrt_waiter *getter = getter_for(run, channel, value);
   if (!getter) return false;
   getter->value = value;
   getter->item.priority = priority;
@@ -153,7 +173,7 @@ static bool undo_get(slangsim_run *run, slrt_waiter *getter) {
 __attribute__((noinline)) static bool put_any(slangsim_run *run, slrt_channel *channel, slrt_value item,
                                               double priority, slrt_where where) {
   slrt_check_priority(run, priority, where);
-  if (SLRT_UNLIKELY(!has_room(channel))) return false;
+  if (SLRT_UNLIKELY(!has_room(channel)) && (channel->capacity || !getter_for(run, channel, item))) return false;
   if (slrt_is_observed(run))
     slrt_observe_component(run, SLANGSIM_PUT, run->current, &channel->component, 1, slrt_site_of(where));
   admit(run, channel, item, priority);
@@ -180,24 +200,69 @@ void slrt_channel_put_later(slangsim_run *run, slrt_channel *channel, slrt_value
   slrt_touch(run, channel);
 }
 
-__attribute__((noinline)) static bool get_any(slangsim_run *run, slrt_channel *channel, slrt_filter_fn *filter,
-                                              slrt_where where) {
-  item *wanted = (item *)channel->items.first;
-  while (wanted && SLRT_UNLIKELY(filter) && !accepts(run, filter, wanted->value)) wanted = (item *)wanted->node.next;
-  if (!wanted) return false;
+/* What a get has chosen so far. */
+typedef struct pick {
+  callback filter, key;
+  slrt_node *best;
+  double least;
+} pick;
+
+/* False once no later candidate can be better. */
+static bool consider(slangsim_run *run, pick *choice, slrt_node *candidate, slrt_value value, slrt_where where) {
+  if (choice->filter.function && !ask(run, choice->filter, value)) return true;
+  const double key = choice->key.function ? slrt_to_float(ask(run, choice->key, value)) : 0;
+  if (key != key) slrt_fail(run, where, "the key of an item is not a number (NaN)");
+  if (!choice->best || key < choice->least) {
+    choice->best = candidate;
+    choice->least = key;
+  }
+  return choice->key.function;
+}
+
+/* A channel with no room holds nothing, so its items come straight from those who wait to put them. */
+static bool meet_putter(slangsim_run *run, slrt_channel *channel, pick *choice, slrt_where where) {
+  slrt_waiter *putter = slrt_first_eligible(run, &channel->putters);
+  while (putter && consider(run, choice, &putter->node, putter->value, where)) putter = next_eligible(putter);
+  putter = (slrt_waiter *)choice->best;
+  if (!putter) return false;
+  if (slrt_is_observed(run))
+    slrt_observe_component(run, SLANGSIM_PUT, putter->process, &channel->component, 1, putter->site);
+  slrt_retain_value(kind_of(channel), putter->value);
+  run->received = putter->value;
+  putter->item.ticket = NO_ITEM;
+  slrt_grant(run, putter);
+  slrt_touch(run, channel);
+  return true;
+}
+
+static bool take_item(slangsim_run *run, slrt_channel *channel, pick *choice, slrt_where where) {
+  slrt_node *node = channel->items.first;
+  while (node && consider(run, choice, node, ((item *)node)->value, where)) node = node->next;
+  if (choice->best) run->received = take(run, channel, (item *)choice->best);
+  return choice->best;
+}
+
+__attribute__((noinline)) bool slrt_channel_pick_now(slangsim_run *run, slrt_channel *channel, slrt_callback_fn *filter,
+                                                     void *filter_captures, slrt_callback_fn *key, void *key_captures,
+                                                     slrt_where where) {
+  pick choice = {{filter, filter_captures}, {key, key_captures}};
+  if (!(channel->capacity ? take_item : meet_putter)(run, channel, &choice, where)) return false;
   if (slrt_is_observed(run))
     slrt_observe_component(run, SLANGSIM_GET, run->current, &channel->component, 1, slrt_site_of(where));
-  run->received = take(run, channel, wanted);
   slrt_settle(run);
   return true;
 }
 
+__attribute__((noinline)) static bool get_any(slangsim_run *run, slrt_channel *channel, slrt_where where) {
+  return slrt_channel_pick_now(run, channel, NULL, NULL, NULL, NULL, where);
+}
+
 /* Usually the first item just leaves, and that concerns nobody else. */
-bool slrt_channel_get_now(slangsim_run *run, slrt_channel *channel, slrt_filter_fn *filter, slrt_where where) {
+bool slrt_channel_get_now(slangsim_run *run, slrt_channel *channel, slrt_where where) {
   item *first = (item *)channel->items.first;
+  if (channel->putters.first) return get_any(run, channel, where);
   if (!first) return false;
-  if (filter || first->node.is_landmark || channel->putters.first || is_noticed(run))
-    return get_any(run, channel, filter, where);
+  if (first->node.is_landmark || is_noticed(run)) return get_any(run, channel, where);
   slrt_queue_remove_first(run, &channel->items, &first->node);
   run->received = first->value;
   count_items(run, channel);
@@ -205,7 +270,7 @@ bool slrt_channel_get_now(slangsim_run *run, slrt_channel *channel, slrt_filter_
   return true;
 }
 
-SLRT_ASIDE static slrt_queue *getters_with(slangsim_run *run, slrt_channel *channel, slrt_filter_fn *filter) {
+SLRT_ASIDE static slrt_queue *getters_with(slangsim_run *run, slrt_channel *channel, slrt_callback_fn *filter) {
   filter_group **place = &channel->groups;
   while (*place && (*place)->filter != filter) place = &(*place)->next;
   if (!*place) {
@@ -215,12 +280,27 @@ SLRT_ASIDE static slrt_queue *getters_with(slangsim_run *run, slrt_channel *chan
   return &(*place)->getters;
 }
 
-void slrt_channel_get_later(slangsim_run *run, slrt_channel *channel, slrt_filter_fn *filter, uint32_t choice,
-                            slrt_where where) {
-  static const slrt_wait_kind getting = {"get", withdraw, undo_get};
-  slrt_queue *getters = SLRT_UNLIKELY(filter) ? getters_with(run, channel, filter) : &channel->getters;
-  slrt_enlist(run, &getting, &channel->component, getters, 0, choice, where);
+static const slrt_wait_kind getting = {"get", withdraw, undo_get};
+
+void slrt_channel_get_later(slangsim_run *run, slrt_channel *channel, uint32_t choice, slrt_where where) {
+  slrt_enlist(run, &getting, &channel->component, &channel->getters, 0, choice, where);
   slrt_touch(run, channel);
+}
+
+/* The key is not needed: whichever item ends the wait is the only one that suits. */
+void slrt_channel_pick_later(slangsim_run *run, slrt_channel *channel, slrt_callback_fn *filter, void *filter_captures,
+                             slrt_callback_fn *key, void *key_captures, uint32_t choice, slrt_where where) {
+  (void)key, (void)key_captures;
+  slrt_queue *getters = filter ? getters_with(run, channel, filter) : &channel->getters;
+  slrt_enlist(run, &getting, &channel->component, getters, 0, choice, where)->captures = filter_captures;
+  slrt_touch(run, channel);
+}
+
+slrt_array *slrt_channel_items(slangsim_run *run, const slrt_channel *channel, slrt_where where) {
+  slrt_array *items = slrt_array_make(run, kind_of(channel), 0, where);
+  for (const slrt_node *node = channel->items.first; node; node = node->next)
+    slrt_array_push(run, items, ((const item *)node)->value, where);
+  return items;
 }
 
 int32_t slrt_channel_length(const slrt_channel *channel) { return (int32_t)channel->items.count; }
@@ -264,7 +344,7 @@ static const slrt_component_class channel_class = {"channel", SLRT_CHANNEL, size
 
 slrt_channel *slrt_channel_make(slangsim_run *run, int32_t capacity, slrt_string *name, slrt_kind item_kind,
                                 slrt_where where) {
-  if (capacity < 1) slrt_fail(run, where, "a channel's capacity must be at least 1, but is %d", capacity);
+  if (capacity < 0) slrt_fail(run, where, "a channel's capacity cannot be negative, but is %d", capacity);
   slrt_channel *channel = slrt_reported_make(run, &channel_class, item_kind, name, where);
   channel->capacity = (size_t)capacity;
   return channel;

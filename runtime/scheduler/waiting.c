@@ -13,12 +13,18 @@ void slrt_observe_wait(slangsim_run *run, const slrt_waiter *waiter) {
 void slrt_delay_later(slangsim_run *run, slangsim_ticks ticks, uint32_t choice) {
   slrt_process *process = run->current;
   const uintptr_t owner = (uintptr_t)process | SLRT_TRACKED;
-  SLRT_ASSERT(!process->timer && choice <= UINT8_MAX);
-  process->timer_choice = (uint8_t)choice;
+  SLRT_ASSERT(!process->timer);
+  process->timer_choice = (uint8_t)(choice >> SLRT_INSTANCE_BITS);
   if (SLRT_LIKELY(slrt_needs_timer(ticks)))
     slrt_timers_add(run, run->now + ticks, owner);
   else if (!ticks)
     slrt_make_ready(run, slrt_timer_due(owner));
+}
+
+void slrt_fail_case_count(slangsim_run *run, int32_t count, slrt_where where) {
+  if (count) slrt_fail(run, where, "this makes %d cases, and the limit is %d", count, 1 << SLRT_INSTANCE_BITS);
+  slrt_fail(run, where,
+            "this 'select' would wait for ever, since its 'if' and 'for' leave it no case; add a 'default'");
 }
 
 void slrt_withdraw(slangsim_run *run, slrt_process *process, slrt_waiter *spared) {
@@ -60,7 +66,7 @@ int32_t slrt_collect_ungranted(slangsim_run *run, slrt_where where) {
     slrt_withdraw(run, process, NULL);
     slrt_settle(run);
   }
-  return process->timer_choice;
+  return process->timer_choice << SLRT_INSTANCE_BITS;
 }
 
 void slrt_unsettle(slangsim_run *run, slrt_component *component) {

@@ -43,7 +43,8 @@ struct slrt_waiter {
     struct {
       double priority;
       uint64_t ticket;
-    } item; /* the rank of what a get was handed, or of what a put left in its channel */
+    } item;         /* the rank of what a get was handed, or of what a put left in its channel */
+    void *captures; /* of the filter of a get that still waits */
     struct {
       struct slrt_watch *watches;
       uint64_t ticket;
@@ -51,10 +52,17 @@ struct slrt_waiter {
     } condition;
   };
   uint32_t site;
-  uint32_t choice; /* its case's place in the select, or 0 */
+  uint32_t choice;
 };
 
-/* What slrt_collect gives, if not a case's number. */
+/* A `choice` is the place of a case in its select, shifted left by this many bits, and below that, which of the
+ * instances of a case under `for` it is. So a lower choice is one that is written, or comes, first. */
+enum { SLRT_INSTANCE_BITS = 23 };
+
+/* For a select whose guards leave it no case, or one with more instances than a choice can tell apart. */
+SLRT_FAILS void slrt_fail_case_count(slangsim_run *run, int32_t count, slrt_where where);
+
+/* What slrt_collect gives, if not a choice. */
 enum { SLRT_KEEP_WAITING = -1, SLRT_INTERRUPTED = -2 };
 
 SLRT_RARE void slrt_observe_wait(slangsim_run *run, const slrt_waiter *waiter);
@@ -114,7 +122,7 @@ static inline void slrt_grant(slangsim_run *run, slrt_waiter *waiter) {
 
 /* Whether a case has lost to a delay that is written before it and is already due. */
 static inline bool slrt_is_outrun(const slrt_process *process, uint32_t choice) {
-  return SLRT_UNLIKELY(process->wake_reasons & SLRT_TIMER_DUE) && process->timer_choice < choice;
+  return SLRT_UNLIKELY(process->wake_reasons & SLRT_TIMER_DUE) && process->timer_choice < choice >> SLRT_INSTANCE_BITS;
 }
 
 SLRT_RARE slrt_waiter *slrt_set_aside_outrun(slangsim_run *run, slrt_queue *queue);

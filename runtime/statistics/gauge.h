@@ -9,6 +9,9 @@ typedef struct slrt_gauge slrt_gauge;
 
 slrt_gauge *slrt_gauge_make(slangsim_run *run, slrt_string *name, slrt_where where);
 void slrt_gauge_record(slangsim_run *run, slrt_gauge *gauge, double value, slrt_where where);
+static inline void slrt_gauge_record_bool(slangsim_run *run, slrt_gauge *gauge, bool value, slrt_where where) {
+  slrt_gauge_record(run, gauge, value, where);
+}
 int32_t slrt_gauge_count(slangsim_run *run, const slrt_gauge *gauge, slrt_where where);
 double slrt_gauge_value(const slrt_gauge *gauge);
 double slrt_gauge_min(const slrt_gauge *gauge);

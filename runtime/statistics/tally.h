@@ -9,6 +9,9 @@ typedef struct slrt_tally slrt_tally;
 
 slrt_tally *slrt_tally_make(slangsim_run *run, slrt_string *name, slrt_where where);
 void slrt_tally_record(slangsim_run *run, slrt_tally *tally, double value, slrt_where where);
+static inline void slrt_tally_record_bool(slangsim_run *run, slrt_tally *tally, bool value, slrt_where where) {
+  slrt_tally_record(run, tally, value, where);
+}
 int32_t slrt_tally_count(slangsim_run *run, const slrt_tally *tally, slrt_where where);
 
 /* These give NaN when there are too few observations. */

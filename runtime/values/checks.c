@@ -56,3 +56,22 @@ void slrt_model_fail(slangsim_run *run, const slrt_string *message, int32_t call
   }
   slrt_fail(run, where, "%s", slrt_chars(message));
 }
+
+void slrt_fail_shift(slangsim_run *run, int64_t count, int32_t bits, slrt_where where) {
+  slrt_fail(run, where, "cannot shift %s by %" PRId64 "; the count must be from 0 to %d",
+            bits == 32 ? "an int" : "a long", count, bits - 1);
+}
+
+bool slrt_is_in_range(const slangsim_model *model, size_t param, slrt_value value) {
+  const slrt_param_type *range = &model->param_types[param];
+  if (!*model->params[param].range_text) return true;
+  if (range->type->kind == SLRT_FLOAT)
+    return slrt_to_float(value) >= slrt_to_float(range->low) && slrt_to_float(value) <= slrt_to_float(range->high);
+  return (int64_t)value >= (int64_t)range->low && (int64_t)value <= (int64_t)range->high;
+}
+
+void slrt_check_default(slangsim_run *run, size_t param, slrt_where where) {
+  const slangsim_param *declared = &run->model->params[param];
+  if (!slrt_is_in_range(run->model, param, run->params[param].value))
+    slrt_fail(run, where, "the default of '%s' is not in its range, %s", declared->name, declared->range_text);
+}

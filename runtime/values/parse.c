@@ -96,3 +96,9 @@ int64_t slrt_string_to_long(slangsim_run *run, const slrt_string *text, slrt_whe
 double slrt_string_to_float(slangsim_run *run, const slrt_string *text, slrt_where where) {
   return slrt_to_float(cast(run, text, SLRT_FLOAT, "float", where));
 }
+
+int32_t slrt_string_to_enum(slangsim_run *run, const slrt_string *text, const slrt_type *type, slrt_where where) {
+  for (uint32_t i = 0; i < type->member_count; i++)
+    if (strcmp(slrt_chars(text), type->members[i].name) == 0) return (int32_t)type->members[i].value;
+  slrt_fail(run, where, "cannot cast %s to '%s': it has no member of that name", slrt_quote(text).text, type->name);
+}

@@ -11,5 +11,7 @@ bool slrt_parse(slangsim_run *run, const char *text, const slrt_type *type, slrt
 int32_t slrt_string_to_int(slangsim_run *run, const slrt_string *text, slrt_where where);
 int64_t slrt_string_to_long(slangsim_run *run, const slrt_string *text, slrt_where where);
 double slrt_string_to_float(slangsim_run *run, const slrt_string *text, slrt_where where);
+/* The member of the enum that has this name. */
+int32_t slrt_string_to_enum(slangsim_run *run, const slrt_string *text, const slrt_type *type, slrt_where where);
 
 SLRT_END

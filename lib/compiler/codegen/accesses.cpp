@@ -143,7 +143,7 @@ void noteBuiltinAccesses(FunctionContext &fn, const hir::BuiltinCall &call, cons
   const hir::Builtin &builtin = *call.builtin;
   for (const unsigned position : call.arguments.order) {
     const Expr &operand = call.arguments[position];
-    if (!operand.type->isShared() || builtin.parameters[position].type.form == hir::TypePattern::Form::Variable)
+    if (!operand.type->isShared() || builtin.parameter(position).type.form == hir::TypePattern::Form::Variable)
       continue;
     llvm::Value *value = arguments[position];
     const bool writes = position == 0 && builtin.has(hir::WRITES);

@@ -1,6 +1,7 @@
 #include "compiler/codegen/arithmetic.h"
 
 #include "compiler/codegen/ownership.h"
+#include "frontend/ast/operators.h"
 
 #include <cmath>
 #include <llvm/IR/IRBuilder.h>
@@ -63,11 +64,25 @@ llvm::Value *emitComparison(FunctionContext &fn, BinaryOp op, const hir::Type *t
   return fn.ir.CreateICmp(onIntegers[which], left, right);
 }
 
+llvm::Value *emitBits(FunctionContext &fn, BinaryOp op, llvm::Value *left, llvm::Value *right, SourceRange range) {
+  llvm::IRBuilderBase &ir = fn.ir;
+  if (ast::isShift(op)) {
+    const unsigned width = left->getType()->getIntegerBitWidth();
+    fn.failIf(ir.CreateICmpUGE(right, ir.getIntN(width, width)), [&] {
+      fn.callRuntime("slrt_fail_shift", {ir.CreateSExt(right, ir.getInt64Ty()), ir.getInt32(width), fn.where(range)});
+    });
+  }
+  using enum llvm::Instruction::BinaryOps;
+  constexpr llvm::Instruction::BinaryOps operations[] = {And, Or, Xor, Shl, AShr, LShr};
+  return ir.CreateBinOp(operations[static_cast<size_t>(op) - static_cast<size_t>(BinaryOp::TightAnd)], left, right);
+}
+
 } // namespace
 
 Result emitOperation(FunctionContext &fn, BinaryOp op, const hir::Type *type, llvm::Value *left, llvm::Value *right,
                      SourceRange opRange) {
-  if (op >= BinaryOp::Less) return {emitComparison(fn, op, type, left, right)};
+  if (ast::isComparison(op)) return {emitComparison(fn, op, type, left, right)};
+  if (ast::isOnBits(op)) return {emitBits(fn, op, left, right, opRange)};
   if (type->is(TypeKind::String)) return {fn.callRuntime("slrt_string_concat", {left, right}), true};
   if (type->is(TypeKind::Float)) {
     if (op == BinaryOp::Remainder) return {fn.callRuntimeWithoutRun("slrt_float_remainder", {left, right})};
@@ -82,6 +97,8 @@ Result emitOperation(FunctionContext &fn, BinaryOp op, const hir::Type *type, ll
 llvm::Value *emitConvert(FunctionContext &fn, llvm::Value *value, const hir::Type *from, const hir::Type *to,
                          SourceRange range) {
   if (from == to) return value;
+  if (from->is(TypeKind::String))
+    return fn.callRuntime("slrt_string_to_enum", {value, fn.module.constants.typeDescription(to), fn.where(range)});
   llvm::Type *target = fn.module.typeOf(to);
   const bool fromFloat = from->is(TypeKind::Float), fromSigned = fn.module.abi.sizeOf(from) > 1,
              toSigned = fn.module.abi.sizeOf(to) > 1;

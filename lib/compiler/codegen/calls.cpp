@@ -100,9 +100,16 @@ Result emit(FunctionContext &fn, const hir::Spawn &node, const Expr &expr) {
 Values emitBuiltinArguments(FunctionContext &fn, const hir::BuiltinCall &call, Hazard after) {
   Values arguments = emitArguments(fn, call.arguments, after);
   for (const unsigned i : call.arguments.order)
-    if (call.builtin->parameters[i].type.form == Form::Variable)
+    if (call.builtin->parameter(i).type.form == Form::Variable)
       arguments[i] = fn.box(arguments[i], call.arguments[i].type);
   noteBuiltinAccesses(fn, call, arguments);
+  // A callback is two arguments: its function, and then what that captures.
+  for (size_t i = arguments.size(); i-- > 0;) {
+    if (!call.builtin->parameter(i).type.isCallback()) continue;
+    const auto *callback = call.arguments[i].as<hir::Callback>();
+    arguments.insert(arguments.begin() + static_cast<ptrdiff_t>(i),
+                     callback ? emitCallback(fn.module, *callback) : fn.module.constants.null());
+  }
   return arguments;
 }
 

@@ -3,7 +3,6 @@
 #include "compiler/codegen/aggregates.h"
 #include "compiler/codegen/arithmetic.h"
 #include "compiler/codegen/calls.h"
-#include "compiler/codegen/functions.h"
 #include "compiler/codegen/ownership.h"
 #include "compiler/codegen/places.h"
 #include "compiler/codegen/texts.h"
@@ -72,9 +71,7 @@ Result emit(FunctionContext &fn, const hir::Conditional &node, const Expr &) {
   return {emitChoice(fn, *node.condition, later(fn, node.ifTrue), later(fn, node.ifFalse)), true};
 }
 
-Result emit(FunctionContext &fn, const hir::Callback &node, const Expr &) {
-  return {emitFilter(fn.module, *node.function)};
-}
+Result emit(FunctionContext &fn, const hir::Callback &node, const Expr &) { return emit(fn, *node.captures); }
 
 Result emit(FunctionContext &fn, const hir::Assert &node, const Expr &expr) {
   fn.failIf(fn.ir.CreateNot(emitWhole(fn, *node.condition)),

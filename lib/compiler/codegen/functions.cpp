@@ -121,6 +121,8 @@ llvm::Value *emitParam(FunctionContext &fn, const hir::Variable &param, size_t i
   fn.emitIf(fn.ir.CreateNot(fn.load(fn.ir.getInt1Ty(), isSet)), [&] {
     fn.store(fn.box(emitWhole(fn, *param.initialiser), param.type), value);
     fn.store(fn.ir.getTrue(), isSet);
+    if (fn.program.params.at(&param).low)
+      fn.callRuntime("slrt_check_default", {fn.size(index), fn.where(param.initialiser->range)});
   });
   return fn.unbox(fn.load(fn.ir.getInt64Ty(), value), param.type);
 }
@@ -183,14 +185,19 @@ uint32_t processClass(ModuleContext &module, const hir::Function &source) {
   return entry->second;
 }
 
-llvm::Function *emitFilter(ModuleContext &module, const hir::Function &source) {
-  llvm::LLVMContext &context = module.context;
-  FunctionContext fn(module, module.define("filter", llvm::Type::getInt1Ty(context),
-                                           {llvm::PointerType::getUnqual(context), llvm::Type::getInt64Ty(context)}));
-  fn.function->addRetAttr(llvm::Attribute::ZExt);
-  llvm::Value *item = fn.unbox(fn.function->getArg(1), source.parameters[0]->type);
-  fn.ir.CreateRet(fn.ir.CreateCall(module.function(source), {fn.run, fn.depth, item}));
-  return fn.function;
+llvm::Function *emitCallback(ModuleContext &module, const hir::Callback &callback) {
+  const hir::Function &source = *callback.function;
+  llvm::Function *&known = module.callbacks[&source];
+  if (known) return known;
+  llvm::Type *pointer = llvm::PointerType::getUnqual(module.context), *value = llvm::Type::getInt64Ty(module.context);
+  FunctionContext fn(module, module.define("callback", value, {pointer, pointer, value}));
+  Values arguments = {fn.run, fn.depth, fn.unbox(fn.function->getArg(2), source.parameters[0]->type)};
+  const hir::Type *captures = callback.captures->type;
+  for (unsigned i = 0; i < captures->fields.size(); i++)
+    arguments.push_back(
+        fn.load(module.typeOf(captures->fields[i].type), fieldAddress(fn, fn.function->getArg(1), {captures, i})));
+  fn.ir.CreateRet(fn.box(fn.ir.CreateCall(module.function(source), arguments), source.result));
+  return known = fn.function;
 }
 
 llvm::Function *emitStart(ModuleContext &module) {

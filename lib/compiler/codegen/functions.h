@@ -9,8 +9,8 @@ namespace slangsim::codegen {
 void emitFunction(ModuleContext &module, const hir::Function &source);
 /// The number among the model's process classes of one that runs `source`.
 uint32_t processClass(ModuleContext &module, const hir::Function &source);
-/// The slrt_filter_fn that calls `source`.
-llvm::Function *emitFilter(ModuleContext &module, const hir::Function &source);
+/// The slrt_callback_fn that calls the callback's function.
+llvm::Function *emitCallback(ModuleContext &module, const hir::Callback &callback);
 /// The model's `start` and `finish`.
 llvm::Function *emitStart(ModuleContext &module);
 llvm::Function *emitFinish(ModuleContext &module);

@@ -49,18 +49,33 @@ llvm::Constant *describeClasses(ModuleContext &module) {
   return module.constants.table("classes", classes);
 }
 
+/// A number as a slrt_value; zero for null.
+uint64_t bitsOf(const hir::Expr *constant) {
+  if (!constant) return 0;
+  const auto *whole = constant->as<hir::IntegerConstant>();
+  return whole ? static_cast<uint64_t>(whole->value)
+               : std::bit_cast<uint64_t>(constant->as<hir::FloatConstant>()->value);
+}
+
 void describeParams(ModuleContext &module, Record &model) {
   std::vector<llvm::Constant *> params, types;
   for (const hir::Variable *constant : module.program.constants) {
     if (!constant->settable) continue;
+    const hir::ParamDetails &details = module.program.params.at(constant);
     const SourceRange written = constant->initialiser->range;
     params.push_back(module.record(Abi::slangsim_param)
                          .set(Abi::slangsim_param_name, module.constants.cString(constant->name))
                          .set(Abi::slangsim_param_type, module.constants.cString(describe(constant->type)))
+                         .set(Abi::slangsim_param_range_text, module.constants.cString(details.rangeText))
+                         .set(Abi::slangsim_param_description, module.constants.cString(details.description))
                          .set(Abi::slangsim_param_default_text,
                               module.constants.cString(written == constant->range ? "" : module.sources.text(written)))
                          .build());
-    types.push_back(module.constants.typeDescription(constant->type));
+    types.push_back(module.record(Abi::slrt_param_type)
+                        .set(Abi::slrt_param_type_type, module.constants.typeDescription(constant->type))
+                        .set(Abi::slrt_param_type_low, bitsOf(details.low))
+                        .set(Abi::slrt_param_type_high, bitsOf(details.high))
+                        .build());
   }
   model.set(Abi::slangsim_model_params, module.constants.table("params", params))
       .set(Abi::slangsim_model_param_types, module.constants.table("param_types", types))

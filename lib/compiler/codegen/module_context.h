@@ -51,6 +51,7 @@ public:
   std::vector<std::pair<const hir::Function *, llvm::Function *>> classes;
   std::unordered_map<const hir::Function *, uint32_t> classNumbers;
   std::unordered_map<const hir::Function *, llvm::GlobalVariable *> frameSizes;
+  std::unordered_map<const hir::Function *, llvm::Function *> callbacks;
 
 private:
   std::unordered_map<const hir::Function *, llvm::Function *> functions_;

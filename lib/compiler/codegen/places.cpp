@@ -5,6 +5,7 @@
 #include "compiler/codegen/expressions.h"
 #include "compiler/codegen/ownership.h"
 #include "compiler/codegen/storage.h"
+#include "frontend/ast/operators.h"
 
 #include <llvm/IR/IRBuilder.h>
 
@@ -163,8 +164,9 @@ Result emit(FunctionContext &fn, const hir::Update &node, const Expr &expr) {
                        : emitOperation(fn, node.op, computed, emitConvert(fn, old.value, type, computed, expr.range),
                                        right, node.opRange);
   if (type->is(TypeKind::Byte))
-    updated.value = fn.module.options.wrapOverflow ? fn.ir.CreateTrunc(updated.value, fn.ir.getInt8Ty())
-                                                   : emitConvert(fn, updated.value, computed, type, expr.range);
+    updated.value = fn.module.options.wrapOverflow || ast::isShift(node.op)
+                        ? fn.ir.CreateTrunc(updated.value, fn.ir.getInt8Ty())
+                        : emitConvert(fn, updated.value, computed, type, expr.range);
   const Result stored = writePlace(fn, place, updated);
   noteWrite(fn, place, expr);
   return node.postfix ? Result{old.value} : stored;

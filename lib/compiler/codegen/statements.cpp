@@ -43,6 +43,7 @@ void emit(FunctionContext &fn, const hir::Loop &node, SourceRange range) {
   llvm::IRBuilderBase &ir = fn.ir;
   llvm::BasicBlock *test = fn.newBlock("loop"), *body = fn.newBlock("loop_body"), *step = fn.newBlock("loop_step"),
                    *after = fn.newBlock("after");
+  if (node.testsLast) fn.jump(body);
   fn.fallInto(test);
   llvm::Value *goesOn = node.condition ? emitWhole(fn, *node.condition) : ir.getTrue();
   ir.CreateCondBr(goesOn, body, after);

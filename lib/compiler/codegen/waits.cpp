@@ -1,6 +1,7 @@
 #include "compiler/codegen/waits.h"
 
 #include "compiler/codegen/calls.h"
+#include "compiler/codegen/instances.h"
 #include "compiler/codegen/statements.h"
 #include "compiler/codegen/storage.h"
 
@@ -22,93 +23,152 @@ llvm::Value *emitCondition(FunctionContext &fn, const Expr &condition, bool reco
   return holds;
 }
 
-void emitAttempts(FunctionContext &fn, std::span<const Case> cases, const std::vector<Values> &arguments,
-                  const std::vector<llvm::BasicBlock *> &landings) {
-  for (size_t i = 0; i < cases.size(); i++) {
-    const Case &choice = cases[i];
-    llvm::Value *done = nullptr;
-    if (choice.kind == Case::Kind::Until) {
-      done = emitCondition(fn, *choice.expression, false);
-    } else if (choice.kind == Case::Kind::Call && hir::builtinOf(*choice.expression)->has(hir::TRIES_AT_ONCE)) {
-      Values all = arguments[i];
-      all.push_back(fn.where(choice.expression->range));
-      done = fn.callRuntime(hir::builtinOf(*choice.expression)->symbol + "_now", all);
+/// One wait for several cases, while it is emitted.
+class Wait {
+public:
+  Wait(FunctionContext &fn, std::span<const Case> cases)
+      : fn_(fn), ir_(fn.ir), cases_(cases), arguments_(cases.size()), landings_(cases.size()) {}
+
+  /// Gives the block at which each case goes on. Their temporaries stay on the cleanups.
+  std::vector<llvm::BasicBlock *> emit(SourceRange range) && {
+    emitOperands();
+    for (size_t i = 0; i < cases_.size(); i++) emitAttempt(i);
+    for (size_t i = 0; i < cases_.size(); i++) {
+      if (cases_[i].kind != Case::Kind::Default) continue;
+      if (cases_[i].instances) {
+        forEachInstance(fn_, cases_[i], i, [&](llvm::Value *) { landIf(ir_.getTrue(), i); });
+        continue;
+      }
+      ir_.CreateBr(landings_[i]);
+      return landings_;
     }
-    if (!done) continue;
-    llvm::BasicBlock *next = fn.newBlock("not_ready");
-    fn.ir.CreateCondBr(done, landings[i], next);
-    fn.ir.SetInsertPoint(next);
+    checkAnyInstance(fn_, cases_, range);
+    emitEnlisting();
+    // The wait starts first, since enlisting may itself have made a condition true.
+    fn_.callRuntime(fn_.program.interruptible ? "slrt_suspend_interruptibly" : "slrt_suspend");
+    emitWatching();
+    llvm::BasicBlock *waiting = fn_.newBlock("wait");
+    fn_.fallInto(waiting);
+    fn_.suspend();
+    emitWatching();
+    emitDispatch(fn_.callRuntime("slrt_collect", {fn_.where(range)}), waiting);
+    return landings_;
   }
-}
 
-void emitEnlisting(FunctionContext &fn, std::span<const Case> cases, const std::vector<Values> &arguments) {
-  llvm::Value *shortest = nullptr, *shortestCase = nullptr;
-  for (size_t i = 0; i < cases.size(); i++) {
-    const Case &choice = cases[i];
-    llvm::Value *number = fn.ir.getInt32(i);
-    if (choice.kind == Case::Kind::Call) {
-      Values all = arguments[i];
-      all.insert(all.end(), {number, fn.where(choice.expression->range)});
-      fn.callRuntime(hir::builtinOf(*choice.expression)->symbol + "_later", all);
-    } else if (choice.kind == Case::Kind::Delay) {
-      llvm::Value *ticks = arguments[i][0], *isShorter = shortest ? fn.ir.CreateICmpSLT(ticks, shortest) : nullptr;
-      shortest = isShorter ? fn.ir.CreateSelect(isShorter, ticks, shortest) : ticks;
-      shortestCase = isShorter ? fn.ir.CreateSelect(isShorter, number, shortestCase) : number;
-      if (fn.module.options.observed()) fn.callRuntime("slrt_observe_delay", {ticks, fn.where(choice.range)});
+private:
+  llvm::Value *ticksOf(const Case &delay, llvm::Value *duration) {
+    return fn_.callRuntime(delay.expression->type->is(TypeKind::Float) ? "slrt_float_ticks" : "slrt_whole_ticks",
+                           {duration, fn_.where(delay.range)});
+  }
+
+  void emitOperands() {
+    const bool rebinds = std::ranges::any_of(cases_, [](const Case &choice) {
+      return choice.instances || (choice.expression && choice.expression->rebinds);
+    });
+    for (size_t i = 0; i < cases_.size(); i++) {
+      const Case &choice = cases_[i];
+      landings_[i] = fn_.newBlock("case");
+      if (choice.instances)
+        collectInstances(fn_, choice);
+      else if (choice.kind == Case::Kind::Call)
+        arguments_[i] = emitBuiltinArguments(fn_, *choice.expression->as<hir::BuiltinCall>(), {true, rebinds});
+      else if (choice.kind == Case::Kind::Delay)
+        arguments_[i] = {emitWhole(fn_, *choice.expression)};
+    }
+    cleanups_ = fn_.cleanups.size();
+    // Only now, since an argument may itself have waited.
+    for (size_t i = 0; i < cases_.size(); i++) {
+      const Case &delay = cases_[i];
+      if (delay.kind != Case::Kind::Delay) continue;
+      arguments_[i] = {
+          delay.instances
+              ? chooseShortest(fn_, delay, [&] { return ticksOf(delay, emitWhole(fn_, *delay.expression)); })
+              : ticksOf(delay, arguments_[i][0])};
     }
   }
-  if (shortest) fn.callRuntime("slrt_delay_later", {shortest, shortestCase});
-}
 
-/// Evaluates each condition that can still win, recording what it reads.
-void emitWatching(FunctionContext &fn, std::span<const Case> cases) {
-  for (size_t i = 0; i < cases.size(); i++) {
-    if (cases[i].kind != Case::Kind::Until) continue;
-    fn.emitIf(fn.callRuntime("slrt_watch_begin", {fn.ir.getInt32(i), fn.where(cases[i].range)}),
-              [&] { fn.callRuntime("slrt_watch_end", {emitCondition(fn, *cases[i].expression, true)}); });
+  /// An instance's record keeps its arguments alive.
+  Values argumentsOf(size_t i) {
+    return cases_[i].instances ? emitBuiltinArguments(fn_, *cases_[i].expression->as<hir::BuiltinCall>(), {})
+                               : arguments_[i];
   }
-}
 
-/// Waits for one of the cases, and gives the block at which each goes on. Their temporaries stay on the cleanups.
-std::vector<llvm::BasicBlock *> emitWait(FunctionContext &fn, std::span<const Case> cases, SourceRange range) {
-  const bool rebinds =
-      std::ranges::any_of(cases, [](const Case &choice) { return choice.expression && choice.expression->rebinds; });
-  std::vector<Values> arguments(cases.size());
-  std::vector<llvm::BasicBlock *> landings(cases.size());
-  for (size_t i = 0; i < cases.size(); i++) {
-    landings[i] = fn.newBlock("case");
-    if (cases[i].kind == Case::Kind::Call)
-      arguments[i] = emitBuiltinArguments(fn, *cases[i].expression->as<hir::BuiltinCall>(), {true, rebinds});
-    if (cases[i].kind == Case::Kind::Delay) arguments[i] = {emitWhole(fn, *cases[i].expression)};
+  void landIf(llvm::Value *done, size_t i) {
+    if (fn_.cleanups.size() > cleanups_) return fn_.emitIf(done, [&] { leave(fn_, {landings_[i], cleanups_}); });
+    llvm::BasicBlock *next = fn_.newBlock("not_ready");
+    ir_.CreateCondBr(done, landings_[i], next);
+    ir_.SetInsertPoint(next);
   }
-  // Only now, since an argument may itself have waited.
-  for (size_t i = 0; i < cases.size(); i++)
-    if (cases[i].kind == Case::Kind::Delay)
-      arguments[i] = {
-          fn.callRuntime(cases[i].expression->type->is(TypeKind::Float) ? "slrt_float_ticks" : "slrt_whole_ticks",
-                         {arguments[i][0], fn.where(cases[i].range)})};
 
-  emitAttempts(fn, cases, arguments, landings);
-  if (const auto fallback = std::ranges::find(cases, Case::Kind::Default, &Case::kind); fallback != cases.end()) {
-    fn.ir.CreateBr(landings[fallback - cases.begin()]);
-    return landings;
+  void emitAttempt(size_t i) {
+    const Case &choice = cases_[i];
+    if (choice.kind == Case::Kind::Until)
+      forEachInstance(fn_, choice, i, [&](llvm::Value *) { landIf(emitCondition(fn_, *choice.expression, false), i); });
+    const hir::Builtin *builtin = choice.kind == Case::Kind::Call ? hir::builtinOf(*choice.expression) : nullptr;
+    if (!builtin || !builtin->has(hir::TRIES_AT_ONCE)) return;
+    forEachInstance(fn_, choice, i, [&](llvm::Value *) {
+      Values all = argumentsOf(i);
+      all.push_back(fn_.where(choice.expression->range));
+      landIf(fn_.callRuntime(builtin->symbol + "_now", all), i);
+    });
   }
-  emitEnlisting(fn, cases, arguments);
-  // The wait starts first, since enlisting may itself have made a condition true.
-  fn.callRuntime(fn.program.interruptible ? "slrt_suspend_interruptibly" : "slrt_suspend");
-  emitWatching(fn, cases);
-  llvm::BasicBlock *waiting = fn.newBlock("wait");
-  fn.fallInto(waiting);
-  fn.suspend();
-  emitWatching(fn, cases);
-  llvm::Value *winner = fn.callRuntime("slrt_collect", {fn.where(range)});
-  if (fn.program.interruptible) unwindIf(fn, fn.ir.CreateICmpEQ(winner, fn.constant(Abi::SLRT_INTERRUPTED)));
-  llvm::SwitchInst *dispatch = fn.ir.CreateSwitch(winner, landings[0]);
-  for (size_t i = 1; i < cases.size(); i++) dispatch->addCase(fn.ir.getInt32(i), landings[i]);
-  if (std::ranges::count(cases, Case::Kind::Until, &Case::kind))
-    dispatch->addCase(fn.constant(Abi::SLRT_KEEP_WAITING), waiting);
-  return landings;
-}
+
+  void enlist(const Expr &call, const Values &arguments, llvm::Value *number) {
+    const hir::Builtin &builtin = *hir::builtinOf(call);
+    const ptrdiff_t taken = builtin.has(hir::FOR_EACH) ? 1 : std::ssize(arguments);
+    for (auto next = arguments.begin(); next != arguments.end(); next += taken) {
+      Values all(next, next + taken);
+      all.insert(all.end(), {number, fn_.where(call.range)});
+      fn_.callRuntime(builtin.symbol + "_later", all);
+    }
+  }
+
+  void emitEnlisting() {
+    llvm::Value *shortest = nullptr, *shortestCase = nullptr;
+    for (size_t i = 0; i < cases_.size(); i++) {
+      const Case &choice = cases_[i];
+      if (choice.kind == Case::Kind::Call)
+        forEachInstance(fn_, choice, i,
+                        [&](llvm::Value *number) { enlist(*choice.expression, argumentsOf(i), number); });
+      if (choice.kind != Case::Kind::Delay) continue;
+      llvm::Value *ticks = arguments_[i][0], *isShorter = shortest ? ir_.CreateICmpSLT(ticks, shortest) : nullptr;
+      shortest = isShorter ? ir_.CreateSelect(isShorter, ticks, shortest) : ticks;
+      shortestCase = isShorter ? ir_.CreateSelect(isShorter, choiceNumber(fn_, i), shortestCase) : choiceNumber(fn_, i);
+      if (fn_.module.options.observed())
+        ifAnyInstance(fn_, choice, [&] { fn_.callRuntime("slrt_observe_delay", {ticks, fn_.where(choice.range)}); });
+    }
+    if (shortest) fn_.callRuntime("slrt_delay_later", {shortest, shortestCase});
+  }
+
+  /// Evaluates each condition that can still win, recording what it reads.
+  void emitWatching() {
+    for (size_t i = 0; i < cases_.size(); i++) {
+      const Case &choice = cases_[i];
+      if (choice.kind != Case::Kind::Until) continue;
+      forEachInstance(fn_, choice, i, [&](llvm::Value *number) {
+        fn_.emitIf(fn_.callRuntime("slrt_watch_begin", {number, fn_.where(choice.range)}),
+                   [&] { fn_.callRuntime("slrt_watch_end", {emitCondition(fn_, *choice.expression, true)}); });
+      });
+    }
+  }
+
+  void emitDispatch(llvm::Value *winner, llvm::BasicBlock *waiting) {
+    if (fn_.program.interruptible) unwindIf(fn_, ir_.CreateICmpEQ(winner, fn_.constant(Abi::SLRT_INTERRUPTED)));
+    llvm::SwitchInst *dispatch = ir_.CreateSwitch(takeInstance(fn_, cases_, winner), landings_[0]);
+    for (size_t i = 1; i < cases_.size(); i++) dispatch->addCase(ir_.getInt32(i), landings_[i]);
+    if (std::ranges::count(cases_, Case::Kind::Until, &Case::kind))
+      dispatch->addCase(fn_.constant(Abi::SLRT_KEEP_WAITING), waiting);
+  }
+
+  FunctionContext &fn_;
+  llvm::IRBuilderBase &ir_;
+  std::span<const Case> cases_;
+  /// Of a call that has no instances; or a delay's ticks.
+  std::vector<Values> arguments_;
+  std::vector<llvm::BasicBlock *> landings_;
+  /// How many there are at each landing.
+  size_t cleanups_ = 0;
+};
 
 } // namespace
 
@@ -121,7 +181,7 @@ void emit(FunctionContext &fn, const hir::Delay &node, SourceRange range) {
   const Expr &duration = *node.duration;
   if (fn.module.tracksDelays()) {
     const Case only{Case::Kind::Delay, range, node.duration};
-    return fn.ir.SetInsertPoint(emitWait(fn, {&only, 1}, range)[0]);
+    return fn.ir.SetInsertPoint(Wait(fn, {&only, 1}).emit(range)[0]);
   }
   const hir::Variable *variable = hir::variableOf(duration);
   const bool isRegular = duration.isConstant() || (variable && !variable->assigned && variable->isGlobal());
@@ -134,14 +194,14 @@ void emit(FunctionContext &fn, const hir::Delay &node, SourceRange range) {
 Result emitBlockingCall(FunctionContext &fn, const Expr &call) {
   Expr lone = call;
   const Case only{Case::Kind::Call, call.range, &lone};
-  fn.ir.SetInsertPoint(emitWait(fn, {&only, 1}, call.range)[0]);
+  fn.ir.SetInsertPoint(Wait(fn, {&only, 1}).emit(call.range)[0]);
   return {takeReceived(fn, call.type), true};
 }
 
 void emit(FunctionContext &fn, const hir::Select &node, SourceRange range) {
   const size_t outer = fn.cleanups.size();
   const std::vector<llvm::BasicBlock *> landings =
-      emitWait(fn, node.cases, node.cases.size() == 1 ? node.cases[0].range : range);
+      Wait(fn, node.cases).emit(node.cases.size() == 1 ? node.cases[0].range : range);
   const std::vector<Cleanup> temporaries(fn.cleanups.begin() + static_cast<ptrdiff_t>(outer), fn.cleanups.end());
   fn.cleanups.resize(outer);
   llvm::BasicBlock *after = fn.newBlock("after");
@@ -159,6 +219,7 @@ void emit(FunctionContext &fn, const hir::Select &node, SourceRange range) {
       fn.callRuntime("slrt_enter_hold");
       fn.cleanups.push_back({Cleanup::Kind::Hold, nullptr, call->range});
     }
+    unpackInstance(fn, choice);
     const size_t inner = fn.cleanups.size();
     fn.cleanups.insert(fn.cleanups.end(), temporaries.begin(), temporaries.end());
     closeScope(fn, inner);

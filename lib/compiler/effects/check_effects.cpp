@@ -17,6 +17,7 @@ bool isPrivate(const Expr &container) {
   if (!variable || variable->storage != hir::Variable::Storage::Local || variable->assigned || !variable->initialiser)
     return false;
   const Expr &made = *variable->initialiser;
+  if (const auto *call = made.as<hir::Call>()) return call->function->builtinFlags & hir::FRESH;
   return made.is<hir::NewArray, hir::FilledArray, hir::NewMap, hir::NewObject>() ||
          (hir::builtinOf(made) && hir::builtinOf(made)->has(hir::FRESH));
 }
@@ -72,6 +73,7 @@ private:
             if (piece.value && piece.value->type->isShared()) note(summary, ReadsDeeply, expr.range);
         },
         [&](const hir::Call &node) {
+          if (node.function->builtinFlags & hir::WRITES) changes(&node.arguments[0]);
           for (const Effect effect : allEffects)
             if (const auto &inner = summaries_[node.function][effect]; inner && !summary[effect])
               summary[effect] = inner->owner ? Evidence{expr.range, inner->origin, inner->owner}
@@ -82,7 +84,8 @@ private:
           if (builtin.has(hir::WAITS)) note(summary, Waits, expr.range);
           if (builtin.has(hir::CLOCK)) note(summary, ReadsClock, expr.range);
           if (builtin.has(hir::DRAWS)) note(summary, Draws, expr.range);
-          if (builtin.has(hir::WRITES)) changes(&node.arguments[0]);
+          // What an expansion does to its argument counts where it is called.
+          if (builtin.has(hir::WRITES) && !builtin.has(hir::INTERNAL)) changes(&node.arguments[0]);
           if (builtin.has(hir::EFFECT | hir::PRINTS | hir::SHOWS)) changes(nullptr);
         },
         [](const auto &) {});
@@ -159,8 +162,16 @@ private:
     });
     hir::forEachExpr(*function.body, [&](Expr &expr) {
       annotate(expr);
-      if (const auto *filter = expr.as<hir::Callback>())
-        forbidAny({Waits, Changes, ReadsClock, Draws}, summaries_[filter->function], "a 'where' filter");
+      const auto *call = expr.as<hir::BuiltinCall>();
+      for (size_t i = 0; call && i < call->arguments.size(); i++) {
+        const auto *callback = call->arguments[i].as<hir::Callback>();
+        if (!callback) continue;
+        // A key is asked at one known moment, and so may read the clock.
+        if (call->builtin->parameters[i].type.form == hir::TypePattern::Form::Key)
+          forbidAny({Waits, Changes, Draws}, summaries_[callback->function], "a 'least' key");
+        else
+          forbidAny({Waits, Changes, ReadsClock, Draws}, summaries_[callback->function], "a 'where' filter");
+      }
     });
   }
 

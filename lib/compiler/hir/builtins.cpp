@@ -60,6 +60,8 @@ private:
       pattern.kind = TypeKind::Signal;
     else if (pattern.name == "filter")
       pattern.form = TypePattern::Form::Filter;
+    else if (pattern.name == "key")
+      pattern.form = TypePattern::Form::Key;
     else if (pattern.name == "edge")
       pattern.form = TypePattern::Form::Edge;
     else if (std::isupper(static_cast<unsigned char>(pattern.name[0])))
@@ -110,8 +112,14 @@ const std::vector<Builtin> &allBuiltins() {
 std::vector<const Builtin *> findBuiltins(std::string_view name) {
   std::vector<const Builtin *> found;
   for (const Builtin &builtin : allBuiltins())
-    if (builtin.name == name) found.push_back(&builtin);
+    if (builtin.name == name && !builtin.has(INTERNAL)) found.push_back(&builtin);
   return found;
+}
+
+const Builtin &internalBuiltin(std::string_view name) {
+  for (const Builtin &builtin : allBuiltins())
+    if (builtin.name == name && builtin.has(INTERNAL)) return builtin;
+  throw InternalError("no internal built-in is called " + std::string(name));
 }
 
 } // namespace slangsim::hir

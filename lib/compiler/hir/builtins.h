@@ -15,12 +15,15 @@ struct TypePattern {
     Exact,    ///< `kind`, with any element and key in `arguments`, in that order.
     Variable, ///< `name`: T, K, V or Ordered.
     Filter,   ///< A function from arguments[0] to bool.
+    Key,      ///< A function from arguments[0] to a number.
     Edge,     ///< The result of `rising(s)` and its kin, which only `wait` takes.
   };
   Form form = Form::Exact;
   TypeKind kind = TypeKind::Void;
   std::string name;
   std::vector<TypePattern> arguments;
+
+  bool isCallback() const { return form == Form::Filter || form == Form::Key; }
 };
 
 /// What the compiler must know of a built-in beyond its types. builtins.def explains each.
@@ -40,13 +43,15 @@ enum BuiltinFlag : unsigned {
   BY_KEY = 1 << 11,
   ON_NUMBERS = 1 << 12,
   DRAWS = 1 << 13,
+  FOR_EACH = 1 << 14,
+  INTERNAL = 1 << 15,
   /// These two come from the row's macro: BLOCKING has both, and WAITING the first.
-  WAITS = 1 << 14,
-  TRIES_AT_ONCE = 1 << 15,
+  WAITS = 1 << 16,
+  TRIES_AT_ONCE = 1 << 17,
 };
 
 /// Which part of semantic analysis checks a built-in that no one signature describes.
-enum class Intrinsic { None, Array, Assert, Format, Length, Pairwise, Print, Printf, WaitForEdge };
+enum class Intrinsic { None, Array, Assert, ByKey, CopyObject, Format, Length, Pairwise, Print, Printf, WaitForEdge };
 
 struct Builtin {
   struct Parameter {
@@ -67,13 +72,17 @@ struct Builtin {
   std::vector<Parameter> parameters;
 
   bool has(unsigned anyOfFlags) const { return flags & anyOfFlags; }
+  /// Each argument of a FOR_EACH is for its one parameter.
+  const Parameter &parameter(size_t position) const { return parameters[has(FOR_EACH) ? 0 : position]; }
   bool isEdge() const { return result.form == TypePattern::Form::Edge; }
   /// `channel(5)` takes its element type from where it is used, and passes that to the runtime as a last argument.
   bool makesChannel() const { return result.kind == TypeKind::Channel; }
 };
 
-/// The overloads of a name, in the order in which they are tried.
+/// The overloads of a name that a model can call, in the order in which they are tried.
 std::vector<const Builtin *> findBuiltins(std::string_view name);
+/// The INTERNAL one that an intrinsic of this name expands to.
+const Builtin &internalBuiltin(std::string_view name);
 const std::vector<Builtin> &allBuiltins();
 
 } // namespace slangsim::hir

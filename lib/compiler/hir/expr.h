@@ -71,7 +71,7 @@ struct SignalValue {
 
 // Operators
 
-/// A number or bool as another, checked if it may not fit.
+/// A number or bool as another, checked if it may not fit; or a string as the enum's member of that name.
 struct Convert {
   Expr *operand;
 };
@@ -81,7 +81,7 @@ struct Negate {
 struct Not {
   Expr *operand;
 };
-/// Arithmetic or a comparison, on operands of one type.
+/// Arithmetic, bits or a comparison, on operands of one type. Both are evaluated, also if they are bools.
 struct Binary {
   ast::BinaryOp op;
   Expr *left, *right;
@@ -150,9 +150,11 @@ struct BuiltinCall {
   /// As for NewSignal, if it makes a resource, a channel or the like.
   std::string label;
 };
-/// An argument through which the runtime calls back into the model: the `where` of a get.
+/// An argument through which the runtime calls back into the model: the `where` of a get. The function takes an item,
+/// and then each field of `captures`, which is an object or Unset, and is this expression's value.
 struct Callback {
   Function *function;
+  Expr *captures;
 };
 struct Assert {
   /// The message is evaluated only on failure.

@@ -22,6 +22,8 @@ struct Variable {
   bool readOnly = false;
   /// A `param`.
   bool settable = false;
+  /// A lambda's copy of a variable from around it.
+  bool captured = false;
   /// Whether anything changes it after its declaration.
   bool assigned = false;
   /// Effects: whether a `wait until` reads it.
@@ -38,9 +40,11 @@ struct Function {
   /// Of its name or keyword.
   SourceRange range;
   const Type *result;
-  /// Without function parameters, which are part of what it is a copy for.
+  /// Without function parameters, which are part of what it is a copy for. What lambdas among them capture comes last.
   std::vector<Variable *> parameters;
   Stmt *body = nullptr;
+  /// For one that the compiler made in place of a built-in: the flags that say what a call does to its arguments.
+  unsigned builtinFlags = PURE;
 
   /// Effects: whether it may wait; may call itself; may call something that both waits and calls itself.
   bool blocks = false, recursive = false, reachesRecursiveBlocking = false;
@@ -57,6 +61,13 @@ struct Function {
 /// A field, as an object's type and the field's number.
 using FieldId = std::pair<const Type *, unsigned>;
 
+/// What a param says of itself besides its type and default.
+struct ParamDetails {
+  /// Both null, or both constants of the param's type.
+  const Expr *low = nullptr, *high = nullptr;
+  std::string rangeText, description;
+};
+
 struct Program {
   std::shared_ptr<Types> types;
   /// In source order.
@@ -66,6 +77,7 @@ struct Program {
   /// Of the word `main`.
   SourceRange range;
   std::set<FieldId> assignedFields;
+  std::map<const Variable *, ParamDetails> params;
 
   /// Effects: the constants, each after those that it needs.
   std::vector<Variable *> constantOrder;

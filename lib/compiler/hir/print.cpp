@@ -90,6 +90,14 @@ private:
     constexpr const char *heads[] = {"Case call", "Case delay", "Case until", "Default"};
     line(heads[static_cast<size_t>(choice.kind)] + (choice.result ? " into " + declarationOf(*choice.result) : ""),
          [&] {
+           if (choice.instances) {
+             line("Collect", [&] {
+               for (const Stmt *stmt : choice.instances->collect) print(*stmt);
+             });
+             line("Unpack", [&] {
+               for (const Stmt *stmt : choice.instances->unpack) print(*stmt);
+             });
+           }
            if (choice.expression) print(*choice.expression);
            if (choice.body) print(*choice.body);
          });
@@ -101,7 +109,10 @@ private:
         [](const Block &) -> Head { return "Block"; },
         [&](const Declare &node) { return "Declare " + declarationOf(*node.variable); },
         [](const Evaluate &) -> Head { return "Evaluate"; }, [](const If &) -> Head { return "If"; },
-        [](const Loop &node) { return "Loop" + mark(node.condition, "condition") + mark(node.step, "step"); },
+        [](const Loop &node) {
+          return "Loop" + mark(node.condition, "condition") + mark(node.step, "step") +
+                 mark(node.testsLast, "[tests last]");
+        },
         [](const Break &) -> Head { return "Break"; }, [](const Continue &) -> Head { return "Continue"; },
         [](const Return &) -> Head { return "Return"; }, [](const Terminate &) -> Head { return "Terminate"; },
         [](const Delay &) -> Head { return "Delay"; }, [](const Select &) -> Head { return "Select"; },
@@ -156,7 +167,7 @@ private:
       expr.visit(
           [&](const NewObject &node) { named(node.fields, [&](unsigned i) { return expr.type->fields[i].name; }); },
           [&](const BuiltinCall &node) {
-            named(node.arguments, [&](unsigned i) { return node.builtin->parameters[i].name; });
+            named(node.arguments, [&](unsigned i) { return node.builtin->parameter(i).name; });
           },
           [&](const AnyOf<Call, Spawn> auto &node) {
             named(node.arguments, [&](unsigned i) { return nameOf(*node.function->parameters[i]); });

@@ -29,6 +29,8 @@ struct Loop {
   Expr *condition;
   Stmt *body;
   Expr *step;
+  /// Whether the first pass comes before the first test.
+  bool testsLast = false;
 };
 struct Break {};
 struct Continue {};
@@ -42,6 +44,15 @@ struct Delay {
   Expr *duration;
 };
 
+/// What makes a case that stands under `if` or `for` into any number of cases.
+struct Instances {
+  /// Run once, on entry: declares `records` and `index`, and adds to that array an object for each instance.
+  std::vector<Stmt *> collect;
+  Variable *records, *index;
+  /// Declares the variables that the case's expression and body use, from `records[index]`.
+  std::vector<Stmt *> unpack;
+};
+
 struct Case {
   enum class Kind { Call, Delay, Until, Default };
   Kind kind;
@@ -52,6 +63,7 @@ struct Case {
   Variable *result = nullptr;
   /// An acquire's hold lasts for its body. May be null.
   Stmt *body = nullptr;
+  std::optional<Instances> instances;
 };
 /// An acquire with a block, and a `wait until`, are selects of one case.
 struct Select {

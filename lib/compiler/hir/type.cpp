@@ -19,6 +19,7 @@ constexpr std::pair<std::string_view, TypeKind> kindNames[] = {
 std::string describe(const Type *type, bool withFields) {
   if (!type->name.empty()) return type->name;
   switch (type->kind) {
+  case TypeKind::Untyped: return "null";
   case TypeKind::Array: return describe(type->element, withFields) + "[]";
   case TypeKind::Signal: return "signal " + describe(type->element, withFields);
   case TypeKind::Channel: return "channel<" + describe(type->element, withFields) + ">";

@@ -16,6 +16,7 @@ namespace slangsim::hir {
 enum class TypeKind {
   Error, ///< Of an expression that has been reported. It fits anywhere, so that errors do not cascade.
   Void,
+  Untyped, ///< Of `null`, or a name that several enums have, until the expected type is known.
   Bool,
   Enum,
   Byte,

@@ -35,7 +35,7 @@ void verifyCall(const Function &function, const Arguments &arguments) {
 
 void verifyTypes(const Expr &expr) {
   const Type *type = expr.type;
-  require(!type->isError(), "an expression has a type");
+  require(!type->isError() && !type->is(TypeKind::Untyped), "an expression has a type");
   expr.visit(
       [&](const IntegerConstant &) { require(type->isInteger() || type->is(TypeKind::Bool), "an integer is whole"); },
       [&](const VariableRef &node) { requireType(expr, node.variable->type, "a variable keeps its type"); },
@@ -46,7 +46,8 @@ void verifyTypes(const Expr &expr) {
       [&](const EntryRef &node) { requireType(*node.key, node.map->type->key, "a key has the map's type of key"); },
       [&](const SignalValue &node) { require(node.signal->type->is(TypeKind::Signal), "only a signal is read"); },
       [&](const Convert &node) {
-        require(!type->isCounted() && !node.operand->type->isCounted(), "only numbers and bools are converted");
+        require(!type->isCounted() && (!node.operand->type->isCounted() || type->is(TypeKind::Enum)),
+                "only numbers, bools and the names of members are converted");
       },
       [&](const Binary &node) { requireType(*node.left, node.right->type, "both operands have one type"); },
       [&](const AnyOf<And, Or> auto &node) { requireCondition(node.left), requireCondition(node.right); },
@@ -66,7 +67,10 @@ void verifyTypes(const Expr &expr) {
       },
       [&](const NewSignal &node) { requireType(*node.initial, type->element, "a signal's value has its type"); },
       [&](const AnyOf<Call, Spawn> auto &node) { verifyCall(*node.function, node.arguments); },
-      [&](const BuiltinCall &node) { verifyArguments(node.arguments, node.builtin->parameters.size()); },
+      [&](const BuiltinCall &node) {
+        verifyArguments(node.arguments,
+                        node.builtin->has(FOR_EACH) ? node.arguments.size() : node.builtin->parameters.size());
+      },
       [&](const AnyOf<Text, Print> auto &node) {
         for (const TextPiece &piece : node.pieces)
           require(!piece.value || !piece.value->type->is(TypeKind::Signal), "a signal is read before it is shown");

@@ -8,8 +8,7 @@ void forEachOperand(const Expr &expr, const ExprVisitor &visit) {
     for (const unsigned parameter : arguments.order) visit(arguments[parameter]);
   };
   expr.visit(
-      [](const AnyOf<Invalid, IntegerConstant, FloatConstant, StringConstant, Unset, VariableRef, NewMap, Callback> auto
-             &) {},
+      [](const AnyOf<Invalid, IntegerConstant, FloatConstant, StringConstant, Unset, VariableRef, NewMap> auto &) {},
       [&](const FieldRef &node) { each(node.object); }, [&](const ElementRef &node) { each(node.array, node.index); },
       [&](const EntryRef &node) { each(node.map, node.key); }, [&](const SignalValue &node) { each(node.signal); },
       [&](const AnyOf<Convert, Negate, Not> auto &node) { each(node.operand); },
@@ -22,6 +21,7 @@ void forEachOperand(const Expr &expr, const ExprVisitor &visit) {
       },
       [&](const NewObject &node) { inOrder(node.fields); }, [&](const NewSignal &node) { each(node.initial); },
       [&](const AnyOf<FilledArray, Call, Spawn, BuiltinCall> auto &node) { inOrder(node.arguments); },
+      [&](const Callback &node) { each(node.captures); },
       [&](const Assert &node) { each(node.condition, node.message); },
       [&](const AnyOf<Text, Print> auto &node) {
         for (const TextPiece &piece : node.pieces)
@@ -48,7 +48,12 @@ void forEachPart(const Stmt &stmt, const ExprVisitor &visitExpr, const StmtVisit
              [&](const Loop &node) { each(node.condition, node.step, node.body); },
              [&](const Return &node) { each(node.value); }, [&](const Delay &node) { each(node.duration); },
              [&](const Select &node) {
-               for (const Case &choice : node.cases) each(choice.expression, choice.body);
+               for (const Case &choice : node.cases) {
+                 if (choice.instances)
+                   for (const auto *statements : {&choice.instances->collect, &choice.instances->unpack})
+                     for (Stmt *statement : *statements) visitStmt(*statement);
+                 each(choice.expression, choice.body);
+               }
              },
              [&](const Try &node) { each(node.body, node.handler); });
 }

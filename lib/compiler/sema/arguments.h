@@ -12,6 +12,10 @@ struct Argument {
   /// Provisional. Null until it is checked, since it may turn out to name a function.
   Expr *value = nullptr;
 
+  bool mayBeFunction() const {
+    return !value &&
+           (std::holds_alternative<ast::Identifier>(source->node) || std::holds_alternative<ast::Lambda>(source->node));
+  }
   SourceRange range() const { return value ? value->range : source->range; }
 };
 

@@ -54,7 +54,7 @@ bool suits(Context &context, CallSite &call, const Builtin &builtin, const Argum
   for (size_t position = 0; position < builtin.parameters.size(); position++) {
     const TypePattern &pattern = builtin.parameters[position].type;
     const std::optional<size_t> number = match.argumentFor(position);
-    if (!number || pattern.form == Form::Filter) continue;
+    if (!number || pattern.isCallback()) continue;
     const Expr &value = *valueOf(context, call.arguments[*number]);
     const Type *expected = instantiate(context, pattern, bindings);
     const Type *given = pattern.kind == TypeKind::Signal ? value.type : naturalType(value);
@@ -65,7 +65,7 @@ bool suits(Context &context, CallSite &call, const Builtin &builtin, const Argum
 
 Expr *builtinDefault(Context &context, const Builtin::Parameter &parameter, const TypeBindings &bindings,
                      SourceRange range) {
-  if (parameter.type.form == Form::Filter) return context.make(hir::Unset{}, context.typeOf(TypeKind::Void), range);
+  if (parameter.type.isCallback()) return context.make(hir::Unset{}, context.typeOf(TypeKind::Void), range);
   const std::string &text = parameter.defaultText;
   const Type *type = instantiate(context, parameter.type, bindings);
   if (type->is(TypeKind::String)) return context.string("", range);
@@ -83,9 +83,10 @@ Expr *buildCall(Context &context, CallSite &call, const Builtin &builtin, const 
     Expr *value = nullptr;
     if (!number)
       value = builtinDefault(context, parameter, bindings, call.range);
-    else if (parameter.type.form == Form::Filter)
-      value =
-          checkFilter(context, call.arguments[*number], instantiate(context, parameter.type.arguments[0], bindings));
+    else if (parameter.type.isCallback())
+      value = checkCallback(context, call.arguments[*number], parameter.name,
+                            instantiate(context, parameter.type.arguments[0], bindings),
+                            context.typeOf(parameter.type.form == Form::Filter ? TypeKind::Bool : TypeKind::Float));
     else
       value = coerce(context, valueOf(context, call.arguments[*number]), instantiate(context, parameter.type, bindings),
                      "the argument for '" + parameter.name + "'");
@@ -117,6 +118,9 @@ Expr *reportFaultInLikelyOverload(Context &context, CallSite &call, const std::v
     const bool matches = first && !builtin->parameters.empty() &&
                          matchPattern(context, builtin->parameters[0].type, naturalType(*first), tried);
     if (!matches && overloads.size() > 1) continue;
+    // One that only has more parameters stands for both.
+    if (!likely.empty() && builtin->parameters.size() > likely.back()->parameters.size() && builtin->has(hir::WAITS))
+      likely.pop_back();
     likely.push_back(builtin);
     bindings = tried;
   }
@@ -133,15 +137,18 @@ Expr *reportFaultInLikelyOverload(Context &context, CallSite &call, const std::v
 Expr *reportNoMatch(Context &context, CallSite &call, const std::vector<const Builtin *> &overloads) {
   std::string types;
   for (Argument &argument : call.arguments) {
-    const auto *name = argument.value ? nullptr : std::get_if<ast::Identifier>(&argument.source->node);
-    const bool namesFunction = name && context.top.functions.contains(name->name) && !findVariable(context, name->name);
+    const auto *name = argument.mayBeFunction() ? std::get_if<ast::Identifier>(&argument.source->node) : nullptr;
+    const bool namesFunction = name ? context.top.functions.contains(name->name) && !findVariable(context, name->name)
+                                    : argument.mayBeFunction();
     if (!namesFunction && valueOf(context, argument)->type->isError()) return context.invalid(call.range);
+    if (!namesFunction && argument.value->type->is(TypeKind::Untyped) && !argument.value->is<hir::Unset>())
+      return settle(context, argument.value);
     types += (types.empty() ? "" : ", ") + (namesFunction ? "func" : describe(naturalType(*argument.value)));
   }
   const auto isResource = [](const Argument &argument) {
     return argument.value && argument.value->type->is(TypeKind::Resource);
   };
-  if (!overloads.empty() && overloads[0]->has(hir::HOLDS) && std::ranges::count_if(call.arguments, isResource) > 1)
+  if (overloads[0]->has(hir::HOLDS) && std::ranges::count_if(call.arguments, isResource) > 1)
     return context.fail(Diag::SeveralResources, call.range,
                         {context.quote(call.arguments[0].range()), context.quote(call.arguments[1].range())});
   if (Expr *reported = reportFaultInLikelyOverload(context, call, overloads)) return reported;
@@ -153,14 +160,28 @@ Expr *reportNoMatch(Context &context, CallSite &call, const std::vector<const Bu
   return context.invalid(call.range);
 }
 
+/// `changed(a, b)` has the arguments of `changed(a)` and `changed(b)`.
+Expr *callForEach(Context &context, CallSite &call) {
+  hir::BuiltinCall all;
+  const Type *result = nullptr;
+  for (const Argument &argument : call.arguments) {
+    CallSite single{call.callee, {argument}, call.range, call.node, call.use};
+    Expr *checked = callBuiltin(context, single);
+    if (checked->type->isError()) return checked;
+    all.builtin = hir::builtinOf(*checked);
+    all.arguments.add(all.arguments.size(), checked->as<hir::BuiltinCall>()->arguments.values[0]);
+    result = checked->type;
+  }
+  return context.make(std::move(all), result, call.range);
+}
+
 } // namespace
 
 Expr *callBuiltin(Context &context, CallSite &call) {
   std::vector<const Builtin *> overloads = hir::findBuiltins(call.callee.text);
-  if (const hir::Intrinsic intrinsic = overloads.front()->intrinsic; intrinsic != hir::Intrinsic::None) {
-    if (Expr *checked = callIntrinsic(context, call, intrinsic)) return checked;
-    overloads.erase(overloads.begin());
-  }
+  if (overloads.front()->has(hir::FOR_EACH) && call.arguments.size() > 1) return callForEach(context, call);
+  for (; !overloads.empty() && overloads.front()->intrinsic != hir::Intrinsic::None; overloads.erase(overloads.begin()))
+    if (Expr *checked = callIntrinsic(context, call, overloads.front()->intrinsic)) return checked;
   for (const Builtin *builtin : overloads) {
     const ArgumentMatch match = matchBuiltin(call, *builtin);
     TypeBindings bindings;

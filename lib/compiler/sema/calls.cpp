@@ -11,6 +11,7 @@
 #include "compiler/sema/variables.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace slangsim::sema {
 
@@ -24,34 +25,26 @@ std::vector<ParameterName> namesOf(const std::vector<ast::Variable> &parameters,
   return names;
 }
 
-Expr *callFunction(Context &context, CallSite &call, const ast::Function &source) {
-  const ArgumentMatch match = matchArguments(call, namesOf(source.parameters, true));
-  if (!accept(context, match)) return context.invalid(call.range);
-  const std::string owner = keyOfCall(context, call.node);
-  FunctionArguments functionArguments;
+/// Lays out a call's values as its copy takes them: the plain ones, and then the captures, by the function's name.
+hir::Arguments layOut(Context &context, const ast::Function &source, const std::vector<unsigned> &order,
+                      const std::vector<Expr *> &values, const FunctionArguments &functions, SourceRange range) {
+  std::map<std::string, unsigned> firstCapture;
+  auto next = static_cast<unsigned>(values.size() - std::ranges::count(values, nullptr));
+  for (const auto &[name, function] : functions)
+    firstCapture[name] = std::exchange(next, next + function.captures.size());
   hir::Arguments arguments;
-  bool sound = true;
-  for (const unsigned position : match.order(source.parameters.size())) {
-    const ast::Variable &parameter = source.parameters[position];
-    const std::optional<size_t> number = match.argumentFor(position);
-    Argument *given = number ? &call.arguments[*number] : nullptr;
-    if (isFunction(parameter)) {
-      const FunctionArgument &passed = functionArguments[parameter.name.text] =
-          checkFunctionArgument(context, given, parameter);
-      sound &= !passed.target.empty();
-      continue;
-    }
-    Expr *value = given ? valueOf(context, *given) : defaultValue(context, parameter);
-    value = coerce(context, value, resolveType(context, parameter.type, owner),
-                   "the argument for '" + parameter.name.text + "'");
-    sound &= !value->type->isError();
-    arguments.add(position - std::count_if(source.parameters.data(), &parameter, isFunction), value);
+  const auto addCaptures = [&](const std::string &name) {
+    for (hir::Variable *variable : functions.at(name).captures)
+      arguments.add(firstCapture[name]++, context.use(variable, range));
+  };
+  if (functions.contains(itself)) addCaptures(itself);
+  for (const unsigned position : order) {
+    if (values[position])
+      arguments.add(position - std::count(values.begin(), values.begin() + position, nullptr), values[position]);
+    else
+      addCaptures(source.parameters[position].name.text);
   }
-  std::vector<const Type *> types(arguments.size());
-  std::ranges::transform(arguments.values, types.begin(), &Expr::type);
-  const Copy *copy = sound ? copyOf(context, source, types, std::move(functionArguments), call.range) : nullptr;
-  if (!copy) return context.invalid(call.range);
-  return context.make(hir::Call{copy->function, std::move(arguments)}, copy->function->result, call.range);
+  return arguments;
 }
 
 Expr *construct(Context &context, CallSite &call, const ast::Shape &source, const Type *type) {
@@ -71,6 +64,40 @@ Expr *construct(Context &context, CallSite &call, const ast::Shape &source, cons
 }
 
 } // namespace
+
+Expr *callFunction(Context &context, CallSite &call, const ast::Function &source, const FunctionArgument *lambda) {
+  const ArgumentMatch match = matchArguments(call, namesOf(source.parameters, true));
+  if (!accept(context, match)) return context.invalid(call.range);
+  const std::string owner = keyOfCall(context, call.node);
+  const std::vector<unsigned> order = match.order(source.parameters.size());
+  // Null for a function parameter.
+  std::vector<Expr *> values(order.size());
+  FunctionArguments functions;
+  if (lambda) functions[itself] = *lambda;
+  bool sound = true;
+  for (const unsigned position : order) {
+    const ast::Variable &parameter = source.parameters[position];
+    const std::optional<size_t> number = match.argumentFor(position);
+    Argument *given = number ? &call.arguments[*number] : nullptr;
+    if (isFunction(parameter)) {
+      const auto [entry, isNew] =
+          functions.emplace(parameter.name.text, checkFunctionArgument(context, given, parameter));
+      sound &= isNew && entry->second.callable;
+      continue;
+    }
+    Expr *value = given ? valueOf(context, *given) : defaultValue(context, parameter);
+    values[position] = coerce(context, value, resolveType(context, parameter.type, owner),
+                              "the argument for '" + parameter.name.text + "'");
+    sound &= !values[position]->type->isError();
+  }
+  std::vector<const Type *> types;
+  for (const Expr *value : values)
+    if (value) types.push_back(value->type);
+  const Copy *copy = sound ? copyOf(context, source, types, functions, call.range) : nullptr;
+  if (!copy) return context.invalid(call.range);
+  return context.make(hir::Call{copy->function, layOut(context, source, order, values, functions, call.range)},
+                      copy->function->result, call.range);
+}
 
 Expr *check(Context &context, const ast::Call &node, SourceRange range) {
   CallSite call = callSiteOf(node, range);
@@ -101,12 +128,12 @@ Expr *callByName(Context &context, CallSite &call) {
   if (const auto type = top.types.find(name); type != top.types.end())
     return type->second->is(TypeKind::Enum) ? checkCast(context, call, type->second)
                                             : construct(context, call, *top.shapes.at(name), type->second);
-  if (const auto kind = hir::kindNamed(name); kind && kind > TypeKind::Void && kind <= TypeKind::String)
+  if (const auto kind = hir::kindNamed(name); kind && kind >= TypeKind::Bool && kind <= TypeKind::String)
     return checkCast(context, call, context.typeOf(*kind));
   if (!hir::findBuiltins(name).empty()) return callBuiltin(context, call);
   reportUnknownFunction(context, call.callee);
   for (Argument &argument : call.arguments)
-    if (argument.source && !std::holds_alternative<ast::Identifier>(argument.source->node)) valueOf(context, argument);
+    if (!argument.mayBeFunction()) valueOf(context, argument);
   return context.invalid(call.range);
 }
 

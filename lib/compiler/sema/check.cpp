@@ -19,10 +19,11 @@ Checked checkUntilShapesSettle(const ast::Program &source, const SourceManager &
   // Shapes that keep growing would keep this going.
   constexpr int mostPasses = 100;
   sema::Shapes shapes;
+  sema::Lambdas lambdas;
   for (int pass = 1;; pass++) {
     const size_t known = shapes.bindingCount();
     Checked checked{std::make_unique<hir::Program>(hir::Program{.types = shapes.types(), .range = source.main.range})};
-    sema::Context context{source, sources, shapes, checked.diagnostics, *checked.program, narrowsBack};
+    sema::Context context{source, sources, shapes, lambdas, checked.diagnostics, *checked.program, narrowsBack};
     sema::checkDeclarations(context);
     SLANGSIM_ASSERT(context.here.scopes.empty() && context.here.loopDepth == 0);
     shapes.resolveFields();

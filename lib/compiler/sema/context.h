@@ -30,14 +30,35 @@ struct TopLevel {
   Scope constants;
 };
 
+struct Callable;
+
 /// What a function parameter stands for in one copy of its function.
 struct FunctionArgument {
-  /// The name at top level or among the built-ins; empty after an error.
-  std::string target;
+  /// Null after an error.
+  std::shared_ptr<const Callable> callable;
   /// The parameter's declared type.
-  const ast::Type *signature;
+  const ast::Type *signature = nullptr;
+  /// The variables of the function at hand that hold what the callable has captured.
+  std::vector<hir::Variable *> captures;
 };
 using FunctionArguments = std::map<std::string, FunctionArgument>;
+
+/// A function that is passed: by its name at top level or among the built-ins, or else as a lambda.
+struct Callable {
+  /// Tells it from others, and is the same in every pass.
+  std::string key;
+  std::string name;
+  const ast::Lambda *lambda = nullptr;
+  SourceRange range;
+  /// Of the parameter that the lambda was first given for.
+  const ast::Type *signature = nullptr;
+  /// It captures these variables, and then what each of these function parameters has captured.
+  std::vector<std::string> variables;
+  FunctionArguments functions;
+};
+
+/// The function that each lambda becomes for a signature. They last through all passes.
+using Lambdas = std::map<std::pair<const ast::Lambda *, const ast::Type *>, ast::Function>;
 
 /// A function or thread with its `object` and function parameters settled.
 struct Copy {
@@ -76,6 +97,7 @@ struct Context {
   const ast::Program &source;
   const SourceManager &sources;
   Shapes &shapes;
+  Lambdas &lambdas;
   Diagnostics &diagnostics;
   hir::Program &program;
 

@@ -1,6 +1,7 @@
 #include "compiler/sema/conversions.h"
 
 #include "compiler/sema/folding.h"
+#include "compiler/sema/names.h"
 #include "compiler/sema/traps.h"
 
 #include <algorithm>
@@ -24,6 +25,27 @@ template <class Value> auto elementsOf(Value &value) {
   if (auto *filled = value.template as<hir::FilledArray>())
     return Elements(std::span(filled->arguments.values).last(1));
   return Elements();
+}
+
+/// The member of the expected enum that a name stands for, if it cannot stand for anything else that fits.
+const hir::Enumerator *memberFor(const Expr &value, const Type *type) {
+  const auto *untyped = value.type->is(TypeKind::Untyped) ? value.as<hir::StringConstant>() : nullptr;
+  const hir::Variable *variable = naturalType(value) == type ? nullptr : hir::variableOf(value);
+  if (!untyped && !variable) return nullptr;
+  const auto found =
+      std::ranges::find(type->enumerators, untyped ? untyped->value : variable->name, &hir::Enumerator::name);
+  return found == type->enumerators.end() ? nullptr : &*found;
+}
+
+Expr *coerceUntyped(Context &context, const Expr &value, const Type *type, const std::string &what) {
+  if (const auto *name = value.as<hir::StringConstant>()) {
+    if (type->is(TypeKind::Enum)) return checkEnumMember(context, type, {name->value, value.range}, value.range);
+    return context.fail(Diag::AmbiguousEnumerator, value.range,
+                        {name->value, context.top.enumsByMember.lower_bound(name->value)->second->name});
+  }
+  if (fits(context, value, type)) return context.make(hir::Unset{}, type, value.range);
+  if (type->is(TypeKind::Untyped)) return context.fail(Diag::NullWithoutType, value.range);
+  return context.fail(Diag::NullNotAllowed, value.range, {what, describe(type)});
 }
 
 bool fitsStored(Context &context, const Expr &value, const Type *type) {
@@ -62,6 +84,9 @@ bool fits(Context &context, const Expr &value, const Type *type) {
   if (context.narrowsBack && context.widened.contains(&value)) return fits(context, *context.widened[&value], type);
   if (const auto *choice = value.as<hir::Conditional>())
     return fits(context, *choice->ifTrue, type) && fits(context, *choice->ifFalse, type);
+  if (memberFor(value, type)) return true;
+  if (value.type->is(TypeKind::Untyped))
+    return value.is<hir::Unset>() && (type->is(TypeKind::Object) || type->is(TypeKind::Process));
   if (type->is(TypeKind::Signal) && value.type->is(TypeKind::Signal)) return value.type == type;
   if (type->is(TypeKind::Byte) && isByteLiteral(value)) return true;
   if (type->is(TypeKind::Channel) && isNewChannel(value)) return true;
@@ -81,6 +106,7 @@ const Type *commonType(Context &context, const std::vector<Expr *> &values, cons
   const auto firstMisfit = [&](const Type *type) {
     return std::ranges::find_if(values, [&](const Expr *value) { return !fits(context, *value, type); });
   };
+  if (candidates.size() == 1) return candidates[0];
   for (const Type *candidate : candidates)
     if (firstMisfit(candidate) == values.end()) return candidate;
   const Expr &odd = **firstMisfit(candidates[0]);
@@ -91,6 +117,9 @@ Expr *coerce(Context &context, Expr *value, const Type *type, const std::string 
   type = context.shapes.resolve(type);
   if (value->type->isError() || type->isError()) return context.invalid(value->range);
   if (context.narrowsBack && value->type != type && context.widened.contains(value)) value = context.widened[value];
+  if (const hir::Enumerator *member = memberFor(*value, type))
+    return context.make(hir::IntegerConstant{member->value}, type, value->range);
+  if (value->type->is(TypeKind::Untyped) && value->isConstant()) return coerceUntyped(context, *value, type, what);
   if (const auto elements = elementsOf(*value); elements && type->is(TypeKind::Array)) {
     const std::string each = "an element of " + what;
     for (Expr *&element : *elements) element = coerceStored(context, element, type->element, each);

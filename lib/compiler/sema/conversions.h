@@ -4,6 +4,8 @@
 // it would take if nothing else were asked, but a signal is not yet read, and the elements of a new array and the
 // branches of `?:` are not yet converted. Overloads are chosen at that point. Then `coerce` passes the expected type
 // down, once, and makes each conversion where it belongs. So no conversion is ever undone.
+//
+// Two provisional values are Untyped: `null`, as an Unset, and a name that several enums have, as a StringConstant.
 #pragma once
 
 #include "compiler/sema/context.h"

@@ -5,6 +5,7 @@
 #include "compiler/sema/copies.h"
 #include "compiler/sema/flow.h"
 #include "compiler/sema/names.h"
+#include "compiler/sema/params.h"
 #include "compiler/sema/statements.h"
 #include "compiler/sema/types.h"
 #include "compiler/sema/variables.h"
@@ -76,6 +77,9 @@ void checkConstants(Context &context) {
   }
   for (size_t i = 0; i < constants.size(); i++)
     constants[i]->initialiser = initialValue(context, context.source.constants[i].variable, constants[i]->type);
+  for (size_t i = 0; i < constants.size(); i++)
+    if (constants[i]->settable)
+      context.program.params[constants[i]] = checkParam(context, context.source.constants[i], *constants[i]);
 }
 
 /// A default that no call needs may still be wrong.
@@ -126,7 +130,7 @@ void checkSignature(Context &context, const ast::Function &function) {
   FunctionArguments functionArguments;
   for (const ast::Variable &parameter : function.parameters) {
     if (isFunction(parameter)) {
-      functionArguments[parameter.name.text] = {"", &parameter.type};
+      functionArguments[parameter.name.text] = {nullptr, &parameter.type};
       continue;
     }
     const Type *type = resolveType(context, parameter.type);

@@ -17,7 +17,7 @@ namespace slangsim::sema {
 namespace {
 
 Expr *check(Context &context, const ast::IntegerLiteral &node, SourceRange range) {
-  const TypeKind kind = std::in_range<int32_t>(node.value) ? TypeKind::Int : TypeKind::Long;
+  const TypeKind kind = std::in_range<int32_t>(node.value) && !node.isLongBits ? TypeKind::Int : TypeKind::Long;
   return context.make(hir::IntegerConstant{node.value}, context.typeOf(kind), range);
 }
 
@@ -35,6 +35,10 @@ Expr *check(Context &context, const ast::StringLiteral &node, SourceRange range)
 
 Expr *check(Context &context, const ast::Identifier &node, SourceRange range) {
   return checkName(context, node.name, range);
+}
+
+Expr *check(Context &context, const ast::Lambda &, SourceRange range) {
+  return context.fail(Diag::StoredLambda, range);
 }
 
 Expr *check(Context &context, const ast::ArrayLiteral &node, SourceRange range) {

@@ -18,12 +18,18 @@ bool alwaysFails(const hir::Expr &expr) {
   return hir::builtinOf(expr) && hir::builtinOf(expr)->has(hir::FAILS);
 }
 
-/// Whether the statement has a `break` for the loop around it.
-bool breaks(const hir::Stmt &stmt) {
-  bool found = stmt.is<hir::Break>();
+/// Whether the statement has this kind of jump for the loop around it.
+template <class Jump> bool jumps(const hir::Stmt &stmt) {
+  bool found = stmt.is<Jump>();
   if (!stmt.is<hir::Loop>())
-    hir::forEachPart(stmt, [](const hir::Expr &) {}, [&](const hir::Stmt &child) { found = found || breaks(child); });
+    hir::forEachPart(
+        stmt, [](const hir::Expr &) {}, [&](const hir::Stmt &child) { found = found || jumps<Jump>(child); });
   return found;
+}
+
+bool canLeave(const hir::Loop &loop) {
+  const bool isTested = !loop.testsLast || canComplete(*loop.body) || jumps<hir::Continue>(*loop.body);
+  return (isTested && loop.condition && !isConstant(*loop.condition, true)) || jumps<hir::Break>(*loop.body);
 }
 
 } // namespace
@@ -35,9 +41,7 @@ bool canComplete(const hir::Stmt &stmt) {
       [&](const hir::If &node) { return completes(node.otherwise) || completes(node.then); },
       [&](const hir::Try &node) { return completes(node.body) || completes(node.handler); },
       [&](const hir::Select &node) { return std::ranges::any_of(node.cases, completes, &hir::Case::body); },
-      [](const hir::Loop &node) {
-        return (node.condition && !isConstant(*node.condition, true)) || breaks(*node.body);
-      },
+      [](const hir::Loop &node) { return canLeave(node); },
       [](const hir::Evaluate &node) { return !alwaysFails(*node.expression); },
       [](const hir::AnyOf<hir::Declare, hir::Delay> auto &) { return true; },
       [](const hir::AnyOf<hir::Break, hir::Continue, hir::Return, hir::Terminate> auto &) { return false; });

@@ -5,7 +5,7 @@
 
 namespace slangsim::sema {
 
-/// Replaces a Binary or Convert of constants with its result, unless that would fail. Gives `expr`.
+/// Replaces a Binary, Negate or Convert of constants with its result, unless that would fail. Gives `expr`.
 hir::Expr *fold(hir::Expr *expr);
 
 } // namespace slangsim::sema

@@ -3,29 +3,48 @@
 #include "compiler/sema/calls.h"
 #include "compiler/sema/conversions.h"
 #include "compiler/sema/copies.h"
+#include "compiler/sema/expressions.h"
+#include "compiler/sema/lambdas.h"
 #include "compiler/sema/names.h"
 #include "compiler/sema/types.h"
+#include "compiler/sema/variables.h"
+#include "support/plural.h"
 
+#include <algorithm>
 #include <utility>
 
 namespace slangsim::sema {
 
 namespace {
 
-/// The function at top level, or built-in, that an argument names. Empty after an error.
-std::string functionNamedBy(Context &context, const Argument &argument, const std::string &parameter) {
+const ast::Lambda *lambdaOf(const Argument &argument) {
+  return argument.source ? std::get_if<ast::Lambda>(&argument.source->node) : nullptr;
+}
+
+/// What an argument stands for, in the function at hand. The lambda's parameters have the types of any `signature`.
+FunctionArgument functionIn(Context &context, const Argument &argument, const std::string &parameter,
+                            const ast::Type *signature) {
+  if (const ast::Lambda *lambda = lambdaOf(argument)) return capture(context, *lambda, argument.range(), signature);
   const auto *identifier = argument.source ? std::get_if<ast::Identifier>(&argument.source->node) : nullptr;
   if (identifier) {
     const std::string &name = identifier->name;
     const FunctionArguments &passed = context.here.copy->functionArguments;
-    if (const auto found = passed.find(name); found != passed.end()) return found->second.target;
-    if (context.top.functions.contains(name) || !hir::findBuiltins(name).empty()) return name;
+    if (const auto found = passed.find(name); found != passed.end()) return found->second;
+    if (context.top.functions.contains(name) || !hir::findBuiltins(name).empty())
+      return {std::make_shared<const Callable>(Callable{.key = name, .name = name})};
   }
   if (identifier && !findVariable(context, identifier->name))
     reportUnknownFunction(context, {identifier->name, argument.range()});
   else
     context.report(Diag::ExpectedFunctionName, argument.range(), {"the argument for '" + parameter + "'"});
-  return "";
+  return {};
+}
+
+bool takes(Context &context, const Callable &callable, size_t count, SourceRange range) {
+  if (!callable.lambda || callable.lambda->parameters.size() == count) return true;
+  context.report(Diag::LambdaParameterCount, range,
+                 {counted(callable.lambda->parameters.size(), "parameter"), counted(count, "argument")});
+  return false;
 }
 
 bool suitsSignature(Context &context, const ast::Function &function, const std::vector<ast::Type> &signature) {
@@ -53,14 +72,17 @@ FunctionArgument checkFunctionArgument(Context &context, const Argument *given, 
   const Argument argument = given ? *given : Argument{.source = parameter.value.get()};
   // A default sees only what is at top level.
   Position callers = given ? Position() : std::exchange(context.here, {});
-  const std::string name = functionNamedBy(context, argument, parameter.name.text);
+  FunctionArgument passed = functionIn(context, argument, parameter.name.text, &parameter.type);
   if (!given) context.here = std::move(callers);
+  passed.signature = &parameter.type;
+  if (!passed.callable || !takes(context, *passed.callable, parameter.type.arguments.size() - 1, argument.range()))
+    return {};
   // A built-in is checked where it is called, since it may have overloads.
-  const auto found = context.top.functions.find(name);
+  const auto found = context.top.functions.find(passed.callable->name);
   if (found == context.top.functions.end() || suitsSignature(context, *found->second, parameter.type.arguments))
-    return {name, &parameter.type};
-  context.report(Diag::FunctionMismatch, argument.range(), {name, context.quote(parameter.type.range)});
-  return {"", &parameter.type};
+    return passed;
+  context.report(Diag::FunctionMismatch, argument.range(), {found->first, context.quote(parameter.type.range)});
+  return {};
 }
 
 Expr *callThroughParameter(Context &context, CallSite &call, const FunctionArgument &parameter) {
@@ -76,32 +98,59 @@ Expr *callThroughParameter(Context &context, CallSite &call, const FunctionArgum
     call.arguments[i].value =
         coerceToDeclared(context, value, resolveType(context, signature[i + 1], owner), parameters[i].name);
   }
-  if (parameter.target.empty()) return context.invalid(call.range);
-  call.callee.text = parameter.target;
-  Expr *result = callByName(context, call);
+  if (!parameter.callable) return context.invalid(call.range);
+  const Callable &callable = *parameter.callable;
+  if (!callable.lambda) call.callee.text = callable.name;
+  Expr *result = callable.lambda ? callFunction(context, call, functionFor(context, callable), &parameter)
+                                 : callByName(context, call);
   const Type *declared = resolveType(context, signature[0], owner, true);
   if (declared->is(TypeKind::Void) || call.use == CallSite::Use::Spawned) return result;
-  return coerceToDeclared(context, result, declared, "the result of '" + parameter.target + "'");
+  return coerceToDeclared(context, result, declared, "the result of '" + call.callee.text + "'");
 }
 
-/// Wraps the named function in one that takes exactly the item, so that defaults and conversions work as in any call.
-Expr *checkFilter(Context &context, const Argument &argument, const Type *item) {
+/// The wrapper makes defaults and conversions work as in any call.
+ItemFunction checkItemFunction(Context &context, const Argument &argument, const std::string &parameter,
+                               const Type *item, const Type *result) {
   const SourceRange range = argument.range();
-  const std::string name = functionNamedBy(context, argument, "where");
-  if (name.empty()) return context.invalid(range);
-  hir::Variable *parameter = context.makeVariable({"", range}, item, hir::Variable::Storage::Parameter);
-  CallSite call{{name, range}, {{.value = context.use(parameter, range)}}, range, argument.source};
-  Expr *verdict =
-      coerce(context, callByName(context, call), context.typeOf(TypeKind::Bool), "the result of '" + name + "'");
-  if (verdict->type->isError()) return verdict;
-  hir::Function *filter =
-      &context.program.allFunctions.emplace_back(hir::Function{"where",
-                                                               hir::Function::Role::Function,
-                                                               range,
-                                                               verdict->type,
-                                                               {parameter},
-                                                               context.make(hir::Return{verdict}, range)});
-  return context.make(hir::Callback{filter}, context.typeOf(TypeKind::Void), range);
+  FunctionArgument passed = functionIn(context, argument, parameter, nullptr);
+  if (!passed.callable || !takes(context, *passed.callable, 1, range)) return {};
+  const ast::Lambda *lambda = lambdaOf(argument);
+  hir::Function wrapper{parameter, hir::Function::Role::Function, range};
+  wrapper.parameters = {context.makeVariable(lambda ? lambda->parameters[0] : ast::Name{"", range}, item,
+                                             hir::Variable::Storage::Parameter)};
+  const std::vector<hir::Variable *> captures = passed.captures;
+  addHiddenParameters(context, wrapper, passed);
+
+  Copy inside = *context.here.copy;
+  inside.functionArguments.clear();
+  if (lambda) nameCaptures(passed, inside.functionArguments);
+  Position outside = std::exchange(context.here, {&inside, {Scope()}});
+  for (hir::Variable *variable : wrapper.parameters) context.here.scopes.back().emplace(variable->name, variable);
+  const std::string name = lambda ? parameter : std::get<ast::Identifier>(argument.source->node).name;
+  CallSite call{{name, range}, {{.value = context.use(wrapper.parameters[0], range)}}, range, argument.source};
+  Expr *value = lambda             ? checkProvisional(context, *lambda->body)
+                : passed.signature ? callThroughParameter(context, call, passed)
+                                   : callByName(context, call);
+  value = result ? coerce(context, value, result, "the result of '" + name + "'") : settle(context, value);
+  context.here = std::move(outside);
+
+  if (value->type->isError()) return {};
+  wrapper.result = value->type;
+  wrapper.body = context.make(hir::Return{value}, range);
+  return {&context.program.allFunctions.emplace_back(std::move(wrapper)), captures};
+}
+
+Expr *checkCallback(Context &context, const Argument &argument, const std::string &parameter, const Type *item,
+                    const Type *result) {
+  const SourceRange range = argument.range();
+  const auto [function, captures] = checkItemFunction(context, argument, parameter, item, result);
+  if (!function) return context.invalid(range);
+  std::vector<Expr *> values(captures.size());
+  std::ranges::transform(captures, values.begin(),
+                         [&](hir::Variable *variable) { return context.use(variable, range); });
+  Expr *record = makeRecord(context, values, range);
+  if (values.empty()) record->node = hir::Unset{};
+  return context.make(hir::Callback{function, record}, record->type, range);
 }
 
 } // namespace slangsim::sema

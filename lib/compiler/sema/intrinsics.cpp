@@ -2,7 +2,9 @@
 
 #include "compiler/sema/calls.h"
 #include "compiler/sema/conversions.h"
+#include "compiler/sema/expansions.h"
 #include "compiler/sema/formats.h"
+#include "compiler/sema/names.h"
 
 namespace slangsim::sema {
 
@@ -40,6 +42,9 @@ Expr *callArray(Context &context, CallSite &call) {
 }
 
 Expr *callLength(Context &context, CallSite &call) {
+  const ast::Expr *source = call.arguments.size() == 1 && !call.arguments[0].value ? call.arguments[0].source : nullptr;
+  if (const Type *named = source ? enumNamedBy(context, *source) : nullptr)
+    return context.integer(std::ssize(named->enumerators), call.range);
   if (call.arguments.size() != 1 || !valueOf(context, call.arguments[0])->type->is(TypeKind::Array)) return nullptr;
   return context.make(hir::Length{settle(context, call.arguments[0].value)}, context.typeOf(TypeKind::Int), call.range);
 }
@@ -73,6 +78,8 @@ Expr *callIntrinsic(Context &context, CallSite &call, hir::Intrinsic intrinsic) 
   case hir::Intrinsic::None: break;
   case hir::Intrinsic::Array: return callArray(context, call);
   case hir::Intrinsic::Assert: return callAssert(context, call);
+  case hir::Intrinsic::ByKey: return callByKey(context, call);
+  case hir::Intrinsic::CopyObject: return callCopyObject(context, call);
   case hir::Intrinsic::Format:
     return context.make(hir::Text{checkFormat(context, call)}, context.typeOf(TypeKind::String), call.range);
   case hir::Intrinsic::Length: return callLength(context, call);

@@ -26,7 +26,7 @@ Expr *reportUnknownVariable(Context &context, const std::string &name, SourceRan
   constexpr size_t mostSuggestions = 100;
   std::vector<std::string> names;
   if (context.diagnostics.errorCount() < mostSuggestions) {
-    names = {"true", "false", "Terminate", "break", "continue", "return"};
+    names = {"true", "false", "null", "Terminate", "break", "continue", "return"};
     for (const Scope &scope : context.here.scopes)
       for (const auto &entry : scope) names.push_back(entry.first);
     for (const auto &entry : context.top.constants) names.push_back(entry.first);
@@ -84,11 +84,12 @@ Expr *checkName(Context &context, const std::string &name, SourceRange range) {
   const auto owner = context.top.enumsByMember.lower_bound(name);
   const size_t owners = context.top.enumsByMember.count(name);
   if (owners == 0) {
+    if (name == "null") return context.make(hir::Unset{}, context.typeOf(TypeKind::Untyped), range);
     const auto constant = builtinConstants.find(name);
     if (constant == builtinConstants.end()) return reportUnknownVariable(context, name, range);
     return context.make(hir::FloatConstant{constant->second}, context.typeOf(TypeKind::Float), range);
   }
-  if (owners > 1) return context.fail(Diag::AmbiguousEnumerator, range, {name, owner->second->name});
+  if (owners > 1) return context.make(hir::StringConstant{name}, context.typeOf(TypeKind::Untyped), range);
   return checkEnumMember(context, owner->second, {name, range}, range);
 }
 

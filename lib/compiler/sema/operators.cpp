@@ -5,6 +5,7 @@
 #include "compiler/sema/folding.h"
 #include "compiler/sema/traps.h"
 #include "compiler/sema/variables.h"
+#include "frontend/ast/operators.h"
 
 #include <algorithm>
 
@@ -14,7 +15,8 @@ using ast::BinaryOp;
 
 namespace {
 
-bool isArithmetic(BinaryOp op) { return op <= BinaryOp::Remainder; }
+using ast::isComparison;
+
 bool isEquality(BinaryOp op) { return op == BinaryOp::Equal || op == BinaryOp::NotEqual; }
 bool isTight(BinaryOp op) { return op == BinaryOp::TightAnd || op == BinaryOp::TightOr; }
 
@@ -22,7 +24,9 @@ std::string operandHint(BinaryOp op, const Expr &left, const Type *right) {
   const bool oneString = left.type->is(TypeKind::String) != right->is(TypeKind::String);
   if (op == BinaryOp::Add && oneString && !left.type->isShared() && !right->isShared())
     return "; write 'string(...)' to make text of a value";
-  if (const auto *inner = left.as<hir::Binary>(); inner && !isArithmetic(inner->op) && !isArithmetic(op))
+  if (op == BinaryOp::Xor && left.type->isNumber() && right->isNumber())
+    return "; it is the exclusive or of integers, so for a power write 'pow(x, y)'";
+  if (const auto *inner = left.as<hir::Binary>(); inner && isComparison(inner->op) && isComparison(op))
     return "; comparisons do not chain, so write 'a < b && b < c'";
   return "";
 }
@@ -32,9 +36,11 @@ const Type *operandType(Context &context, BinaryOp op, const Expr &left, const E
   const Type *a = left.type, *b = naturalType(right);
   if (a->isError() || b->isError()) return context.typeOf(TypeKind::Error);
   const bool differentEnums = a->is(TypeKind::Enum) && b->is(TypeKind::Enum) && a != b;
-  if (a->isNumber() && b->isNumber() && !differentEnums)
-    return context.typeOf(std::max({a->kind, b->kind, TypeKind::Int}));
-  if (a == b && a->is(TypeKind::String) && (op == BinaryOp::Add || !isArithmetic(op))) return a;
+  if (ast::isShift(op) && a->isInteger() && b->isInteger()) return context.typeOf(std::max(a->kind, TypeKind::Int));
+  const bool numeric = ast::isOnBits(op) ? a->isInteger() && b->isInteger() : a->isNumber() && b->isNumber();
+  if (numeric && !differentEnums) return context.typeOf(std::max({a->kind, b->kind, TypeKind::Int}));
+  if (a == b && a->is(TypeKind::Bool) && ast::isOnBits(op) && !ast::isShift(op)) return a;
+  if (a == b && a->is(TypeKind::String) && (op == BinaryOp::Add || isComparison(op))) return a;
   if (isEquality(op) && context.shapes.unify(a, b)) return a;
   return context
       .fail(Diag::BadOperands, opRange, {ast::spelling(op), describe(a), describe(b), operandHint(op, left, b)})
@@ -48,9 +54,6 @@ Expr *checkLogical(Context &context, const ast::Binary &node, Expr *left, Expr *
     for (const Expr *operand : {left, right})
       if (!widens(context, operand->type, boolean))
         return context.fail(Diag::TightOperatorOnNonBool, node.opRange, {spelling, describe(operand->type)});
-    const auto *inner = std::get_if<ast::Binary>(&node.left->node);
-    if (inner && !node.left->parenthesised && isTight(inner->op) && inner->op != node.op)
-      context.report(Diag::MixedTightOperators, node.opRange);
   }
   if (left->type->isError() || right->type->isError()) return context.invalid(range);
   const std::string what = "an operand of '" + spelling + "'";
@@ -61,6 +64,26 @@ Expr *checkLogical(Context &context, const ast::Binary &node, Expr *left, Expr *
   return context.make(hir::Or{left, right}, boolean, range);
 }
 
+/// `&`, `|` and `^` are on one level, where C has three.
+void warnIfMixed(Context &context, const ast::Binary &node) {
+  const auto *inner = node.left->parenthesised ? nullptr : std::get_if<ast::Binary>(&node.left->node);
+  const auto isOnTheLevel = [](BinaryOp op) { return ast::precedenceOf(op) == ast::Precedence::TightLogic; };
+  if (inner && isOnTheLevel(node.op) && isOnTheLevel(inner->op) && inner->op != node.op)
+    context.report(Diag::MixedTightOperators, node.opRange,
+                   {ast::spelling(std::min(inner->op, node.op)), ast::spelling(std::max(inner->op, node.op))});
+}
+
+/// One that is Untyped takes the type of the other.
+std::pair<Expr *, Expr *> checkOperands(Context &context, const ast::Binary &node) {
+  Expr *left = checkProvisional(context, *node.left), *right = checkProvisional(context, *node.right);
+  const auto settleBeside = [&](Expr *operand, const Expr *other) {
+    if (!operand->type->is(TypeKind::Untyped)) return settle(context, operand);
+    return coerce(context, operand, naturalType(*other), std::string("an operand of '") + ast::spelling(node.op) + "'");
+  };
+  left = settleBeside(left, right);
+  return {left, settleBeside(right, left)};
+}
+
 /// The update's value is provisional.
 Expr *completeUpdate(Context &context, hir::Update update, SourceRange range) {
   const Type *type = update.place->type;
@@ -69,8 +92,9 @@ Expr *completeUpdate(Context &context, hir::Update update, SourceRange range) {
   if (type->is(TypeKind::Enum))
     return context.fail(Diag::BadOperand, update.opRange, {context.quote(update.opRange), describe(type)});
   // A byte is computed as an int and then checked. Nothing else narrows.
-  update.value = coerce(context, update.value, type->is(TypeKind::Byte) ? context.typeOf(TypeKind::Int) : type,
-                        "the value for '" + context.quote(update.place->range) + "'");
+  const Type *computed = type->is(TypeKind::Byte) ? context.typeOf(TypeKind::Int) : type;
+  if (ast::isShift(update.op)) update.value = convert(context, settle(context, update.value), computed);
+  update.value = coerce(context, update.value, computed, "the value for '" + context.quote(update.place->range) + "'");
   return context.make(update, type, range);
 }
 
@@ -80,29 +104,39 @@ Expr *check(Context &context, const ast::Unary &node, SourceRange range) {
   Expr *operand = checkValue(context, *node.operand);
   const Type *type = operand->type;
   if (type->isError()) return context.invalid(range);
-  if (node.op == ast::UnaryOp::Not ? !type->is(TypeKind::Bool) : !type->isNumber())
+  if (node.op == ast::UnaryOp::Not          ? !type->is(TypeKind::Bool)
+      : node.op == ast::UnaryOp::Complement ? !type->isInteger()
+                                            : !type->isNumber())
     return context.fail(Diag::BadOperand, range, {ast::spelling(node.op), describe(type)});
   if (node.op == ast::UnaryOp::Not) return context.make(hir::Not{operand}, type, range);
   type = context.typeOf(std::max(type->kind, TypeKind::Int));
   operand = convert(context, operand, type);
+  if (node.op == ast::UnaryOp::Complement)
+    return fold(context.make(
+        hir::Binary{BinaryOp::Xor, operand, context.make(hir::IntegerConstant{-1}, type, range), range}, type, range));
   Expr *result = node.op == ast::UnaryOp::Negate ? context.make(hir::Negate{operand}, type, range)
                                                  : context.make(hir::Convert{operand}, type, range);
   passOnQuotient(context, *operand, *result);
-  return result;
+  return fold(result);
 }
 
 Expr *check(Context &context, const ast::Binary &node, SourceRange range) {
-  Expr *left = checkValue(context, *node.left), *right = checkValue(context, *node.right);
-  if (node.op >= BinaryOp::And) return checkLogical(context, node, left, right, range);
+  auto [left, right] = checkOperands(context, node);
+  const bool onIntegers = left->type->isInteger() && right->type->isInteger();
+  const bool onBools = left->type->is(TypeKind::Bool) && right->type->is(TypeKind::Bool);
+  if (onIntegers || onBools) warnIfMixed(context, node);
+  if (node.op == BinaryOp::Xor) warnIfMeantAsPower(context, node, range);
+  if (node.op >= BinaryOp::And || (isTight(node.op) && !onIntegers))
+    return checkLogical(context, node, left, right, range);
   const Type *type = operandType(context, node.op, *left, *right, node.opRange);
   if (type->isError()) return context.invalid(range);
-  if (!isArithmetic(node.op))
+  if (isComparison(node.op))
     warnIfHidingMember(context, *left, right->type), warnIfHidingMember(context, *right, left->type);
   if (type->isNumber()) left = convert(context, left, type), right = convert(context, right, type);
   Expr *result = context.make(hir::Binary{node.op, left, right, node.opRange},
-                              isArithmetic(node.op) ? type : context.typeOf(TypeKind::Bool), range);
+                              isComparison(node.op) ? context.typeOf(TypeKind::Bool) : type, range);
   // Whoever takes the remainder of a quotient, as for the hour of the day, means it to be whole.
-  if (node.op != BinaryOp::Remainder)
+  if (node.op < BinaryOp::Remainder)
     for (const Expr *operand : {left, right}) passOnQuotient(context, *operand, *result);
   if (node.op == BinaryOp::Divide && type->isInteger()) noteQuotient(context, *result);
   return fold(result);
@@ -129,6 +163,8 @@ Expr *checkPlace(Context &context, const ast::Expr &source) {
   if (place->type->isError()) return place;
   if (!place->isPlace()) return context.fail(Diag::NotAssignable, source.range, {context.quote(source.range)});
   if (!checkChangeable(context, *place)) return context.invalid(source.range);
+  const hir::Variable *named = hir::variableOf(place->is<hir::SignalValue>() ? *hir::containerOf(*place) : *place);
+  if (named && named->captured) return context.fail(Diag::CaptureAssigned, source.range, {named->name});
   if (hir::Variable *variable = hir::variableOf(*place)) variable->assigned = true;
   if (const auto *field = place->as<hir::FieldRef>()) context.program.assignedFields.insert(hir::fieldOf(*field));
   return place;

@@ -25,6 +25,9 @@ public:
   /// The enum or named object declared by this node, for the caller to fill in.
   hir::Type *declaredAt(const void *node, hir::TypeKind kind);
 
+  /// A short stand-in for a key.
+  size_t numberOf(const std::string &key) { return numbers_.try_emplace(key, numbers_.size()).first->second; }
+
   /// The type with all that is known put in.
   const hir::Type *resolve(const hir::Type *type);
   /// Whether the types are the same, or could be made so by binding open ones; and making them so. Two shapes with no
@@ -43,6 +46,7 @@ private:
   std::shared_ptr<hir::Types> types_ = std::make_shared<hir::Types>();
   std::map<Place, const hir::Type *> opens_, literals_;
   std::map<const void *, hir::Type *> declared_;
+  std::map<std::string, size_t> numbers_;
   std::map<const hir::Type *, const hir::Type *> bindings_;
 };
 

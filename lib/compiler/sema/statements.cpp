@@ -4,6 +4,8 @@
 #include "compiler/sema/expressions.h"
 #include "compiler/sema/loops.h"
 #include "compiler/sema/names.h"
+#include "compiler/sema/selects.h"
+#include "compiler/sema/switches.h"
 #include "compiler/sema/traps.h"
 #include "compiler/sema/variables.h"
 #include "compiler/sema/waits.h"

@@ -13,8 +13,12 @@ void warn(Context &context, Diag id, SourceRange range, const std::vector<std::s
 /// Whether the outermost operation does anything. What its operands do would happen without it.
 bool hasEffect(const Expr &expr) {
   return expr.visit(
-      [](const hir::AnyOf<hir::Invalid, hir::Assign, hir::Update, hir::Call, hir::Spawn, hir::Print, hir::Assert> auto
-             &) { return true; },
+      [](const hir::AnyOf<hir::Invalid, hir::Assign, hir::Update, hir::Spawn, hir::Print, hir::Assert> auto &) {
+        return true;
+      },
+      [](const hir::Call &node) {
+        return node.function->builtinFlags == hir::PURE || node.function->builtinFlags & hir::WRITES;
+      },
       [](const hir::BuiltinCall &node) {
         return node.builtin->has(hir::WRITES | hir::PRINTS | hir::SHOWS | hir::EFFECT | hir::FAILS | hir::WAITS);
       },
@@ -81,6 +85,14 @@ void warnIfHidingMember(Context &context, const Expr &operand, const Type *other
   const hir::Variable *variable = hir::variableOf(operand);
   if (variable && std::ranges::count(other->enumerators, variable->name, &hir::Enumerator::name))
     warn(context, Diag::VariableHidesMember, operand.range, {variable->name, other->name});
+}
+
+/// Bits are written in another base, or have names.
+void warnIfMeantAsPower(Context &context, const ast::Binary &node, SourceRange range) {
+  if (context.source.translated) return;
+  const std::string base = context.quote(node.left->range), exponent = context.quote(node.right->range);
+  if ((base == "2" || base == "10") && !exponent.starts_with("0x") && !exponent.starts_with("0b"))
+    warn(context, Diag::XorAsPower, range, {base, exponent});
 }
 
 void warnIfSharedStream(Context &context, const ast::Variable &field, const Type *type, SourceRange object) {

@@ -16,6 +16,8 @@ void warnIfQuotient(Context &context, const Expr &value, const char *what);
 void warnIfNoEffect(Context &context, const Expr &unused, SourceRange written, SourceRange delay = {});
 /// For an operand of a comparison, and the type of the other.
 void warnIfHidingMember(Context &context, const Expr &operand, const Type *other);
+/// For a `^`.
+void warnIfMeantAsPower(Context &context, const ast::Binary &node, SourceRange range);
 /// For a field that a new object leaves to its default.
 void warnIfSharedStream(Context &context, const ast::Variable &field, const Type *type, SourceRange object);
 

@@ -16,6 +16,7 @@ Expr *zeroValue(Context &context, const Type *type, const ast::Name &name) {
   const auto make = [&](Expr::Node node) { return context.make(std::move(node), type, name.range); };
   switch (type->kind) {
   case TypeKind::Error:
+  case TypeKind::Untyped:
   case TypeKind::Void: return context.invalid(name.range);
   case TypeKind::Bool:
   case TypeKind::Byte:
@@ -56,6 +57,22 @@ Stmt *declareLocal(Context &context, const ast::Name &name, Expr *value) {
   variable->initialiser = value;
   if (!name.text.empty()) addToScope(context, context.here.scopes.back(), variable);
   return context.make(hir::Declare{variable}, name.range);
+}
+
+Expr *makeRecord(Context &context, const std::vector<Expr *> &values, SourceRange range) {
+  Type *type = context.shapes.types()->makeDistinct(TypeKind::Object);
+  hir::NewObject record;
+  for (Expr *value : values) {
+    record.fields.add(type->fields.size(), value);
+    type->fields.push_back({std::to_string(type->fields.size()), value->type});
+  }
+  return context.make(std::move(record), type, range);
+}
+
+Stmt *pushOnto(Context &context, hir::Variable *array, Expr *value) {
+  const SourceRange at = value->range;
+  CallSite call{{"push", at}, {{.value = context.use(array, at)}, {.value = value}}, at};
+  return context.make(hir::Evaluate{callBuiltin(context, call)}, at);
 }
 
 Expr *initialValue(Context &context, const ast::Variable &source, const Type *type) {

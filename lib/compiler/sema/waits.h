@@ -1,4 +1,4 @@
-// Delays, selects and handlers.
+// Delays, conditions, holds and handlers.
 #pragma once
 
 #include "compiler/sema/context.h"
@@ -9,6 +9,8 @@ void check(Context &context, const ast::Delay &node, SourceRange range, Statemen
 void check(Context &context, const ast::WaitUntil &node, SourceRange range, Statements &out);
 void check(Context &context, const ast::Acquire &node, SourceRange range, Statements &out);
 void check(Context &context, const ast::Try &node, SourceRange range, Statements &out);
-void check(Context &context, const ast::Select &node, SourceRange range, Statements &out);
+
+/// Gives a long or a float.
+Expr *checkDuration(Context &context, const ast::Expr &source);
 
 } // namespace slangsim::sema

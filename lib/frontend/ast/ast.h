@@ -43,15 +43,22 @@ struct Variable {
   ExprPtr value;
 };
 
-enum class UnaryOp { Negate, Plus, Not };
+enum class UnaryOp { Negate, Plus, Not, Complement };
 
-/// `And` and `Or` are `&&` and `||`; `TightAnd` and `TightOr` are `&` and `|`, which bind tighter than comparisons.
+/// `And` and `Or` are `&&` and `||`; `TightAnd` and `TightOr` are `&` and `|`, which bind tighter than comparisons
+/// and take bools or integers.
 enum class BinaryOp {
   Add,
   Subtract,
   Multiply,
   Divide,
   Remainder,
+  TightAnd,
+  TightOr,
+  Xor,
+  ShiftLeft,
+  ShiftRight,
+  ShiftRightUnsigned,
   Less,
   LessEqual,
   Greater,
@@ -60,13 +67,13 @@ enum class BinaryOp {
   NotEqual,
   And,
   Or,
-  TightAnd,
-  TightOr,
 };
 
 /// A minus sign directly before a number is part of the literal, so that the lowest int and long can be written.
 struct IntegerLiteral {
   int64_t value;
+  /// Written as all 64 bits of a long, with the highest set.
+  bool isLongBits = false;
 };
 struct FloatLiteral {
   double value;
@@ -116,7 +123,7 @@ struct Argument {
   std::optional<Name> name;
   ExprPtr value;
 };
-/// Also a cast (`int(x)`) and the making of a named object (`Job(id=1)`).
+/// Also a cast (`int(x)`), the making of a named object (`Job(id=1)`), and `x.f(a)`, as `f(x, a)`.
 struct Call {
   Name callee;
   std::vector<Argument> arguments;
@@ -132,10 +139,15 @@ struct Member {
   ExprPtr object;
   Name field;
 };
+struct Lambda {
+  std::vector<Name> parameters;
+  ExprPtr body;
+};
 
 struct Expr {
-  using Node = std::variant<IntegerLiteral, FloatLiteral, BoolLiteral, StringLiteral, Identifier, ArrayLiteral,
-                            ObjectLiteral, Unary, Binary, Conditional, Assign, Increment, Call, Spawn, Index, Member>;
+  using Node =
+      std::variant<IntegerLiteral, FloatLiteral, BoolLiteral, StringLiteral, Identifier, ArrayLiteral, ObjectLiteral,
+                   Unary, Binary, Conditional, Assign, Increment, Call, Spawn, Index, Member, Lambda>;
   Node node;
   SourceRange range;
   /// Written in parentheses, which `range` then includes.
@@ -163,6 +175,21 @@ struct While {
   ExprPtr condition;
   StmtPtr body;
 };
+struct DoWhile {
+  StmtPtr body;
+  ExprPtr condition;
+};
+/// The `default` has no labels.
+struct SwitchCase {
+  std::vector<ExprPtr> labels;
+  StmtPtr body;
+  /// Of the keyword.
+  SourceRange range;
+};
+struct Switch {
+  ExprPtr subject;
+  std::vector<SwitchCase> cases;
+};
 /// All but `body` may be null. `start` is a Declare or an Evaluate.
 struct For {
   StmtPtr start;
@@ -171,6 +198,7 @@ struct For {
 };
 struct ForEach {
   Variable element;
+  /// An array, a map or the name of an enum.
   ExprPtr array;
   StmtPtr body;
 };
@@ -213,16 +241,18 @@ struct SelectCase {
   std::optional<Variable> result;
   ExprPtr expression;
   StmtPtr body;
-  /// Of the case without its body.
+  /// Of the case without its guards and body.
   SourceRange range;
+  /// The If, For and ForEach that it stands under, outermost first. Their own bodies are null.
+  std::vector<StmtPtr> guards;
 };
 struct Select {
   std::vector<SelectCase> cases;
 };
 
 struct Stmt {
-  using Node = std::variant<Block, Declare, Evaluate, If, While, For, ForEach, Break, Continue, Return, Terminate,
-                            Delay, WaitUntil, Acquire, Try, Select>;
+  using Node = std::variant<Block, Declare, Evaluate, If, Switch, While, DoWhile, For, ForEach, Break, Continue, Return,
+                            Terminate, Delay, WaitUntil, Acquire, Try, Select>;
   Node node;
   SourceRange range;
 };
@@ -241,6 +271,9 @@ struct Function {
 struct Constant {
   Variable variable;
   bool settable = false;
+  /// Of a param: the two ends of its `in low:high`, or null; and the comment at the end of its line.
+  ExprPtr low, high;
+  std::string description;
 };
 struct Enumerator {
   Name name;

@@ -27,6 +27,10 @@ constexpr BinaryOperator binaryOperators[] = {
     {BinaryOp::Or, "||", Precedence::Or},
     {BinaryOp::TightAnd, "&", Precedence::TightLogic},
     {BinaryOp::TightOr, "|", Precedence::TightLogic},
+    {BinaryOp::Xor, "^", Precedence::TightLogic},
+    {BinaryOp::ShiftLeft, "<<", Precedence::Shift},
+    {BinaryOp::ShiftRight, ">>", Precedence::Shift},
+    {BinaryOp::ShiftRightUnsigned, ">>>", Precedence::Shift},
 };
 
 const BinaryOperator &entryOf(BinaryOp op) { return *std::ranges::find(binaryOperators, op, &BinaryOperator::op); }
@@ -35,7 +39,10 @@ const BinaryOperator &entryOf(BinaryOp op) { return *std::ranges::find(binaryOpe
 
 const char *spelling(BinaryOp op) { return entryOf(op).spelling; }
 
-const char *spelling(UnaryOp op) { return op == UnaryOp::Negate ? "-" : op == UnaryOp::Plus ? "+" : "!"; }
+const char *spelling(UnaryOp op) {
+  constexpr const char *spellings[] = {"-", "+", "!", "~"};
+  return spellings[static_cast<size_t>(op)];
+}
 
 Precedence precedenceOf(BinaryOp op) { return entryOf(op).precedence; }
 

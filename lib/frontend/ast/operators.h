@@ -14,6 +14,7 @@ enum class Precedence {
   Equality,
   Ordering,
   TightLogic,
+  Shift,
   Sum,
   Product,
   Prefix,
@@ -21,6 +22,10 @@ enum class Precedence {
 };
 
 Precedence precedenceOf(BinaryOp op);
+
+inline bool isComparison(BinaryOp op) { return op >= BinaryOp::Less && op <= BinaryOp::NotEqual; }
+inline bool isShift(BinaryOp op) { return op >= BinaryOp::ShiftLeft && op <= BinaryOp::ShiftRightUnsigned; }
+inline bool isOnBits(BinaryOp op) { return op >= BinaryOp::TightAnd && op <= BinaryOp::ShiftRightUnsigned; }
 
 /// The next level up, which is that of a binary operator's right operand.
 inline Precedence tighterThan(Precedence level) { return static_cast<Precedence>(static_cast<int>(level) + 1); }

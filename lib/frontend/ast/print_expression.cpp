@@ -54,7 +54,12 @@ public:
     return printed.precedence < loosest ? '(' + printed.text + ')' : std::move(printed.text);
   }
 
-  Printed operator()(const IntegerLiteral &literal) const { return printNumber(std::to_string(literal.value)); }
+  Printed operator()(const IntegerLiteral &literal) const {
+    if (!literal.isLongBits) return printNumber(std::to_string(literal.value));
+    char digits[16];
+    return {"0x" +
+            std::string(digits, std::to_chars(digits, std::end(digits), static_cast<uint64_t>(literal.value), 16).ptr)};
+  }
 
   Printed operator()(const FloatLiteral &literal) const {
     if (std::isnan(literal.value)) return {"0.0 / 0.0", Precedence::Product};
@@ -115,7 +120,9 @@ public:
 
   Printed operator()(const Call &call) const {
     const auto printArgument = [&](const Argument &argument) {
-      return (argument.name ? argument.name->text + '=' : "") + print(*argument.value, Precedence::Conditional);
+      const bool isLambda = std::holds_alternative<Lambda>(argument.value->node);
+      return (argument.name ? argument.name->text + '=' : "") +
+             print(*argument.value, isLambda ? Precedence::Assignment : Precedence::Conditional);
     };
     return {call.callee.text + '(' + commaSeparated(call.arguments, printArgument) + ')'};
   }
@@ -128,6 +135,12 @@ public:
 
   Printed operator()(const Member &member) const {
     return {printBeforeSuffix(*member.object) + '.' + member.field.text};
+  }
+
+  Printed operator()(const Lambda &lambda) const {
+    const std::string names = commaSeparated(lambda.parameters, [](const Name &name) { return name.text; });
+    return {(lambda.parameters.size() == 1 ? names : '(' + names + ')') + " => " + print(*lambda.body),
+            Precedence::Assignment};
   }
 
 private:

@@ -70,8 +70,7 @@ public:
     endParagraph();
     for (const Shape &shape : program.shapes) text_ += "object " + shape.name.text + sourceOf(shape.fields) + ";\n";
     endParagraph();
-    for (const Constant &constant : program.constants)
-      text_ += (constant.settable ? "param " : "const ") + sourceOf(constant.variable) + ";\n";
+    for (const Constant &constant : program.constants) print(constant);
     endParagraph();
     for (const Function &function : program.functions) {
       text_ += "func " + sourceOf(function.result) + ' ' + function.name.text + sourceOf(function.parameters);
@@ -98,19 +97,34 @@ public:
     if (branch.otherwise && wouldTakeElse(branch.then.get()))
       printBraced(*branch.then);
     else
-      printBody(*branch.then);
+      printBody(branch.then.get());
     if (!branch.otherwise) return;
     if (text_.back() == '}')
       text_ += ' ';
     else
       newLine();
     text_ += "else";
-    printBody(*branch.otherwise);
+    printBody(branch.otherwise.get());
   }
 
   void operator()(const While &loop) {
     text_ += "while (" + sourceOf(*loop.condition) + ')';
-    printBody(*loop.body);
+    printBody(loop.body.get());
+  }
+
+  void operator()(const DoWhile &loop) {
+    text_ += "do";
+    printBraced(*loop.body);
+    text_ += " while (" + sourceOf(*loop.condition) + ");";
+  }
+
+  void operator()(const Switch &choice) {
+    text_ += "switch (" + sourceOf(*choice.subject) + ") ";
+    printList(choice.cases, [&](const SwitchCase &each) {
+      text_ += each.labels.empty() ? "default" : "case";
+      for (const ExprPtr &label : each.labels) text_ += (label == each.labels[0] ? " " : ", ") + sourceOf(*label);
+      printBraced(*each.body);
+    });
   }
 
   void operator()(const For &loop) {
@@ -121,18 +135,18 @@ public:
       text_ += ';';
     text_ += loop.condition ? ' ' + sourceOf(*loop.condition) + ';' : ";";
     text_ += loop.step ? ' ' + sourceOf(*loop.step) + ')' : ")";
-    printBody(*loop.body);
+    printBody(loop.body.get());
   }
 
   void operator()(const ForEach &loop) {
     text_ += "for (" + sourceOf(loop.element) + " : " + sourceOf(*loop.array) + ')';
-    printBody(*loop.body);
+    printBody(loop.body.get());
   }
 
   void operator()(const Delay &delay) {
     text_ += sourceOfDelay(*delay.duration, delay.governed.get());
     if (delay.governed)
-      printBody(*delay.governed);
+      printBody(delay.governed.get());
     else
       text_ += ';';
   }
@@ -152,6 +166,7 @@ public:
   void operator()(const Select &select) {
     text_ += "select ";
     printList(select.cases, [&](const SelectCase &selectCase) {
+      for (const StmtPtr &guard : selectCase.guards) print(*guard);
       text_ += sourceOfCaseHead(selectCase);
       printBraced(*selectCase.body);
     });
@@ -161,6 +176,12 @@ private:
   static constexpr size_t indentWidth = 4;
 
   void print(const Stmt &stmt) { std::visit(*this, stmt.node); }
+
+  void print(const Constant &constant) {
+    text_ += (constant.settable ? "param " : "const ") + sourceOf(constant.variable);
+    if (constant.low) text_ += " in " + sourceOf(*constant.low) + ':' + sourceOf(*constant.high);
+    text_ += constant.description.empty() ? ";\n" : "; // " + constant.description + '\n';
+  }
 
   void print(const Enum &enumeration) {
     text_ += "enum " + enumeration.name.text + " {";
@@ -191,13 +212,14 @@ private:
     text_ += "\n}\n";
   }
 
-  void printBody(const Stmt &stmt) {
+  /// Null for the guard of a case.
+  void printBody(const Stmt *stmt) {
     text_ += ' ';
-    print(stmt);
+    if (stmt) print(*stmt);
   }
 
   void printBraced(const Stmt &stmt) {
-    if (std::holds_alternative<Block>(stmt.node)) return printBody(stmt);
+    if (std::holds_alternative<Block>(stmt.node)) return printBody(&stmt);
     text_ += ' ';
     printList(std::vector{&stmt}, [&](const Stmt *only) { print(*only); });
   }

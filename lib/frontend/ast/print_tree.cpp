@@ -67,10 +67,14 @@ private:
     node("Enumerator " + e.name.text + (e.value ? " = " + std::to_string(*e.value) : ""), e.name.range);
   }
   void print(const Shape &s) { node("Shape " + s.name.text, s.name.range, s.fields); }
-  void print(const Constant &c) { print(c.variable, c.settable ? "Param " : "Const "); }
-  void print(const Variable &v, const char *kind = "Variable ") {
-    node(kind + typed(v.name, v.type), v.name.range, v.value);
+  void print(const Constant &c) {
+    const Variable &v = c.variable;
+    node((c.settable ? "Param " : "Const ") + typed(v.name, v.type), v.name.range, v.value, as("low", c.low),
+         as("high", c.high));
   }
+  void print(const Variable &v) { node("Variable " + typed(v.name, v.type), v.name.range, v.value); }
+  void print(const Name &n) { node("Parameter " + n.text, n.range); }
+  void print(const SwitchCase &c) { node(c.labels.empty() ? "Default" : "Case", c.range, c.labels, c.body); }
   void print(const Function &f) { node("Function " + typed(f.name, f.result), f.name.range, f.parameters, f.body); }
   void print(const Main &m) { node("Main", m.range, m.declarations, m.threads); }
   void print(const Declare &d, SourceRange range = {}) {
@@ -84,7 +88,7 @@ private:
   }
   void print(const SelectCase &c) {
     constexpr const char *headings[] = {"Case call", "Case delay", "Case until", "Default"};
-    node(headings[static_cast<size_t>(c.kind)], c.range, c.result, c.expression, c.body);
+    node(headings[static_cast<size_t>(c.kind)], c.range, c.guards, c.result, c.expression, c.body);
   }
   void print(const Argument &a) { a.name ? print(as(a.name->text.c_str(), a.value)) : print(a.value); }
 
@@ -95,6 +99,8 @@ private:
     node("If", s.range, i.condition, as("then", i.then), as("else", i.otherwise));
   }
   void print(const While &w, const Stmt &s) { node("While", s.range, w.condition, w.body); }
+  void print(const DoWhile &d, const Stmt &s) { node("DoWhile", s.range, d.body, d.condition); }
+  void print(const Switch &w, const Stmt &s) { node("Switch", s.range, w.subject, w.cases); }
   void print(const For &f, const Stmt &s) {
     node("For", s.range, as("start", f.start), as("condition", f.condition), as("step", f.step), f.body);
   }
@@ -129,6 +135,7 @@ private:
   }
   void print(const Call &c, const Expr &e) { node("Call " + c.callee.text, e.range, c.arguments); }
   void print(const Spawn &s, const Expr &e) { node("Spawn " + s.call.callee.text, e.range, s.call.arguments); }
+  void print(const Lambda &l, const Expr &e) { node("Lambda", e.range, l.parameters, l.body); }
   void print(const Index &i, const Expr &e) { node("Index", e.range, i.container, i.index); }
   void print(const Member &m, const Expr &e) { node("Member " + m.field.text, e.range, m.object); }
 

@@ -7,12 +7,19 @@
 
 namespace slangsim::parsing {
 
+static std::string withoutUnderscores(std::string_view text) {
+  std::string digits(text);
+  std::erase(digits, '_');
+  return digits;
+}
+
 int64_t integerValue(const Token &token, bool negated, Diagnostics &diagnostics) {
-  const bool hexadecimal = token.text.starts_with("0x") || token.text.starts_with("0X");
-  const std::string_view digits = token.text.substr(hexadecimal ? 2 : 0);
+  const std::string text = withoutUnderscores(token.text);
+  const int prefix = text.size() > 2 ? std::tolower(text[1]) : 0, base = prefix == 'x' ? 16 : prefix == 'b' ? 2 : 10;
   uint64_t magnitude = 0;
-  const auto read = std::from_chars(digits.data(), digits.data() + digits.size(), magnitude, hexadecimal ? 16 : 10);
-  if (read.ec != std::errc() || magnitude > uint64_t{INT64_MAX} + negated) {
+  const auto read = std::from_chars(text.data() + (base == 10 ? 0 : 2), text.data() + text.size(), magnitude, base);
+  // In the other bases, 64 bits are those of a long.
+  if (read.ec != std::errc() || ((base == 10 || negated) && magnitude > uint64_t{INT64_MAX} + negated)) {
     diagnostics.report(Diag::SyntaxIntegerTooLarge, token.range, {inQuotes(token.text)});
     return 0;
   }
@@ -21,7 +28,8 @@ int64_t integerValue(const Token &token, bool negated, Diagnostics &diagnostics)
 
 double floatValue(const Token &token, Diagnostics &diagnostics) {
   double value = 0;
-  if (std::from_chars(token.text.data(), token.text.data() + token.text.size(), value).ec != std::errc())
+  const std::string text = withoutUnderscores(token.text);
+  if (std::from_chars(text.data(), text.data() + text.size(), value).ec != std::errc())
     diagnostics.report(Diag::SyntaxFloatOutOfRange, token.range, {inQuotes(token.text)});
   return value;
 }

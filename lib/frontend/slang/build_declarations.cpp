@@ -79,15 +79,36 @@ ast::Function Builder::build(Parser::FunctionContext *function) {
   return built;
 }
 
-std::vector<ast::Constant> Builder::build(Parser::ConstantsContext *constants) {
+/// The words of a comment that follows the last token on the line of `last`.
+static std::string commentAfter(const parsing::Token *last, const SourceFile &file) {
+  const auto gapAfter = [&](const parsing::Token *token) {
+    const size_t size = token[1].isEnd() ? std::string::npos : token[1].range.begin - token->range.end;
+    return std::string_view(file.text).substr(token->range.end - file.start, size);
+  };
+  // A file's tokens lie side by side.
+  while (!last[1].isEnd() && gapAfter(last).find('\n') == std::string_view::npos) last++;
+  std::string_view line = gapAfter(last).substr(0, gapAfter(last).find('\n'));
+  if (line.find('/') != std::string_view::npos && line.substr(line.find('/')).starts_with("/*"))
+    line = line.substr(0, line.find("*/"));
+  const size_t first = line.find_first_not_of(" \t/*");
+  return first == std::string_view::npos ? ""
+                                         : std::string(line.substr(first, line.find_last_not_of(" \t") + 1 - first));
+}
+
+std::vector<ast::Constant> Builder::build(Parser::ConstantsContext *constants, const SourceFile &file) {
   std::vector<ast::Constant> built;
-  for (ast::Variable &variable : build(constants->variables()))
-    built.push_back({std::move(variable), constants->start->getType() == Parser::PARAM});
+  if (constants->variables())
+    for (ast::Variable &variable : build(constants->variables())) built.push_back({std::move(variable)});
+  for (Parser::SettingContext *setting : constants->setting()) {
+    ast::Constant &param = built.emplace_back(ast::Constant{build(constants->type(), setting->declarator()), true});
+    if (setting->value(0)) param.low = build(setting->value(0)), param.high = build(setting->value(1));
+    param.description = commentAfter(&tokenOf(setting->stop), file);
+  }
   return built;
 }
 
 ast::Enum Builder::build(Parser::EnumerationContext *enumeration) {
-  ast::Enum built{nameOf(enumeration->NAME()->getSymbol())};
+  ast::Enum built{nameOf(enumeration->typeName()->start)};
   for (Parser::EnumeratorContext *member : enumeration->enumerator()) {
     built.members.push_back({build(member->name())});
     if (member->INTEGER())
@@ -98,7 +119,7 @@ ast::Enum Builder::build(Parser::EnumerationContext *enumeration) {
 }
 
 ast::Shape Builder::build(Parser::ShapeContext *shape) {
-  return {nameOf(shape->NAME()->getSymbol()), build(shape->fields())};
+  return {nameOf(shape->typeName()->start), build(shape->fields())};
 }
 
 ast::Main Builder::build(Parser::MainBlockContext *main) {

@@ -26,11 +26,17 @@ size_t binaryChildren(Parser::ValueContext *value) {
   return conditional ? count - 4 : count;
 }
 
+/// The child at `position`, if it is a lambda.
+Parser::LambdaContext *lambdaAt(antlr4::ParserRuleContext *parent, size_t position) {
+  auto *child = childAt<antlr4::ParserRuleContext>(parent, position);
+  return child->getRuleIndex() == Parser::RuleLambda ? static_cast<Parser::LambdaContext *>(child) : nullptr;
+}
+
 bool isNumber(const Token &token) { return token.type == Parser::INTEGER || token.type == Parser::FLOAT; }
 
 bool isPrefix(const Token &token) {
   return token.type == Parser::MINUS || token.type == Parser::PLUS || token.type == Parser::NOT ||
-         token.type == Parser::INCREMENT || token.type == Parser::DECREMENT;
+         token.type == Parser::TILDE || token.type == Parser::INCREMENT || token.type == Parser::DECREMENT;
 }
 
 ast::Increment increment(const Token &op, bool prefix, ast::ExprPtr target) {
@@ -43,6 +49,7 @@ ast::ExprPtr applyPrefix(const Token &op, const ast::ExprPtr &operand) {
   case Parser::MINUS: return ast::makeExpr(range, ast::Unary{ast::UnaryOp::Negate, operand});
   case Parser::PLUS: return ast::makeExpr(range, ast::Unary{ast::UnaryOp::Plus, operand});
   case Parser::NOT: return ast::makeExpr(range, ast::Unary{ast::UnaryOp::Not, operand});
+  case Parser::TILDE: return ast::makeExpr(range, ast::Unary{ast::UnaryOp::Complement, operand});
   default: return ast::makeExpr(range, increment(op, true, operand));
   }
 }
@@ -51,12 +58,19 @@ ast::ExprPtr applyPrefix(const Token &op, const ast::ExprPtr &operand) {
 
 ast::ExprPtr Builder::build(Parser::ExpressionContext *expression) {
   if (!expression) return nullptr;
+  if (Parser::LambdaContext *lambda = lambdaAt(expression, 0)) return build(lambda);
   ast::ExprPtr target = build(childAt<Parser::ValueContext>(expression, 0));
   if (expression->children.size() == 1) return target;
   const Token &op = terminalAt(expression, 1);
   return ast::makeExpr(rangeOf(expression),
                        ast::Assign{ast::binaryOpSpelled(op.text.substr(0, op.text.size() - 1)), std::move(target),
                                    build(childAt<Parser::ExpressionContext>(expression, 2)), op.range});
+}
+
+ast::ExprPtr Builder::build(Parser::LambdaContext *lambda) {
+  ast::Lambda built{{}, build(lambda->expression())};
+  for (Parser::NameContext *parameter : lambda->name()) built.parameters.push_back(build(parameter));
+  return ast::makeExpr(rangeOf(lambda), std::move(built));
 }
 
 ast::ExprPtr Builder::build(Parser::ValueContext *value) {
@@ -99,17 +113,27 @@ ast::ExprPtr Builder::build(Parser::OperandContext *operand) {
     auto *suffix = childAt<Parser::SuffixContext>(operand, i);
     const Token &op = tokenOf(suffix->start);
     built = isPrefix(op) ? ast::makeExpr(built->range.through(op.range), increment(op, false, built))
-                         : build(childAt<Parser::SelectorContext>(suffix, 0), built);
+                         : buildSelector(childAt<Parser::SelectorContext>(suffix, 0), built);
   }
   while (prefixes > 0) built = applyPrefix(tokens[--prefixes], built);
   return built;
 }
 
-ast::ExprPtr Builder::build(Parser::SelectorContext *selector, const ast::ExprPtr &operand) {
+/// Also for a `pathStep`.
+ast::ExprPtr Builder::buildSelector(antlr4::ParserRuleContext *selector, const ast::ExprPtr &operand) {
   const SourceRange range = operand->range.through(rangeOf(selector));
-  if (tokenOf(selector->start).type == Parser::DOT)
-    return ast::makeExpr(range, ast::Member{operand, nameOf(selector->stop)});
-  return ast::makeExpr(range, ast::Index{operand, build(childAt<Parser::ExpressionContext>(selector, 1))});
+  if (tokenOf(selector->start).type != Parser::DOT)
+    return ast::makeExpr(range, ast::Index{operand, build(childAt<Parser::ExpressionContext>(selector, 1))});
+  const antlr4::Token *name = childAt<Parser::NameContext>(selector, 1)->start;
+  if (selector->children.size() == 2) return ast::makeExpr(range, ast::Member{operand, nameOf(name)});
+  return ast::makeExpr(range, buildCall(name, childAt<Parser::ArgumentsContext>(selector, 2), operand));
+}
+
+ast::Spawn Builder::buildSpawn(Parser::PrimaryContext *primary) {
+  const std::vector<Parser::NameContext *> names = primary->name();
+  ast::ExprPtr receiver = names.size() > 1 ? buildNameOrCall(names[0]->start, nullptr) : nullptr;
+  for (Parser::PathStepContext *step : primary->pathStep()) receiver = buildSelector(step, receiver);
+  return {buildCall(names.back()->start, primary->arguments(), receiver)};
 }
 
 ast::ExprPtr Builder::build(Parser::PrimaryContext *primary) {
@@ -134,7 +158,7 @@ ast::ExprPtr Builder::build(Parser::PrimaryContext *primary) {
   switch (primary->children.size()) {
   case 1: return buildNameOrCall(&first, primary->cast()->arguments());
   case 2: return buildNameOrCall(&first, childAt<Parser::ArgumentsContext>(primary, 1));
-  default: return ast::makeExpr(range, ast::Spawn{buildCall(primary->name()->start, primary->arguments())});
+  default: return ast::makeExpr(range, buildSpawn(primary));
   }
 }
 
@@ -144,14 +168,16 @@ ast::ExprPtr Builder::build(Parser::DurationContext *duration) {
   if (first.type == Parser::LEFT_PAREN) return buildParenthesised(duration->expression(), rangeOf(duration));
   ast::ExprPtr built =
       buildNameOrCall(&first, duration->cast() ? duration->cast()->arguments() : duration->arguments());
-  for (Parser::SelectorContext *selector : duration->selector()) built = build(selector, built);
+  for (Parser::SelectorContext *selector : duration->selector()) built = buildSelector(selector, built);
   return built;
 }
 
 ast::ExprPtr Builder::buildNumber(const Token &number, const Token *minus) {
   const SourceRange range = minus ? minus->range.through(number.range) : number.range;
-  if (number.type == Parser::INTEGER)
-    return ast::makeExpr(range, ast::IntegerLiteral{parsing::integerValue(number, minus != nullptr, diagnostics_)});
+  if (number.type == Parser::INTEGER) {
+    const int64_t value = parsing::integerValue(number, minus != nullptr, diagnostics_);
+    return ast::makeExpr(range, ast::IntegerLiteral{value, value < 0 && !minus});
+  }
   const double magnitude = parsing::floatValue(number, diagnostics_);
   return ast::makeExpr(range, ast::FloatLiteral{minus ? -magnitude : magnitude});
 }
@@ -165,14 +191,17 @@ ast::ExprPtr Builder::buildNameOrCall(const antlr4::Token *name, Parser::Argumen
   return ast::makeExpr(rangeOf(name).through(rangeOf(arguments)), buildCall(name, arguments));
 }
 
-ast::Call Builder::buildCall(const antlr4::Token *callee, Parser::ArgumentsContext *arguments) {
+ast::Call Builder::buildCall(const antlr4::Token *callee, Parser::ArgumentsContext *arguments,
+                             const ast::ExprPtr &receiver) {
   ast::Call call{nameOf(callee)};
+  if (receiver) call.arguments.push_back({std::nullopt, receiver});
   // Arguments alternate with commas, between the parentheses.
   for (size_t i = 1; i + 1 < arguments->children.size(); i += 2) {
     auto *argument = childAt<Parser::ArgumentContext>(arguments, i);
     const size_t last = argument->children.size() - 1;
+    Parser::LambdaContext *lambda = lambdaAt(argument, last);
     call.arguments.push_back({last > 0 ? std::optional(nameOf(argument->start)) : std::nullopt,
-                              build(childAt<Parser::ValueContext>(argument, last))});
+                              lambda ? build(lambda) : build(childAt<Parser::ValueContext>(argument, last))});
   }
   return call;
 }

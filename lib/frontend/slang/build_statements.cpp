@@ -36,7 +36,10 @@ ast::Stmt::Node Builder::buildStatement(antlr4::ParserRuleContext *rule) {
   case Parser::RuleEmptyStatement: return ast::Block{};
   case Parser::RuleIfStatement: return build(static_cast<Parser::IfStatementContext *>(rule));
   case Parser::RuleWhileStatement: return build(static_cast<Parser::WhileStatementContext *>(rule));
-  case Parser::RuleForStatement: return build(static_cast<Parser::ForStatementContext *>(rule));
+  case Parser::RuleSwitchStatement: return build(static_cast<Parser::SwitchStatementContext *>(rule));
+  case Parser::RuleDoStatement: return ast::DoWhile{build(rule->getRuleContext<Parser::BlockContext>(0)), expression()};
+  case Parser::RuleForStatement:
+    return build(rule->getRuleContext<Parser::ForHeadContext>(0), rule->getRuleContext<Parser::StatementContext>(0));
   case Parser::RuleReturnStatement: return ast::Return{expression()};
   case Parser::RuleJumpStatement: return buildJump(rule->start);
   case Parser::RuleDelayStatement: return build(static_cast<Parser::DelayStatementContext *>(rule));
@@ -57,20 +60,28 @@ ast::While Builder::build(Parser::WhileStatementContext *statement) {
   return {build(statement->expression()), build(statement->statement())};
 }
 
-ast::Stmt::Node Builder::build(Parser::ForStatementContext *statement) {
-  if (Parser::EachClauseContext *each = statement->eachClause())
-    return ast::ForEach{{build(each->type(), each->dimension()), build(each->name())},
-                        build(each->expression()),
-                        build(statement->statement())};
+ast::Switch Builder::build(Parser::SwitchStatementContext *statement) {
+  ast::Switch built{build(statement->expression())};
+  for (Parser::SwitchCaseContext *each : statement->switchCase()) {
+    built.cases.push_back({{}, build(each->block()), rangeOf(each->start)});
+    for (Parser::ValueContext *label : each->value()) built.cases.back().labels.push_back(build(label));
+  }
+  return built;
+}
+
+ast::Stmt::Node Builder::build(Parser::ForHeadContext *head, Parser::StatementContext *body) {
+  if (Parser::EachClauseContext *each = head->eachClause())
+    return ast::ForEach{
+        {build(each->type(), each->dimension()), build(each->name())}, build(each->expression()), build(body)};
   ast::For loop;
-  if (Parser::LoopClausesContext *clauses = statement->loopClauses()) {
+  if (Parser::LoopClausesContext *clauses = head->loopClauses()) {
     if (Parser::VariablesContext *variables = clauses->variables())
       loop.start = ast::makeStmt(rangeOf(variables), ast::Declare{build(variables)});
     if (clauses->first) loop.start = ast::makeStmt(rangeOf(clauses->first), ast::Evaluate{build(clauses->first)});
     loop.condition = build(clauses->condition);
     loop.step = build(clauses->step);
   }
-  loop.body = build(statement->statement());
+  loop.body = build(body);
   return loop;
 }
 
@@ -81,7 +92,9 @@ ast::Delay Builder::build(Parser::DelayStatementContext *statement) {
 }
 
 ast::Acquire Builder::build(Parser::AcquireStatementContext *statement) {
-  return {buildNameOrCall(statement->start, statement->arguments()), build(statement->block())};
+  return {statement->operand() ? build(statement->operand())
+                               : buildNameOrCall(statement->start, statement->arguments()),
+          build(statement->block())};
 }
 
 ast::Try Builder::build(Parser::TryStatementContext *statement) {
@@ -98,7 +111,12 @@ ast::Select Builder::build(Parser::SelectStatementContext *statement) {
 
 ast::SelectCase Builder::build(Parser::SelectCaseContext *selectCase) {
   using Kind = ast::SelectCase::Kind;
-  ast::SelectCase built{.kind = Kind::Default, .body = build(selectCase->block()), .range = rangeOf(selectCase->start)};
+  const std::vector<Parser::CaseGuardContext *> guards = selectCase->caseGuard();
+  const auto *keyword = static_cast<antlr4::tree::TerminalNode *>(selectCase->children[guards.size()])->getSymbol();
+  ast::SelectCase built{.kind = Kind::Default, .body = build(selectCase->block()), .range = rangeOf(keyword)};
+  for (Parser::CaseGuardContext *guard : guards)
+    built.guards.push_back(ast::makeStmt(rangeOf(guard), guard->forHead() ? build(guard->forHead(), nullptr)
+                                                                          : ast::If{build(guard->expression())}));
   Parser::CaseHeadContext *head = selectCase->caseHead();
   if (!head) return built;
   built.kind = head->duration() ? Kind::Delay : head->WAIT() ? Kind::Until : Kind::Call;

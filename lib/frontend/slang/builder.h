@@ -17,7 +17,7 @@ public:
   explicit Builder(Diagnostics &diagnostics) : diagnostics_(diagnostics) {}
 
   ast::Function build(Parser::FunctionContext *function);
-  std::vector<ast::Constant> build(Parser::ConstantsContext *constants);
+  std::vector<ast::Constant> build(Parser::ConstantsContext *constants, const SourceFile &file);
   ast::Enum build(Parser::EnumerationContext *enumeration);
   ast::Shape build(Parser::ShapeContext *shape);
   ast::Main build(Parser::MainBlockContext *main);
@@ -47,7 +47,8 @@ private:
   ast::Block buildBlock(Parser::BlockContext *block);
   ast::If build(Parser::IfStatementContext *statement);
   ast::While build(Parser::WhileStatementContext *statement);
-  ast::Stmt::Node build(Parser::ForStatementContext *statement);
+  ast::Switch build(Parser::SwitchStatementContext *statement);
+  ast::Stmt::Node build(Parser::ForHeadContext *head, Parser::StatementContext *body);
   ast::Delay build(Parser::DelayStatementContext *statement);
   ast::Acquire build(Parser::AcquireStatementContext *statement);
   ast::Try build(Parser::TryStatementContext *statement);
@@ -57,16 +58,20 @@ private:
   // build_expressions.cpp
   /// Null for null.
   ast::ExprPtr build(Parser::ExpressionContext *expression);
+  ast::ExprPtr build(Parser::LambdaContext *lambda);
   ast::ExprPtr build(Parser::ValueContext *value);
   ast::ExprPtr buildBinary(Parser::ValueContext *value, size_t &next, ast::Precedence loosest);
   ast::ExprPtr build(Parser::OperandContext *operand);
   ast::ExprPtr build(Parser::PrimaryContext *primary);
   ast::ExprPtr build(Parser::DurationContext *duration);
-  ast::ExprPtr build(Parser::SelectorContext *selector, const ast::ExprPtr &operand);
+  ast::ExprPtr buildSelector(antlr4::ParserRuleContext *selector, const ast::ExprPtr &operand);
+  ast::Spawn buildSpawn(Parser::PrimaryContext *primary);
   ast::ExprPtr buildNumber(const parsing::Token &number, const parsing::Token *minus);
   ast::ExprPtr buildParenthesised(Parser::ExpressionContext *inner, SourceRange range);
   ast::ExprPtr buildNameOrCall(const antlr4::Token *name, Parser::ArgumentsContext *arguments);
-  ast::Call buildCall(const antlr4::Token *callee, Parser::ArgumentsContext *arguments);
+  /// Any `receiver` is the first argument.
+  ast::Call buildCall(const antlr4::Token *callee, Parser::ArgumentsContext *arguments,
+                      const ast::ExprPtr &receiver = {});
 
   Diagnostics &diagnostics_;
 };

@@ -128,9 +128,8 @@ bool faultyStatement(const ErrorSite &site) {
   if (caseHead) return reportMisplaced(site, Diag::SyntaxCaseWithoutSelect);
   if (isOneOf(first, {"elif", "elseif", "elsif"}) && site.statementToken(1).text == "(")
     return reportHabit(site, first.range, inQuotes(first.text), "'else if'");
-  if (first.text == "switch" && token.text == "{")
-    return reportHabit(site, first.range, "'switch'", "'if' and 'else if'");
-  if (first.text == "do" && token.text == "{") return reportHabit(site, first.range, "'do'", "a 'while' loop");
+  if (first.text == "do" && !isOneOf(site.statementToken(1), {"{", "=", "(", "[", "."}))
+    return reportHabit(site, first.range, "'do' with no braces", "'do { ... } while (condition);'");
   if (first.text == "for")
     for (const Token *word : {&token, &site.token(-1)})
       if (word->text == "in") return reportHabit(site, word->range, "'in'", "'for (int x : array)'");
@@ -145,10 +144,16 @@ bool faultyExpression(const ErrorSite &site) {
   const Token &previous = site.token(-1);
   const SourceRange both = previous.range.through(token.range);
   const bool adjacent = previous.range.end == token.range.begin;
-  if (token.text == "(" && site.token(-2).text == "." && previous.isWord())
-    return report(site, Diag::SyntaxMethodCall, previous.range, {std::string(previous.text)});
-  if (isOneOf(token, {"=", "+=", "-=", "*=", "/=", "%="}) && site.accepts("+") && site.accepts(",") &&
-      site.accepts(")"))
+  if (token.text == ":" && site.accepts("{") && site.statementAccepts("default") &&
+      isOneOf(site.statementToken(), {"case", "default"}))
+    return reportHabit(site, token.range, "a case with ':'",
+                       "a block, as in 'case 1, 2 { ... }'; nothing falls through");
+  if (token.text == "{" && previous.text == "=>")
+    return reportHabit(site, token.range, "a lambda with a block", "one expression after '=>', or else a function");
+  if (adjacent && previous.text == "-" && token.text == ">")
+    return reportHabit(site, both, "'->'", "'=>' in a lambda, or '.' for a field");
+  if (isOneOf(token, {"=", "+=", "-=", "*=", "/=", "%=", "&=", "|=", "^=", "<<=", ">>=", ">>>="}) &&
+      site.accepts("+") && site.accepts(",") && site.accepts(")"))
     return report(site, Diag::SyntaxAssignmentAsArgument, token.range);
   if (isOneOf(token, {"and", "or"}) && site.accepts("&&"))
     return reportHabit(site, token.range, inQuotes(token.text), token.text == "and" ? "'&&'" : "'||'");

@@ -41,15 +41,16 @@ private:
       if (item->importing()) readImport(file, parsing::tokenOf(item->importing()->STRING()));
       if (item->mainBlock()) mains.push_back(item->mainBlock());
     }
-    for (Parser::TopLevelItemContext *item : items) readDeclaration(item);
+    for (Parser::TopLevelItemContext *item : items) readDeclaration(item, file);
     readMain(mains, parsed.tokens().back().range);
   }
 
-  void readDeclaration(Parser::TopLevelItemContext *item) {
+  void readDeclaration(Parser::TopLevelItemContext *item, const SourceFile &file) {
     if (item->function()) program_.functions.push_back(builder_.build(item->function()));
     if (item->enumeration()) program_.enums.push_back(builder_.build(item->enumeration()));
     if (item->shape()) program_.shapes.push_back(builder_.build(item->shape()));
-    if (item->constants()) std::ranges::move(builder_.build(item->constants()), std::back_inserter(program_.constants));
+    if (item->constants())
+      std::ranges::move(builder_.build(item->constants(), file), std::back_inserter(program_.constants));
   }
 
   /// Bad escapes are worth knowing of in the same run as a syntax error.

@@ -21,7 +21,9 @@ std::string paramsHelp(const slangsim_model *model) {
   std::string text = "Params of " + name + ", for --set and --sweep:\n";
   for (size_t i = 0; i < slangsim_param_count(model); ++i) {
     const slangsim_param &param = *slangsim_param_at(model, i);
-    text += std::string("  ") + param.type + " " + param.name + " = " + param.default_text + "\n";
+    text += std::string("  ") + param.type + " " + param.name + " = " + param.default_text;
+    if (*param.range_text) text += std::string(" in ") + param.range_text;
+    text += *param.description ? std::string("  // ") + param.description + "\n" : "\n";
   }
   return text;
 }

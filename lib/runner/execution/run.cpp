@@ -39,7 +39,7 @@ void Run::set(const Assignment &param, const char *option) {
     const slangsim_param &declared = *slangsim_param_at(model_, i);
     if (param.name == declared.name)
       throw Failure(problem + quote(param.value) + " is not a value for " + quote(param.name) + ", which has type " +
-                    quote(declared.type));
+                    quote(declared.type) + (*declared.range_text ? " and the range " : "") + declared.range_text);
     names.emplace_back(declared.name);
   }
   std::string hint = didYouMean(param.name, names);

@@ -1,0 +1,12 @@
+// Built-ins that become small functions of the model, which the later stages then treat as any other.
+#pragma once
+
+#include "compiler/sema/arguments.h"
+
+namespace slangsim::sema {
+
+/// `sort`, `min` or `max` with a key. These give null if the call is not of their form.
+Expr *callByKey(Context &context, CallSite &call);
+Expr *callCopyObject(Context &context, CallSite &call);
+
+} // namespace slangsim::sema
