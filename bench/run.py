@@ -104,6 +104,14 @@ def compute(bench: Bench) -> None:
                ours.seconds / theirs.seconds, 1.25 if part == "all" else None)
 
 
+def expressive(bench: Bench) -> None:
+    for part in ("sort", "xorshift"):
+        ours, theirs = race([[bench.slang("expressive.sl"), "--set", f"part={part}"], [bench.c("expressive.c"), part]])
+        bench.agree(part, ours.number(), theirs.number())
+        report(f"expressive: {part}", f"{ours.seconds:.3f} s", f"clang -O2 {theirs.seconds:.3f} s",
+               ours.seconds / theirs.seconds, 1.25)
+
+
 def life(bench: Bench) -> None:
     """The two start from different random grids, so it is their densities after 300 generations that must agree."""
     program, by_hand, generations = bench.slang("life.cal"), bench.c("life_by_hand.c", "-O3"), 5000
@@ -163,7 +171,8 @@ def lowerings(bench: Bench) -> None:
 
 ROWS: dict[str, Callable[[Bench], None]] = {
     **{name: partial(queueing, model) for name, model in MODELS.items()},
-    "memory": memory, "clocked": clocked, "compute": compute, "life": life, "start-up": start_up,
+    "memory": memory, "clocked": clocked, "compute": compute, "expressive": expressive,
+    "life": life, "start-up": start_up,
     "replications": replications, "threads": threads, "lowerings": lowerings, "growth": growth.table,
 }
 # Rows that are run only by name, since one of the others includes them.

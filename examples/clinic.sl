@@ -1,9 +1,9 @@
 // A walk-in clinic that never closes: how many nurses does it need? Times are in minutes.
 //
 //     slang-run clinic.sl --sweep nurses=2:6:1 --reps 200 --warmup 480 --until 10080 --report clinic.html
-param int nurses = 3;
-param int doctors = 2;
-param float arrival_gap = 8.0;
+param int nurses = 3 in 1:20;
+param int doctors = 2 in 1:20;
+param float arrival_gap = 8.0 in 0.1:120; // the mean, in minutes
 param float days = 28.0;
 
 object Patient(float patience, float nursing, float consultation);

@@ -13,8 +13,8 @@ main() {
     always {
         #exponential(0.5, stream=demand) int units = randint(1, 5, stream=demand);
         select {
-            case get(stock, units) { position -= units; record(unmet, 0); }
-            default { record(unmet, 1); }
+            case get(stock, units) { position -= units; record(unmet, false); }
+            default { record(unmet, true); }
         }
     }
     always {

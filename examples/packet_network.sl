@@ -1,15 +1,15 @@
 // Packets cross a chain of routers, each with a finite buffer that drops what does not fit. Times are in milliseconds.
 //   slang-run examples/packet_network.sl --reps 50 --sweep buffer=4,8,16,32
-param int routers = 4;
-param int buffer = 8;
+param int routers = 4 in 1:100;
+param int buffer = 8 in 1:1000; // packets that a router can hold
 const float BYTES_PER_MS = 1250;
 
 object Packet(float sent, int size);
 
 func void offer(channel<Packet> queue, Packet packet, tally dropped) {
     select {
-        case put(queue, packet) { record(dropped, 0); }
-        default { record(dropped, 1); }
+        case put(queue, packet) { record(dropped, false); }
+        default { record(dropped, true); }
     }
 }
 

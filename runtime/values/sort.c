@@ -1,4 +1,5 @@
-/* A bottom-up merge sort over runs that insertion has sorted. qsort is not stable, and is slower. */
+/* Stable sorts. Numbers become keys that compare as unsigned integers. Many of those are sorted a byte at a time, from
+ * the lowest; few, and strings, by merging runs that insertion has sorted. */
 #include "values/sort.h"
 
 #include "values/array.h"
@@ -6,80 +7,98 @@
 
 #include <math.h>
 
-enum { FIRST_RUN = 8 };
+enum { FIRST_RUN = 8, RADIX_FROM = 200, DIGITS = 256 };
 
-/* Inlined, so that each kind of element gets a sort of its own with no calls in its loops. */
+/* Inlined, so that strings and numbers each get a sort with no needless calls in its loops. */
 #define SPECIALISED SLRT_ALWAYS_INLINE
 
-SPECIALISED bool precedes(slrt_kind kind, slrt_value left, slrt_value right) {
-  if (kind == SLRT_STRING) return slrt_string_compare(slrt_to_pointer(left), slrt_to_pointer(right)) < 0;
-  if (kind == SLRT_FLOAT) return !(slrt_to_float(left) >= slrt_to_float(right)) && !isnan(slrt_to_float(left));
-  return (int64_t)left < (int64_t)right;
+typedef struct entry {
+  slrt_value key, element;
+} entry;
+
+static inline slrt_value sort_key(slrt_kind kind, slrt_value value) {
+  const uint64_t sign = (uint64_t)1 << 63;
+  if (kind == SLRT_STRING) return value;
+  if (kind != SLRT_FLOAT) return value ^ sign;
+  if (isnan(slrt_to_float(value))) return UINT64_MAX;
+  /* Both zeros come to the same key. */
+  return value & sign ? -value : value | sign;
 }
 
-/* An entry is `words` values long: its key, and then the element if that is not the key itself. */
-SPECIALISED void move_entry(size_t words, slrt_value *to, const slrt_value *from) {
-  __builtin_memcpy(to, from, words * sizeof *to);
+SPECIALISED bool precedes(bool strings, slrt_value left, slrt_value right) {
+  return strings ? slrt_string_compare(slrt_to_pointer(left), slrt_to_pointer(right)) < 0 : left < right;
 }
 
-SPECIALISED void sort_first_runs(slrt_kind kind, size_t words, slrt_value *entries, size_t count) {
+SPECIALISED void sort_first_runs(bool strings, entry *entries, size_t count) {
   for (size_t i = 1; i < count; i++) {
-    slrt_value entry[2];
-    move_entry(words, entry, entries + i * words);
+    const entry moved = entries[i];
     size_t place = i;
-    for (; place % FIRST_RUN && precedes(kind, entry[0], entries[(place - 1) * words]); place--)
-      move_entry(words, entries + place * words, entries + (place - 1) * words);
-    move_entry(words, entries + place * words, entry);
+    for (; place % FIRST_RUN && precedes(strings, moved.key, entries[place - 1].key); place--)
+      entries[place] = entries[place - 1];
+    entries[place] = moved;
   }
 }
 
-SPECIALISED void merge(slrt_kind kind, size_t words, const slrt_value *from, slrt_value *to, size_t middle,
-                       size_t end) {
+SPECIALISED void merge(bool strings, const entry *from, entry *to, size_t middle, size_t end) {
   size_t left = 0, right = middle;
-  for (; left < middle && right < end; to += words) {
-    const bool takes_right = precedes(kind, from[right * words], from[left * words]);
-    move_entry(words, to, from + (takes_right ? right : left) * words);
+  while (left < middle && right < end) {
+    const bool takes_right = precedes(strings, from[right].key, from[left].key);
+    *to++ = from[takes_right ? right : left];
     right += takes_right;
     left += !takes_right;
   }
-  for (; left < middle; to += words) move_entry(words, to, from + left++ * words);
-  for (; right < end; to += words) move_entry(words, to, from + right++ * words);
+  while (left < middle) *to++ = from[left++];
+  while (right < end) *to++ = from[right++];
 }
 
 static size_t at_most(size_t value, size_t limit) { return value < limit ? value : limit; }
 
-/* `values` has room for twice `count` entries. Gives the half that holds the result. */
-SPECIALISED const slrt_value *merge_sort(slrt_kind kind, size_t words, slrt_value *values, size_t count) {
-  sort_first_runs(kind, words, values, count);
-  slrt_value *from = values, *to = values + count * words;
+/* These two take room for twice `count` entries, and give the half that holds the result. */
+SPECIALISED const entry *merge_sort(bool strings, entry *from, size_t count) {
+  sort_first_runs(strings, from, count);
+  entry *to = from + count;
   for (size_t width = FIRST_RUN; width < count; width *= 2) {
     for (size_t start = 0; start < count; start += 2 * width)
-      merge(kind, words, from + start * words, to + start * words, at_most(width, count - start),
-            at_most(2 * width, count - start));
-    slrt_value *merged = to;
+      merge(strings, from + start, to + start, at_most(width, count - start), at_most(2 * width, count - start));
+    entry *merged = to;
     to = from;
     from = merged;
   }
   return from;
 }
 
-SPECIALISED void sort_array(slangsim_run *run, size_t words, slrt_array *array, const slrt_array *keys) {
-  if (array->length < 2) return;
-  const size_t count = (size_t)array->length, size = 2 * count * words * sizeof(slrt_value);
-  slrt_value *entries = slrt_allocate(run, size);
-  for (size_t i = 0; i < count; i++) {
-    entries[i * words + words - 1] = slrt_element(array, (int64_t)i);
-    if (words > 1) entries[i * words] = slrt_element(keys, (int64_t)i);
+static const entry *radix_sort(entry *from, size_t count) {
+  uint64_t differing = 0;
+  for (size_t i = 0; i < count; i++) differing |= from[i].key ^ from[0].key;
+  entry *to = from + count;
+  for (unsigned shift = 0; shift < 64; shift += 8) {
+    if (!((differing >> shift) % DIGITS)) continue;
+    uint32_t next[DIGITS + 1] = {0};
+    for (size_t i = 0; i < count; i++) next[(from[i].key >> shift) % DIGITS + 1]++;
+    for (size_t digit = 1; digit < DIGITS; digit++) next[digit] += next[digit - 1];
+    for (size_t i = 0; i < count; i++) to[next[(from[i].key >> shift) % DIGITS]++] = from[i];
+    entry *spread = to;
+    to = from;
+    from = spread;
   }
+  return from;
+}
+
+static void sort_array(slangsim_run *run, slrt_array *array, const slrt_array *keys) {
+  if (array->length < 2) return;
+  const size_t count = (size_t)array->length, size = 2 * count * sizeof(entry);
   const slrt_kind kind = slrt_element_kind(keys);
-  const slrt_value *sorted = kind == SLRT_STRING  ? merge_sort(SLRT_STRING, words, entries, count)
-                             : kind == SLRT_FLOAT ? merge_sort(SLRT_FLOAT, words, entries, count)
-                                                  : merge_sort(SLRT_LONG, words, entries, count);
-  for (size_t i = 0; i < count; i++) slrt_set_element(array, (int64_t)i, sorted[i * words + words - 1]);
+  entry *entries = slrt_allocate(run, size);
+  for (int32_t i = 0; i < array->length; i++)
+    entries[i] = (entry){sort_key(kind, slrt_element(keys, i)), slrt_element(array, i)};
+  const entry *sorted = kind == SLRT_STRING  ? merge_sort(true, entries, count)
+                        : count < RADIX_FROM ? merge_sort(false, entries, count)
+                                             : radix_sort(entries, count);
+  for (int32_t i = 0; i < array->length; i++) slrt_set_element(array, i, sorted[i].element);
   slrt_free(run, entries, size);
 }
 
-void slrt_array_sort(slangsim_run *run, slrt_array *array) { sort_array(run, 1, array, array); }
+void slrt_array_sort(slangsim_run *run, slrt_array *array) { sort_array(run, array, array); }
 
 static void check_keys(slangsim_run *run, const slrt_array *array, const slrt_array *keys, slrt_where where) {
   if (array->length != keys->length) slrt_fail(run, where, "the array lost elements while its keys were worked out");
@@ -87,7 +106,7 @@ static void check_keys(slangsim_run *run, const slrt_array *array, const slrt_ar
 
 void slrt_sort_by_keys(slangsim_run *run, slrt_array *array, const slrt_array *keys, slrt_where where) {
   check_keys(run, array, keys, where);
-  sort_array(run, 2, array, keys);
+  sort_array(run, array, keys);
 }
 
 static slrt_value extreme(slangsim_run *run, const slrt_array *array, const slrt_array *keys, bool greatest,
@@ -101,7 +120,8 @@ static slrt_value extreme(slangsim_run *run, const slrt_array *array, const slrt
     const slrt_value key = slrt_element(keys, i), rival = slrt_element(keys, best);
     if (kind == SLRT_FLOAT && isnan(slrt_to_float(key)))
       slrt_fail(run, where, "the key of element %d is not a number (NaN)", i);
-    if (greatest ? precedes(kind, rival, key) : precedes(kind, key, rival)) best = i;
+    if (precedes(kind == SLRT_STRING, sort_key(kind, greatest ? rival : key), sort_key(kind, greatest ? key : rival)))
+      best = i;
   }
   slrt_retain_value(slrt_element_kind(array), slrt_element(array, best));
   return slrt_element(array, best);

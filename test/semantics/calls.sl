@@ -45,8 +45,8 @@ main() {
 // CHECK: {{.*}}calls.sl:21:20: error: 'acquire' has no parameter 'priorty'; did you mean 'priority'?
 // CHECK: {{.*}}calls.sl:22:27: error: the argument for 'amount' must be 'int', but is 'float', which may not fit; write 'int(...)' to convert it
 // CHECK: {{.*}}calls.sl:23:9: error: 'sort' does not take (Job[])
-// CHECK: {{.*}}calls.sl:23:9: note: it can be called as: void sort(Ordered[] array)
-// CHECK: {{.*}}calls.sl:24:15: error: the argument for 'f' must be the name of a function
+// CHECK: {{.*}}calls.sl:23:9: note: it can be called as: void sort(T[] array, func key); void sort(Ordered[] array)
+// CHECK: {{.*}}calls.sl:24:15: error: the argument for 'f' must be the name of a function, or a lambda such as 'x => x.due'
 // CHECK: {{.*}}calls.sl:25:15: error: 'text' cannot be called as 'func int f(int)'
 // CHECK: {{.*}}calls.sl:26:15: error: unknown function 'txet'; did you mean 'text'?
 // CHECK: {{.*}}calls.sl:28:15: error: only a function of the model can be spawned, and 'print' is not one

@@ -34,6 +34,8 @@ main() {
         print(10 ^ 6, total ^ 2, 2 ^ 0x10);
         // CHECK: {{.*}}:[[@LINE+1]]:25: warning: '&' and '^' have the same precedence and group from the left; add parentheses
         print(total ^ 1 & 2);
+        // CHECK: {{.*}}:[[@LINE+1]]:25: error: '&' joins two bools or two integers, and binds tighter than comparisons, so here it meets 'float'; write '&&', or add parentheses
+        print(1.5 < 2.5 & true);
         // CHECK: {{.*}}:[[@LINE+1]]:17: error: the value for 'total' must be 'int', which cannot be null; only an object or a process can
         total = null;
         // CHECK: {{.*}}:[[@LINE+1]]:24: error: an operand of '==' must be 'int', which cannot be null; {{.*}}
@@ -42,8 +44,8 @@ main() {
         print(null);
         // CHECK: {{.*}}:[[@LINE+1]]:15: error: more than one enum has a member 'day'; write 'Ward.day'
         print(day);
-        // CHECK: {{.*}}:[[@LINE+1]]:15: error: the enum 'Ward' has no member 'ICU'; did you mean 'icu'?
-        print(Ward("ICU"));
+        // CHECK: {{.*}}:[[@LINE+1]]:20: error: the enum 'Ward' has no member 'icx'; did you mean 'icu'?
+        print(Ward("icx"));
         // CHECK: {{.*}}:[[@LINE+2]]:45: error: this 'switch' already has a case for 1 + 1
         // CHECK: {{.*}}:[[@LINE+1]]:34: note: the earlier case is here
         switch (total) { case 1, 2 { } case 1 + 1 { } }

@@ -27,7 +27,7 @@ main() {
 // CHECK: {{.*}}operators.sl:10:41: error: '<' cannot be applied to 'bool' and 'int'; comparisons do not chain, so write 'a < b && b < c'
 // CHECK: {{.*}}operators.sl:10:48: error: '==' cannot be applied to 'bool' and 'int'
 // CHECK: {{.*}}operators.sl:10:54: error: an operand of '&&' must be 'bool', but is 'int'; compare it, as in 'x != 0'
-// CHECK: {{.*}}operators.sl:11:21: error: '&' joins bools and binds tighter than comparisons, so here it meets 'int'; write '&&', or add parentheses
+// CHECK: {{.*}}operators.sl:11:25: error: '>' cannot be applied to 'bool' and 'int'; '&' binds tighter than comparisons, so write '&&'
 // CHECK: {{.*}}operators.sl:11:36: warning: '&' and '|' have the same precedence and group from the left; add parentheses
 // CHECK: {{.*}}operators.sl:12:9: error: '1' is not a variable, field or element, so it cannot be changed
 // CHECK: {{.*}}operators.sl:13:9: error: 'a + 1' is not a variable, field or element, so it cannot be changed

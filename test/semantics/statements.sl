@@ -9,7 +9,7 @@ main() {
     init {
         break;
         if (true) continue;
-        for (int k : m) { }
+        for (int k : 3) { }
         for (int k : [1.5]) { }
     }
 }
@@ -20,6 +20,6 @@ main() {
 // CHECK: {{.*}}statements.sl:6:28: error: 'extra' is void, so it cannot return a value
 // CHECK: {{.*}}statements.sl:10:9: error: 'break' is not inside a loop
 // CHECK: {{.*}}statements.sl:11:19: error: 'continue' is not inside a loop
-// CHECK: {{.*}}statements.sl:12:22: error: 'for' goes over an array, not 'map<int, int>'; go over 'keys(m)'
+// CHECK: {{.*}}statements.sl:12:22: error: 'for' goes over an array, a map or an enum, not 'int'
 // CHECK: {{.*}}statements.sl:13:23: error: an element of the array must be 'int', but is 'float', which may not fit; write 'int(...)' to convert it
 // CHECK: exit 1

@@ -22,7 +22,7 @@ main() {
         Colour c = 0;
         if (n) print(nothing());
         print([1, "a"], true ? 1 : "a");
-        print(int(dog), string(dog), Colour("red"));
+        print(int(dog), string(dog), Colour(1.5));
         float wide[] = sizes;
         #s;
     }
@@ -34,7 +34,7 @@ main() {
 // CHECK: {{.*}}types.sl:6:22: error: the field 'n' must be 'int', but is 'string'; write 'int(...)' to convert it
 // CHECK: {{.*}}types.sl:9:5: error: 'channel' is written 'channel<ItemType>'
 // CHECK: {{.*}}types.sl:10:5: error: only a function's result can be 'void'
-// CHECK: {{.*}}types.sl:11:9: error: a map's keys must be integers or strings, not 'float'
+// CHECK: {{.*}}types.sl:11:9: error: a map's keys must be integers, enums or strings, not 'float'
 // CHECK: {{.*}}types.sl:12:12: error: a signal holds a number, a bool, an enum or a string, not 'resource'
 // CHECK: {{.*}}types.sl:16:21: error: this object is never given a value, so it has no field 'name'
 // CHECK: {{.*}}types.sl:17:15: error: the value for 'dog' must be 'object(int legs)', but is 'object(int wings)'; an object keeps the shape that it is first given
@@ -49,7 +49,7 @@ main() {
 // CHECK: {{.*}}types.sl:24:36: error: the two branches of '?:' have different types: 'int' and 'string'
 // CHECK: {{.*}}types.sl:25:15: error: cannot cast 'object(int legs)' to 'int'
 // CHECK: {{.*}}types.sl:25:25: error: cannot cast 'object(int legs)' to 'string'
-// CHECK: {{.*}}types.sl:25:38: error: cannot cast 'string' to 'Colour'
+// CHECK: {{.*}}types.sl:25:38: error: cannot cast 'float' to 'Colour'
 // CHECK: {{.*}}types.sl:26:24: error: the value of 'wide' must be 'float[]', but is 'int[]'
 // CHECK: {{.*}}types.sl:27:10: error: the delay must be 'float', but is 'string'; write 'float(...)' to convert it
 // CHECK: exit 1

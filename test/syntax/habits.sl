@@ -5,9 +5,9 @@ main() {
     init {
         // CHECK: {{.*}}habits.sl:[[@LINE+1]]:27: error: 'elif' is not Slang; write 'else if'
         if (a) { x = 1; } elif (b) { x = 2; } else { x = 3; }
-        // CHECK: {{.*}}habits.sl:[[@LINE+1]]:9: error: 'do' is not Slang; write a 'while' loop
-        do { x++; } while (x < 3);
-        // CHECK: {{.*}}habits.sl:[[@LINE+1]]:9: error: 'switch' is not Slang; write 'if' and 'else if'
+        // CHECK: {{.*}}habits.sl:[[@LINE+1]]:9: error: 'do' with no braces is not Slang; write 'do { ... } while (condition);'
+        do x += 1; while (x < 3);
+        // CHECK: {{.*}}habits.sl:[[@LINE+1]]:28: error: a case with ':' is not Slang; write a block, as in 'case 1, 2 { ... }'; nothing falls through
         switch (x) { case 1: break; }
         // CHECK: {{.*}}habits.sl:[[@LINE+1]]:16: error: 'in' is not Slang; write 'for (int x : array)'
         for (x in xs) print(x);
@@ -21,8 +21,10 @@ main() {
         int[10] b;
         // CHECK: {{.*}}habits.sl:[[@LINE+1]]:13: error: braces make an array only in a declaration; write '[1, 2]' here
         a = {1, 2};
-        // CHECK: {{.*}}habits.sl:[[@LINE+1]]:11: error: there are no methods; pass the value as an argument, as in 'push(value, ...)'
-        a.push(1);
+        // CHECK: {{.*}}habits.sl:[[@LINE+1]]:18: error: '->' is not Slang; write '=>' in a lambda, or '.' for a field
+        a.sort(x -> x);
+        // CHECK: {{.*}}habits.sl:[[@LINE+1]]:21: error: a lambda with a block is not Slang; write one expression after '=>', or else a function
+        a.sort(x => { return x; });
         // CHECK: {{.*}}habits.sl:[[@LINE+1]]:13: error: a cast in parentheses is not Slang; write 'int(value)'
         x = (int) y;
         // CHECK: {{.*}}habits.sl:[[@LINE+1]]:15: error: '**' is not Slang; write 'pow(x, y)'

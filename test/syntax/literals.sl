@@ -13,8 +13,8 @@ main() {
         print("C:\data\models");
         // CHECK: {{.*}}literals.sl:[[@LINE+1]]:15: error: unexpected quote ('); strings go in double quotes
         print('a b c');
-        // CHECK: {{.*}}literals.sl:[[@LINE+1]]:15: error: unexpected character '^'
-        x = 2 ^ 3;
+        // CHECK: {{.*}}literals.sl:[[@LINE+1]]:15: error: unexpected character '@'
+        x = 2 @ 3;
         // CHECK: {{.*}}literals.sl:[[@LINE+1]]:15: error: this string has no closing '"' on its line
         print("no end);
         x = 1;

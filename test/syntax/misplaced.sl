@@ -48,7 +48,7 @@ main() {
         // CHECK: {{.*}}misplaced.sl:[[@LINE+1]]:9: error: this 'else' follows no 'if'
         else x = 2;
         x = 3;
-        // CHECK: {{.*}}misplaced.sl:[[@LINE+1]]:9: error: this case is not directly inside a 'select'
+        // CHECK: {{.*}}misplaced.sl:[[@LINE+1]]:9: error: this case is not directly inside a 'select' or a 'switch'
         case #1 { }
         default { }
     }

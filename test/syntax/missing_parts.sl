@@ -19,7 +19,7 @@ main() {
         f(a,, b);
         // CHECK: {{.*}}missing_parts.sl:[[@LINE+1]]:10: error: expected a duration after '#'
         #;
-        // CHECK: {{.*}}missing_parts.sl:[[@LINE+1]]:16: error: expected '(', found ';'
+        // CHECK: {{.*}}missing_parts.sl:[[@LINE+1]]:16: error: expected '(', '[' or '.', found ';'
         spawn f;
         // CHECK: {{.*}}missing_parts.sl:[[@LINE+1]]:11: error: expected '(' after 'if'
         if x > 0 { y = 1; } else { y = 2; }

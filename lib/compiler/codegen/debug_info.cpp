@@ -53,10 +53,9 @@ void DebugInfo::locate(llvm::IRBuilderBase &builder, llvm::DIScope *scope, Sourc
 /// A pointer to a struct with the members that a modeller would look for.
 llvm::DIType *DebugInfo::referenceTo(const hir::Type *type) {
   llvm::DIFile *file = fileOf({});
-  const size_t size = type->is(TypeKind::Object) ? module_.layouts.shape(type).size
-                      : type->is(TypeKind::Signal)
-                          ? module_.abi.size(Abi::slrt_signal)
-                          : std::max(module_.abi.size(Abi::slrt_array), module_.abi.size(Abi::slrt_string));
+  const size_t size = type->is(TypeKind::Object)   ? module_.layouts.shape(type).size
+                      : type->is(TypeKind::Signal) ? module_.abi.size(Abi::slrt_signal)
+                                                   : module_.abi.size(Abi::slrt_array);
   const uint64_t pointerBits = uint64_t{8} * module_.abi.size(Abi::slrt_pointer);
   llvm::DICompositeType *pointee =
       builder_->createStructType(file, describe(type), file, 0, size * 8, 64, llvm::DINode::FlagZero, nullptr, {}, 0,
@@ -67,12 +66,7 @@ llvm::DIType *DebugInfo::referenceTo(const hir::Type *type) {
     members.push_back(builder_->createMemberType(pointee, name, file, 0, memberType->getSizeInBits(), 0, offset * 8,
                                                  llvm::DINode::FlagZero, memberType));
   };
-  if (type->is(TypeKind::String)) {
-    llvm::DIType *character = builder_->createBasicType("char", 8, dwarf::DW_ATE_signed_char);
-    add("text",
-        builder_->createArrayType(0, 8, character, builder_->getOrCreateArray({builder_->getOrCreateSubrange(0, -1)})),
-        module_.abi.offset(Abi::slrt_string_bytes));
-  } else if (type->is(TypeKind::Array)) {
+  if (type->is(TypeKind::Array)) {
     add("length", typeOf(module_.program.types->get(TypeKind::Int)), module_.abi.offset(Abi::slrt_array_length));
     add("elements", builder_->createPointerType(typeOf(type->element), pointerBits),
         module_.abi.offset(Abi::slrt_array_elements));
@@ -87,8 +81,29 @@ llvm::DIType *DebugInfo::referenceTo(const hir::Type *type) {
   return reference;
 }
 
+/// The empty string is null, so a pointer would not do. The reference is described as an array of one struct, whose
+/// `text` is the null's own zero bytes in that case.
+llvm::DIType *DebugInfo::stringType() {
+  using namespace dwarf;
+  const uint64_t here = DW_OP_push_object_address, bytes = module_.abi.offset(Abi::slrt_string_bytes);
+  // here + (*here != 0) * (*here + bytes - here)
+  const uint64_t location[] = {here,  here, DW_OP_deref, DW_OP_lit0, DW_OP_ne,  here, DW_OP_deref, DW_OP_plus_uconst,
+                               bytes, here, DW_OP_minus, DW_OP_mul,  DW_OP_plus};
+  llvm::DIType *text = builder_->createArrayType(0, 8, builder_->createBasicType("char", 8, DW_ATE_signed_char),
+                                                 builder_->getOrCreateArray({builder_->getOrCreateSubrange(0, -1)}),
+                                                 builder_->createExpression(location));
+  llvm::DIFile *file = fileOf({});
+  llvm::DIType *member = builder_->createMemberType(file, "text", file, 0, 0, 0, 0, llvm::DINode::FlagZero, text);
+  llvm::DIType *string =
+      builder_->createStructType(file, "string", file, 0, uint64_t{8} * module_.abi.size(Abi::slrt_pointer), 0,
+                                 llvm::DINode::FlagZero, nullptr, builder_->getOrCreateArray({member}));
+  return builder_->createArrayType(string->getSizeInBits(), 0, string,
+                                   builder_->getOrCreateArray({builder_->getOrCreateSubrange(0, 1)}));
+}
+
 llvm::DIType *DebugInfo::typeOf(const hir::Type *type) {
   if (const auto known = types_.find(type); known != types_.end()) return known->second;
+  if (type->is(TypeKind::String)) return types_[type] = stringType();
   if (type->isCounted()) return referenceTo(type);
   const uint64_t bits = uint64_t{module_.abi.sizeOf(type)} * 8;
   if (type->is(TypeKind::Enum)) {

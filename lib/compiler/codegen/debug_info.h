@@ -24,6 +24,7 @@ private:
   SourcePlace placeOf(SourceRange range) const;
   llvm::DIFile *fileOf(SourceRange range);
   llvm::DIType *typeOf(const hir::Type *type);
+  llvm::DIType *stringType();
   llvm::DIType *referenceTo(const hir::Type *type);
 
   ModuleContext &module_;

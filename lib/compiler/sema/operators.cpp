@@ -26,9 +26,13 @@ std::string operandHint(BinaryOp op, const Expr &left, const Type *right) {
     return "; write 'string(...)' to make text of a value";
   if (op == BinaryOp::Xor && left.type->isNumber() && right->isNumber())
     return "; it is the exclusive or of integers, so for a power write 'pow(x, y)'";
-  if (const auto *inner = left.as<hir::Binary>(); inner && isComparison(inner->op) && isComparison(op))
-    return "; comparisons do not chain, so write 'a < b && b < c'";
-  return "";
+  const auto *inner = left.as<hir::Binary>();
+  if (!inner || !isComparison(inner->op) || !isComparison(op)) return "";
+  if (const auto *middle = inner->right->as<hir::Binary>(); middle && isTight(middle->op)) {
+    const std::string tight = ast::spelling(middle->op);
+    return "; '" + tight + "' binds tighter than comparisons, so write '" + tight + tight + "'";
+  }
+  return "; comparisons do not chain, so write 'a < b && b < c'";
 }
 
 /// The type that both operands are brought to.

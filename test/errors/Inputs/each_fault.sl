@@ -43,7 +43,7 @@ main() {
         if (fault == 27) get(tank, 11);
         if (fault == 28) put(tank, -1);
         if (fault == 29) level(1, initial=2);
-        if (fault == 30) channel(0);
+        if (fault == 30) channel(-1);
         if (fault == 31) join(nobody);
         if (fault == 32) join(self());
         if (fault == 33) record(t, zero / 0.0);
