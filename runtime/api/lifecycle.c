@@ -1,26 +1,41 @@
 /* The public functions that start, advance and finish a run. */
-#include "api/results.h"
+#include "api/metrics.h"
 #include "modelling/signal.h"
 #include "modelling/stuck.h"
 #include "random/stream.h"
 #include "scheduler/calls.h"
 #include "scheduler/delay.h"
 #include "scheduler/scheduler.h"
+#include "statistics/periods.h"
 #include "statistics/probes.h"
 
 static void start(slangsim_run *run) {
   run->started = true;
   slrt_seed_streams(run);
+  slrt_restart_periods(run);
   run->model->start(run);
   run->initialised = true;
   slrt_add_variable_probes(run);
   if (run->written_signals) slrt_publish_signals(run);
 }
 
+/* A period stays open until the run goes on from its end, so that a run that ends there has no empty one. */
+static slangsim_status schedule_by_periods(slangsim_run *run, slangsim_ticks limit) {
+  for (;;) {
+    if (run->now == slrt_period_end(run) && run->now < limit) {
+      slrt_close_period(run);
+      slrt_open_period(run);
+    }
+    const slangsim_ticks end = slrt_period_end(run);
+    const slangsim_status status = slrt_schedule(run, end < limit ? end : limit);
+    if (status != SLANGSIM_PAUSED || end >= limit) return status;
+  }
+}
+
 static void advance(slangsim_run *run, void *limit) {
   slrt_find_stack_limit(run);
   if (!run->started) start(run);
-  run->status = slrt_schedule(run, *(slangsim_ticks *)limit);
+  run->status = (run->results.periods ? schedule_by_periods : slrt_schedule)(run, *(slangsim_ticks *)limit);
 }
 
 slangsim_status slangsim_advance(slangsim_run *run, slangsim_ticks limit) {
@@ -49,7 +64,7 @@ static void take_metrics(slangsim_run *run, void *unused) {
 }
 
 static bool ended_badly(const slangsim_run *run) {
-  return run->status == SLANGSIM_FAILED || run->status == SLANGSIM_STOPPED;
+  return run->status == SLANGSIM_FAILED || run->status == SLANGSIM_STOPPED || run->status == SLANGSIM_RULED_OUT;
 }
 
 slangsim_status slangsim_finish(slangsim_run *run) {

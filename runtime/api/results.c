@@ -2,10 +2,10 @@
 
 #include "modelling/signal.h"
 #include "scheduler/watch.h"
+#include "statistics/periods.h"
 #include "statistics/probes.h"
 #include "statistics/tally.h"
-
-#include <string.h>
+#include "statistics/things.h"
 
 size_t slangsim_probe_count(const slangsim_run *run) { return run->initialised ? run->results.probe_count : 0; }
 
@@ -28,14 +28,18 @@ void slrt_read_scalar(const void *slot, const slrt_type *type, slangsim_probe *r
   reading->integer = (int64_t)value;
 }
 
+static slangsim_probe read_component(const slangsim_run *run, const slrt_component *component, const char *name) {
+  slangsim_probe reading = {.name = name, .thing = component};
+  component->class_->read(run, component, &reading);
+  return reading;
+}
+
 slangsim_probe slangsim_probe_at(const slangsim_run *run, size_t index) {
   const slrt_probe *probe = &run->results.probes[index];
   const slrt_component *component = slrt_component_of(run, probe);
+  if (component) return read_component(run, component, probe->name);
   slangsim_probe reading = {.name = probe->name};
-  if (component)
-    component->class_->read(run, component, &reading);
-  else
-    slrt_read_scalar(run->globals + probe->variable->offset, probe->variable->type, &reading);
+  slrt_read_scalar(run->globals + probe->variable->offset, probe->variable->type, &reading);
   return reading;
 }
 
@@ -50,31 +54,45 @@ void slangsim_reset_statistics(slangsim_run *run) {
     component->class_->restart(run, component);
     slrt_touch(run, component);
   }
+  /* This allocates nothing, since a period is open already. */
+  if (run->results.periods) slrt_restart_periods(run);
 }
 
-static void add_metric(slangsim_run *run, const char *probe, const char *what, double value) {
-  slrt_results *results = &run->results;
-  char *name = slrt_allocate(run, strlen(probe) + strlen(what) + 2);
-  stpcpy(stpcpy(stpcpy(name, probe), "."), what);
-  results->metrics =
-      slrt_grow_list(run, results->metrics, results->metric_count, &results->metric_capacity, sizeof *results->metrics);
-  results->metrics[results->metric_count++] = (slangsim_metric){name, value};
-}
+typedef struct visit_of_things {
+  slangsim_probe_fn *visit;
+  void *user;
+} visit_of_things;
 
-void slrt_take_metrics(slangsim_run *run) {
-  for (size_t i = 0; i < run->results.probe_count; i++) {
-    const slrt_probe *probe = &run->results.probes[i];
-    const slrt_component *component = slrt_component_of(run, probe);
-    if (!component || (probe->variable && component->name)) continue;
-    if (probe->variable && !probe->variable->is_fixed) slrt_claim_variable_name(run, probe);
-    component->class_->report(run, component, probe->name, add_metric);
+static void visit_things(slangsim_run *run, void *argument) {
+  const visit_of_things *request = argument;
+  slrt_things things = slrt_find_things(run);
+  for (size_t i = 0; i < things.count && things.items[i].group != SLANGSIM_METRIC_KEYED; i++) {
+    const slangsim_probe reading = read_component(run, things.items[i].component, slrt_chars(things.items[i].name));
+    request->visit(request->user, &reading);
   }
+  slrt_free_things(run, &things);
 }
 
-size_t slangsim_metric_count(const slangsim_run *run) {
-  return run->status == SLANGSIM_FAILED ? 0 : run->results.metric_count;
+void slangsim_visit_things(slangsim_run *run, slangsim_probe_fn *visit, void *user) {
+  if (run->initialised && run->status != SLANGSIM_FAILED) slrt_guard(run, visit_things, &(visit_of_things){visit, user});
 }
 
-const slangsim_metric *slangsim_metric_at(const slangsim_run *run, size_t index) {
-  return index < slangsim_metric_count(run) ? &run->results.metrics[index] : NULL;
+typedef struct visit_of_buckets {
+  slrt_component *component;
+  slangsim_bucket_fn *visit;
+  void *user;
+} visit_of_buckets;
+
+static void visit_buckets(slangsim_run *run, void *argument) {
+  const visit_of_buckets *request = argument;
+  const slrt_histogram *histogram = slrt_digest_of(run, request->component, 0).histogram;
+  if (histogram) slrt_histogram_visit(histogram, request->visit, request->user);
+}
+
+void slangsim_thing_buckets(slangsim_run *run, const void *thing, slangsim_bucket_fn *visit, void *user) {
+  if (thing) slrt_guard(run, visit_buckets, &(visit_of_buckets){(slrt_component *)thing, visit, user});
+}
+
+const slangsim_site *slangsim_unmet_requirement(const slangsim_run *run) {
+  return run->status == SLANGSIM_RULED_OUT ? &run->model->sites[run->results.unmet_requirement] : NULL;
 }

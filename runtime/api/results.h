@@ -1,4 +1,4 @@
-/* Reading the probes, and taking their metrics. */
+/* Reading the probes. */
 #pragma once
 
 #include "core/run.h"
@@ -7,6 +7,5 @@ SLRT_BEGIN
 
 /* Of the number, bool or signal that is stored at `slot`. */
 void slrt_read_scalar(const void *slot, const slrt_type *type, slangsim_probe *reading);
-void slrt_take_metrics(slangsim_run *run);
 
 SLRT_END

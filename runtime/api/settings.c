@@ -3,6 +3,7 @@
 #include "modelling/signal.h"
 #include "scheduler/parallel.h"
 #include "values/checks.h"
+#include "statistics/metrics.h"
 #include "values/parse.h"
 #include "values/text.h"
 
@@ -17,6 +18,12 @@ size_t slangsim_param_count(const slangsim_model *model) { return model->param_c
 
 const slangsim_param *slangsim_param_at(const slangsim_model *model, size_t index) {
   return index < model->param_count ? &model->params[index] : NULL;
+}
+
+size_t slangsim_table_count(const slangsim_model *model) { return model->table_count; }
+
+const slangsim_table *slangsim_table_at(const slangsim_model *model, size_t index) {
+  return index < model->table_count ? &model->tables[index] : NULL;
 }
 
 slangsim_run *slangsim_create(const slangsim_model *model) {
@@ -37,6 +44,18 @@ void slangsim_set_seed(slangsim_run *run, uint64_t seed, uint64_t replication) {
 }
 
 void slangsim_set_step_limit(slangsim_run *run, uint64_t steps) { run->step_limit = steps ? steps : 1; }
+void slangsim_set_warmup(slangsim_run *run, slangsim_ticks warmup) { run->results.warmup = warmup; }
+
+void slangsim_keep_distributions(slangsim_run *run) {
+  if (!run->started) run->results.further_metrics |= slrt_further_metrics(SLRT_LEVEL);
+}
+
+bool slangsim_set_period(slangsim_run *run, slangsim_ticks length, slangsim_ticks cycle) {
+  if (run->started || length <= 0 || cycle < 0 || cycle % length || cycle / length > SLANGSIM_MOST_PERIODS) return false;
+  run->results.period_length = length;
+  run->results.period_cycle = cycle;
+  return true;
+}
 
 typedef struct param_access {
   size_t index;
@@ -94,6 +113,11 @@ void slangsim_on_frame(slangsim_run *run, slangsim_frame_fn *callback, void *use
 void slangsim_on_column(slangsim_run *run, slangsim_column_fn *callback, void *user) {
   run->host.column = callback;
   run->host.column_user = user;
+}
+
+void slangsim_on_row(slangsim_run *run, slangsim_row_fn *callback, void *user) {
+  run->host.row = callback;
+  run->host.row_user = user;
 }
 
 void slangsim_on_event(slangsim_run *run, slangsim_event_fn *callback, void *user) {

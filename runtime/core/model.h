@@ -58,6 +58,10 @@ typedef struct slrt_param_type {
   slrt_value low, high;
 } slrt_param_type;
 
+/* A bit for each row of statistics/metrics.def. */
+typedef uint32_t slrt_metric_set;
+#define SLRT_ALL_METRICS UINT32_MAX
+
 struct slangsim_model {
   uint32_t abi_version;
   uint32_t abilities;
@@ -69,6 +73,9 @@ struct slangsim_model {
   const slrt_param_type *param_types;
   const slrt_global *variables;
   size_t site_count, param_count, variable_count;
+  const slangsim_table *tables;
+  size_t table_count;
+  slrt_metric_set further_metrics; /* that it reads */
   size_t globals_size;
   size_t call_depth; /* the longest chain of calls that it can make */
   /* Runs the initialisers and spawns the threads. */

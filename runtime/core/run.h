@@ -43,7 +43,8 @@ typedef struct slrt_host {
   slangsim_column_fn *column;
   slangsim_event_fn *event;
   slangsim_parallel_fn *parallel;
-  void *output_user, *diagnostic_user, *frame_user, *column_user, *event_user, *parallel_user;
+  slangsim_row_fn *row;
+  void *output_user, *diagnostic_user, *frame_user, *column_user, *event_user, *parallel_user, *row_user;
   size_t cores;
 } slrt_host;
 
@@ -64,9 +65,28 @@ typedef struct slrt_results {
   struct slrt_probe *probes;
   size_t probe_count, probe_capacity;
   struct slrt_map *names; /* of metrics' components; null until one is given with name= */
-  slangsim_metric *metrics;
-  size_t metric_count, metric_capacity;
   uint32_t resets; /* counts the restarts of the statistics */
+
+  /* What the host asks for. */
+  slangsim_ticks warmup, period_length, period_cycle;
+  struct slrt_request *requests;
+  slrt_metric_set further_metrics; /* that the requests could match */
+
+  /* What the model says: see statistics/study.h and tables.h. */
+  struct slrt_result *answers;
+  size_t answer_count, answer_capacity;
+  struct slrt_map *answer_numbers; /* by name, from 1 */
+  uint32_t unmet_requirement;
+  slangsim_cell *cells;
+  size_t cell_count, cell_capacity;
+
+  struct slrt_periods *periods; /* null unless the run has periods, and has started */
+
+  /* Taken at the end. */
+  struct slrt_reported *metrics;
+  size_t metric_count, metric_capacity;
+  slangsim_period *metrics_by_period;
+  slrt_array *omissions;
 } slrt_results;
 
 /* Values that slrt_destroy has yet to free. */

@@ -40,6 +40,16 @@ const char *slangsim_model_hash(const slangsim_model *model);
 size_t slangsim_param_count(const slangsim_model *model);
 const slangsim_param *slangsim_param_at(const slangsim_model *model, size_t index);
 
+/* A table that the model writes with `emit`. */
+typedef struct slangsim_table {
+  const char *name;
+  const char *const *columns;
+  size_t column_count;
+} slangsim_table;
+
+size_t slangsim_table_count(const slangsim_model *model);
+const slangsim_table *slangsim_table_at(const slangsim_model *model, size_t index);
+
 /* ---- Setting a run up: all before it first advances ---- */
 
 /* Null if memory ran out, or if the model was compiled for another release of this library. */
@@ -53,6 +63,11 @@ void slangsim_set_seed(slangsim_run *run, uint64_t seed, uint64_t replication);
 bool slangsim_set_resolution(slangsim_run *run, int exponent);
 /* How many steps one instant may take before the run fails: 100,000,000 by default. */
 void slangsim_set_step_limit(slangsim_run *run, uint64_t steps);
+/* Sets what warmup_time() gives, and no more: the host calls slangsim_reset_statistics when that time comes. */
+void slangsim_set_warmup(slangsim_run *run, slangsim_ticks warmup);
+/* Adds the further metrics whose whole names match `pattern`, in which `*` stands for any text. False if memory ran
+ * out, or if the run has started. */
+bool slangsim_request_metrics(slangsim_run *run, const char *pattern);
 
 typedef enum slangsim_param_result {
   SLANGSIM_PARAM_SET,
@@ -115,10 +130,25 @@ typedef struct slangsim_column {
 #define SLANGSIM_LINES "\n"
 typedef void slangsim_column_fn(void *user, slangsim_column *column);
 
+typedef struct slangsim_cell {
+  const char *text; /* as string(x) gives it, or "" for NaN */
+  double number;    /* NaN for a string */
+} slangsim_cell;
+
+/* One call of `emit`. */
+typedef struct slangsim_row {
+  size_t table; /* for slangsim_table_at */
+  slangsim_ticks time;
+  const slangsim_cell *cells; /* one for each column */
+} slangsim_row;
+/* Returning false stops the run. */
+typedef bool slangsim_row_fn(void *user, const slangsim_row *row);
+
 void slangsim_on_output(slangsim_run *run, slangsim_output_fn *callback, void *user);
 void slangsim_on_diagnostic(slangsim_run *run, slangsim_diagnostic_fn *callback, void *user);
 void slangsim_on_frame(slangsim_run *run, slangsim_frame_fn *callback, void *user);
 void slangsim_on_column(slangsim_run *run, slangsim_column_fn *callback, void *user);
+void slangsim_on_row(slangsim_run *run, slangsim_row_fn *callback, void *user);
 
 /* ---- Running ---- */
 
@@ -127,7 +157,8 @@ typedef enum slangsim_status {
   SLANGSIM_IDLE,       /* nothing is scheduled; the clock reads the last event's time */
   SLANGSIM_TERMINATED, /* by Terminate */
   SLANGSIM_STOPPED,    /* by slangsim_stop or a callback */
-  SLANGSIM_FAILED      /* by a run-time error, which went to the diagnostic callback */
+  SLANGSIM_FAILED,     /* by a run-time error, which went to the diagnostic callback */
+  SLANGSIM_RULED_OUT   /* by a `require` that was false at time 0 */
 } slangsim_status;
 
 /* Converts time units at the run's resolution. False if `time` is negative, NaN or past the clock's end. */
@@ -141,12 +172,15 @@ slangsim_status slangsim_advance(slangsim_run *run, slangsim_ticks limit);
 /* Restarts all statistics from now: the end of a warm-up. */
 void slangsim_reset_statistics(slangsim_run *run);
 /* Ends the run where it stands: reports deadlocks and stuck processes, runs the `final` blocks and takes the
- * metrics. A stopped or failed run does none of these. Gives how the run ended. */
+ * metrics. One that was stopped, failed or was ruled out does none of these. Gives how the run ended. */
 slangsim_status slangsim_finish(slangsim_run *run);
 /* Makes the run stop between two steps soon. Safe from any thread and from a signal handler. */
 void slangsim_stop(slangsim_run *run);
 
 /* ---- Results ---- */
+
+/* The `require` that ruled the run out, or null. Its `text` is the condition. */
+const slangsim_site *slangsim_unmet_requirement(const slangsim_run *run);
 
 /* A param's value as text that slangsim_set_param reads back. Null if the run failed before it had one. */
 const char *slangsim_param_value(slangsim_run *run, size_t index);
@@ -156,9 +190,12 @@ typedef struct slangsim_metric {
   double value;     /* NaN when missing */
 } slangsim_metric;
 
-/* After slangsim_finish: those of main's variables in source order, then of things with a name= in order of making. */
+/* After slangsim_finish. The model's results come first. Then come the metrics of main's variables in source order, of
+ * things with a name= in order of making, of things inside main's variables, of tallies by key, and the further ones. */
 size_t slangsim_metric_count(const slangsim_run *run);
 const slangsim_metric *slangsim_metric_at(const slangsim_run *run, size_t index);
+/* How many of the metrics are results. They are in the order in which they were first given. */
+size_t slangsim_result_count(const slangsim_run *run);
 
 #pragma GCC visibility pop
 #ifdef __cplusplus

@@ -10,7 +10,7 @@ extern "C" {
 #pragma GCC visibility push(default)
 
 /* What a model was compiled to report. */
-enum { SLANGSIM_CAN_TRACE = 1, SLANGSIM_CAN_CHECK_RACES = 2, SLANGSIM_CAN_SHOW = 4 };
+enum { SLANGSIM_CAN_TRACE = 1, SLANGSIM_CAN_CHECK_RACES = 2, SLANGSIM_CAN_SHOW = 4, SLANGSIM_CAN_REQUIRE = 8 };
 unsigned slangsim_model_abilities(const slangsim_model *model);
 /* The compile options that can change its results, as a command line gives them. */
 const char *slangsim_model_options(const slangsim_model *model);
@@ -60,6 +60,8 @@ typedef struct slangsim_probe {
   int64_t integer;        /* of a bool, int or long */
   slangsim_reading level; /* a float's or gauge's value, a level's amount, a resource's use, a channel's length */
   slangsim_reading queue; /* how many wait for a resource, level or channel; only a resource has its area */
+  double count, sum;      /* of a tally's observations since time 0; warm-ups do not reset them */
+  const void *thing;      /* null for a number or bool; good until the run advances */
 } slangsim_probe;
 
 /* Zero until the initialisers have run (advance to 0). It grows as named things are made. */
@@ -70,6 +72,15 @@ slangsim_probe slangsim_probe_at(const slangsim_run *run, size_t index);
  * of seven significant bits splits no bucket, and is itself counted in the one above it. */
 typedef void slangsim_bucket_fn(void *user, double value, uint64_t count);
 void slangsim_probe_buckets(const slangsim_run *run, size_t index, slangsim_bucket_fn *visit, void *user);
+
+/* While the run is paused, or once it has finished: visits each thing that has metrics. Those of the probes come first,
+ * then those inside main's arrays, maps and objects. A name lasts only for the call. */
+typedef void slangsim_probe_fn(void *user, const slangsim_probe *probe);
+void slangsim_visit_things(slangsim_run *run, slangsim_probe_fn *visit, void *user);
+/* As slangsim_probe_buckets, for the `thing` of any probe. A gauge's or level's counts are ticks. */
+void slangsim_thing_buckets(slangsim_run *run, const void *thing, slangsim_bucket_fn *visit, void *user);
+/* A level has buckets only if this is called before the run advances. */
+void slangsim_keep_distributions(slangsim_run *run);
 
 /* A variable, field or element that leads to signals that are no probes: an array, an object, or a signal in one. */
 typedef struct slangsim_part {
@@ -82,6 +93,50 @@ typedef struct slangsim_part {
 typedef bool slangsim_part_fn(void *user, const slangsim_part *part);
 /* Visits the parts of `whole`, or of main if that is null. */
 void slangsim_visit_parts(const slangsim_run *run, const slangsim_part *whole, slangsim_part_fn *visit, void *user);
+
+/* ---- Metrics ---- */
+
+/* As slangsim_request_metrics matches them. */
+bool slangsim_name_matches(const char *pattern, const char *name);
+
+/* In the order in which they come. */
+typedef enum slangsim_metric_group {
+  SLANGSIM_METRIC_RESULT,
+  SLANGSIM_METRIC_PROBE,  /* desk.granted */
+  SLANGSIM_METRIC_INNER,  /* ward.beds.granted */
+  SLANGSIM_METRIC_KEYED,  /* stay[minor].mean */
+  SLANGSIM_METRIC_FURTHER /* desk.overtime */
+} slangsim_metric_group;
+
+typedef struct slangsim_metric_parts {
+  slangsim_metric_group group;
+  const char *thing, *statistic; /* "stay" and "mean"; a result has its name and "" */
+  const char *key;               /* "minor"; null unless it is KEYED */
+  int64_t key_rank;              /* keys are in order of this, and then of their bytes; it is 0 for all strings */
+  bool is_total;                 /* it adds up over time, and so is 0 for a key that never came */
+} slangsim_metric_parts;
+
+const slangsim_metric_parts *slangsim_metric_parts_at(const slangsim_run *run, size_t index);
+
+/* After slangsim_finish: a sentence for each of the first few collections and breakdowns that were left out. */
+size_t slangsim_omission_count(const slangsim_run *run);
+const char *slangsim_omission_at(const slangsim_run *run, size_t index);
+
+/* A run that measures more periods than this fails. */
+enum { SLANGSIM_MOST_PERIODS = 10000 };
+/* Before the run advances: also takes each metric by periods, which count from time 0 and are folded over `cycle`
+ * unless that is 0. False unless `length` is above zero, and `cycle` is at most SLANGSIM_MOST_PERIODS whole periods. */
+bool slangsim_set_period(slangsim_run *run, slangsim_ticks length, slangsim_ticks cycle);
+
+typedef struct slangsim_period {
+  slangsim_ticks start;    /* within the cycle, if there is one */
+  slangsim_ticks measured; /* how much of the run, since its statistics began, fell in it */
+  const double *values;    /* of each metric over all that time; NaN if it is missing, or a result */
+} slangsim_period;
+
+/* After slangsim_finish: the periods that the run reached since its statistics began, by rising start. */
+size_t slangsim_period_count(const slangsim_run *run);
+const slangsim_period *slangsim_period_at(const slangsim_run *run, size_t index);
 
 /* ---- Events ---- */
 

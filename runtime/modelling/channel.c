@@ -4,6 +4,7 @@
 
 #include "scheduler/waiting.h"
 #include "scheduler/watch.h"
+#include "statistics/periods.h"
 #include "statistics/probes.h"
 #include "statistics/series.h"
 #include "values/array.h"
@@ -326,10 +327,15 @@ static void restart(slangsim_run *run, slrt_component *component) {
   slrt_series_restart(&((slrt_channel *)component)->length_series, run->now);
 }
 
-static void report(slangsim_run *run, const slrt_component *component, const char *probe, slrt_metric_fn *take_metric) {
-  const slrt_series *length = &((const slrt_channel *)component)->length_series;
-  take_metric(run, probe, "length_mean", slrt_series_mean(length, run->now));
-  take_metric(run, probe, "length_max", length->highest);
+static void measure(slangsim_run *run, slrt_component *component, slrt_metric_set metrics, slrt_digest *digest) {
+  (void)metrics;
+  slrt_measure_length(&((const slrt_channel *)component)->length_series, run->now, digest);
+}
+
+static void close_period(slangsim_run *run, slrt_component *component, slrt_book *book) {
+  slrt_digest digest = slrt_digest_of(run, component, SLRT_ALL_METRICS);
+  digest.longest = slrt_take_recent_highest(&((slrt_channel *)component)->length_series);
+  slrt_book_change(run, book, digest);
 }
 
 static void read(const slangsim_run *run, const slrt_component *component, slangsim_probe *probe) {
@@ -340,7 +346,7 @@ static void read(const slangsim_run *run, const slrt_component *component, slang
 }
 
 static const slrt_component_class channel_class = {"channel", SLRT_CHANNEL, sizeof(slrt_channel), clear, serve, restart,
-                                                   report,    read};
+                                                   measure, close_period, read};
 
 slrt_channel *slrt_channel_make(slangsim_run *run, int32_t capacity, slrt_string *name, slrt_kind item_kind,
                                 slrt_where where) {

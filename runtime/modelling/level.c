@@ -3,6 +3,7 @@
 
 #include "scheduler/waiting.h"
 #include "scheduler/watch.h"
+#include "statistics/gauge.h"
 #include "statistics/probes.h"
 #include "statistics/series.h"
 
@@ -13,6 +14,7 @@ struct slrt_level {
   double capacity;
   slrt_series amount;
   slrt_queue getters, putters;
+  slrt_component *gauge; /* follows the amount, if its distribution or its periods are asked for */
 };
 
 /* Three gets of 0.1 must empty a level of 0.3, so a change may overshoot by this part of itself. */
@@ -23,8 +25,13 @@ static bool can_change(const slrt_level *level, double change) {
   return after >= 0 && after <= level->capacity;
 }
 
+SLRT_ASIDE static void update_gauge(slangsim_run *run, slrt_level *level) {
+  slrt_gauge_record(run, (slrt_gauge *)level->gauge, level->amount.value, 0);
+}
+
 static void apply(slangsim_run *run, slrt_level *level, double change, const slrt_process *process, uint32_t site) {
   slrt_series_set(&level->amount, run->now, fmin(fmax(level->amount.value + change, 0), level->capacity));
+  if (SLRT_UNLIKELY(level->gauge)) update_gauge(run, level);
   if (slrt_is_observed(run))
     slrt_observe_component(run, signbit(change) ? SLANGSIM_GET : SLANGSIM_PUT, process, &level->component, fabs(change),
                            site);
@@ -106,8 +113,17 @@ static void restart(slangsim_run *run, slrt_component *component) {
   slrt_series_restart(&((slrt_level *)component)->amount, run->now);
 }
 
-static void report(slangsim_run *run, const slrt_component *component, const char *probe, slrt_metric_fn *take) {
-  slrt_series_report(run, &((const slrt_level *)component)->amount, probe, take);
+static void clear(slangsim_run *run, slrt_component *component) { slrt_release(run, ((slrt_level *)component)->gauge); }
+
+static void measure(slangsim_run *run, slrt_component *component, slrt_metric_set metrics, slrt_digest *digest) {
+  const slrt_level *level = (const slrt_level *)component;
+  if (level->gauge) *digest = slrt_digest_of(run, level->gauge, metrics);
+  slrt_measure_amount(&level->amount, run->now, digest);
+}
+
+static void close_period(slangsim_run *run, slrt_component *component, slrt_book *book) {
+  slrt_component *gauge = ((slrt_level *)component)->gauge;
+  gauge->class_->close_period(run, gauge, book);
 }
 
 static void read(const slangsim_run *run, const slrt_component *component, slangsim_probe *probe) {
@@ -117,8 +133,7 @@ static void read(const slangsim_run *run, const slrt_component *component, slang
   probe->queue.value = slrt_level_waiting(level);
 }
 
-static const slrt_component_class level_class = {"level", SLRT_LEVEL, sizeof(slrt_level), NULL, serve, restart,
-                                                 report,  read};
+static const slrt_component_class level_class = {"level", SLRT_LEVEL, sizeof(slrt_level), clear, serve, restart, measure, close_period, read};
 
 slrt_level *slrt_level_make(slangsim_run *run, double capacity, double initial, slrt_string *name, slrt_where where) {
   if (!(capacity > 0)) slrt_fail(run, where, "a level's capacity must be above zero, but is %g", capacity);
@@ -129,5 +144,9 @@ slrt_level *slrt_level_make(slangsim_run *run, double capacity, double initial, 
   level->capacity = capacity;
   level->amount.value = initial;
   restart(run, &level->component);
+  if (run->results.period_length || slrt_may_ask_for(run, slrt_further_metrics(SLRT_LEVEL))) {
+    level->gauge = (slrt_component *)slrt_gauge_make(run, NULL, 0);
+    update_gauge(run, level);
+  }
   return level;
 }

@@ -1,9 +1,8 @@
 #include "modelling/resource.h"
 
 #include "modelling/holds.h"
+#include "modelling/resource_statistics.h"
 #include "statistics/probes.h"
-
-#include <math.h>
 
 static inline void note_queue(slangsim_run *run, slrt_resource *resource) {
   slrt_series_count(&resource->queue_series, run->now, (double)(int64_t)resource->requests.count);
@@ -37,7 +36,7 @@ static void serve(slangsim_run *run, slrt_component *component) {
       return;
     request->request.waited = run->now - request->request.waited;
     request->request.resets = run->results.resets;
-    resource->ticks_waited += (double)request->request.waited;
+    slrt_count_wait(run, resource, request->request.waited, 1);
     grant_units(run, resource, request->process, amount, priority, request->site);
     slrt_queue_remove_first(run, &resource->requests, &request->node);
     slrt_grant_dequeued(run, request);
@@ -59,7 +58,7 @@ static bool undo_grant(slangsim_run *run, slrt_waiter *request) {
   if (request->request.resets == run->results.resets) {
     resource->granted--;
     resource->abandoned++;
-    resource->ticks_waited -= (double)request->request.waited;
+    slrt_count_wait(run, resource, request->request.waited, -1);
   }
   SLRT_ASSERT(request->process->holds->resource == resource);
   slrt_end_hold(run, request->process->holds, request->site);
@@ -135,51 +134,11 @@ static void clear(slangsim_run *run, slrt_component *component) {
   slrt_resource *resource = (slrt_resource *)component;
   SLRT_ASSERT(!resource->in_use && !resource->holders && !resource->requests.count);
   slrt_forget_spent_holds(run, resource);
-}
-
-static void restart(slangsim_run *run, slrt_component *component) {
-  slrt_resource *resource = (slrt_resource *)component;
-  slrt_series_restart(&resource->use_series, run->now);
-  slrt_series_restart(&resource->queue_series, run->now);
-  slrt_series_restart(&resource->capacity_series, run->now);
-  slrt_series_restart(&resource->overtime_series, run->now);
-  resource->granted = resource->abandoned = 0;
-  resource->ticks_waited = 0;
-}
-
-double slrt_overtime(const slangsim_run *run, const slrt_resource *resource) {
-  return slrt_series_area(&resource->overtime_series, run->now) / run->tick_scale;
-}
-
-/* The three areas are rounded apart, so the ratio could stray a little past either end. */
-static double utilization(const slangsim_run *run, const slrt_resource *resource) {
-  const double offered = slrt_series_area(&resource->capacity_series, run->now),
-               used = slrt_series_area(&resource->use_series, run->now) -
-                      slrt_series_area(&resource->overtime_series, run->now);
-  return offered > 0 ? fmin(fmax(used / offered, 0), 1) : NAN;
-}
-
-static void report(slangsim_run *run, const slrt_component *component, const char *probe, slrt_metric_fn *take) {
-  const slrt_resource *resource = (const slrt_resource *)component;
-  const double granted = (double)resource->granted;
-  take(run, probe, "utilization", utilization(run, resource));
-  take(run, probe, "queue_mean", slrt_series_mean(&resource->queue_series, run->now));
-  take(run, probe, "queue_max", resource->queue_series.highest);
-  take(run, probe, "wait_mean", granted > 0 ? resource->ticks_waited / granted / run->tick_scale : NAN);
-  take(run, probe, "granted", granted);
-  take(run, probe, "abandoned", (double)resource->abandoned);
-  take(run, probe, "still_waiting", (double)resource->requests.count);
-}
-
-static void read(const slangsim_run *run, const slrt_component *component, slangsim_probe *probe) {
-  const slrt_resource *resource = (const slrt_resource *)component;
-  probe->kind = SLANGSIM_PROBE_RESOURCE;
-  probe->level = slrt_series_reading(&resource->use_series, run->now);
-  probe->queue = slrt_series_reading(&resource->queue_series, run->now);
+  slrt_resource_free_waits(run, resource);
 }
 
 static const slrt_component_class resource_class = {
-    "resource", SLRT_RESOURCE, sizeof(slrt_resource), clear, serve, restart, report, read};
+    "resource", SLRT_RESOURCE, sizeof(slrt_resource), clear, serve, slrt_resource_restart, slrt_resource_measure, slrt_resource_close_period, slrt_resource_read};
 
 void slrt_set_capacity(slangsim_run *run, slrt_resource *resource, int32_t capacity, slrt_where where) {
   if (capacity < 0) slrt_fail(run, where, "a resource's capacity cannot be negative, but is %d", capacity);
@@ -194,6 +153,7 @@ void slrt_set_capacity(slangsim_run *run, slrt_resource *resource, int32_t capac
 slrt_resource *slrt_resource_make(slangsim_run *run, int32_t capacity, slrt_string *name, slrt_where where) {
   slrt_resource *resource = slrt_reported_make(run, &resource_class, 0, name, where);
   resource->number = ++run->resources_made;
+  slrt_resource_keep_waits(run, resource);
   slrt_set_capacity(run, resource, capacity, where);
   return resource;
 }

@@ -34,6 +34,7 @@ struct slrt_resource {
   slrt_series overtime_series; /* the units in use beyond the capacity */
   uint64_t granted, abandoned;
   double ticks_waited; /* by those granted */
+  struct slrt_waits *waits; /* their distribution; null unless it is asked for */
   /* Scratch for finding deadlocks: see stuck.c. */
   int64_t stuck_units;
   slrt_queue stuck_requests;
@@ -44,8 +45,6 @@ void slrt_set_capacity(slangsim_run *run, slrt_resource *resource, int32_t capac
 static inline int32_t slrt_capacity(const slrt_resource *resource) { return resource->capacity; }
 static inline int32_t slrt_in_use(const slrt_resource *resource) { return resource->in_use; }
 static inline int32_t slrt_waiting(const slrt_resource *resource) { return (int32_t)resource->requests.count; }
-/* The use beyond the capacity since the statistics began, in units times time. */
-double slrt_overtime(const slangsim_run *run, const slrt_resource *resource);
 
 bool slrt_acquire_now(slangsim_run *run, slrt_resource *resource, int32_t amount, double priority, bool preempt,
                       slrt_where where);

@@ -7,9 +7,9 @@
 SLRT_BEGIN
 
 typedef struct slrt_component slrt_component;
-
-/* Takes one of a component's metrics. */
-typedef void slrt_metric_fn(slangsim_run *run, const char *probe, const char *what, double value);
+/* See statistics/metrics.h and periods.h. */
+typedef struct slrt_digest slrt_digest;
+typedef struct slrt_book slrt_book;
 
 /* Any function may be null. Those from `restart` on belong to components that keep statistics. */
 typedef struct slrt_component_class {
@@ -22,7 +22,10 @@ typedef struct slrt_component_class {
   void (*serve)(slangsim_run *run, slrt_component *component);
   /* Starts its statistics from now. */
   void (*restart)(slangsim_run *run, slrt_component *component);
-  void (*report)(slangsim_run *run, const slrt_component *component, const char *probe, slrt_metric_fn *take);
+  /* Fills in a cleared digest, at least as far as these metrics need. */
+  void (*measure)(slangsim_run *run, slrt_component *component, slrt_metric_set metrics, slrt_digest *digest);
+  /* Enters the period that ends now in its book, and starts on the next. */
+  void (*close_period)(slangsim_run *run, slrt_component *component, slrt_book *book);
   void (*read)(const slangsim_run *run, const slrt_component *component, slangsim_probe *probe);
 } slrt_component_class;
 

@@ -1,12 +1,13 @@
 #include "statistics/gauge.h"
 
 #include "scheduler/watch.h"
-#include "statistics/histogram.h"
+#include "statistics/periods.h"
 #include "statistics/probes.h"
 #include "statistics/series.h"
 #include "values/checks.h"
 #include "values/scale.h"
 
+#include <float.h>
 #include <math.h>
 
 /* How the values have spread about the gauge's origin, each weighted by its ticks. */
@@ -28,6 +29,8 @@ struct slrt_gauge {
   spread spread; /* up to the series' last change */
   slrt_histogram histogram;
   slangsim_ticks histogram_time;
+  slrt_gauge *twin;   /* see periods.h */
+  double quick_limit; /* on the size of a value that takes the quick way; below zero if there is a twin */
 };
 
 /* Adds the time since the last change. Some time has passed since the series began. */
@@ -72,11 +75,12 @@ __attribute__((noinline)) static void record_any(slangsim_run *run, slrt_gauge *
               slrt_component_name(run, &gauge->component));
   update_histogram(run, gauge);
   change(run, gauge, value);
+  if (gauge->twin) slrt_gauge_record(run, gauge->twin, value, where);
 }
 
 void slrt_gauge_record(slangsim_run *run, slrt_gauge *gauge, double value, slrt_where where) {
   const uint64_t ticks = (uint64_t)(run->now - gauge->histogram_time);
-  if (fabs(value) <= DBL_MAX && slrt_histogram_add_familiar(&gauge->histogram, gauge->series.value, ticks)) {
+  if (fabs(value) <= gauge->quick_limit && slrt_histogram_add_familiar(&gauge->histogram, gauge->series.value, ticks)) {
     gauge->histogram_time = run->now;
     change(run, gauge, value);
   } else {
@@ -125,8 +129,26 @@ static void restart(slangsim_run *run, slrt_component *component) {
   gauge->count = 0;
 }
 
-static void report(slangsim_run *run, const slrt_component *component, const char *probe, slrt_metric_fn *take) {
-  slrt_series_report(run, &((const slrt_gauge *)component)->series, probe, take);
+static void clear(slangsim_run *run, slrt_component *component) {
+  slrt_gauge *gauge = (slrt_gauge *)component;
+  slrt_histogram_clear(run, &gauge->histogram);
+  slrt_release(run, gauge->twin);
+}
+
+static void measure(slangsim_run *run, slrt_component *component, slrt_metric_set metrics, slrt_digest *digest) {
+  (void)metrics;
+  slrt_gauge *gauge = (slrt_gauge *)component;
+  slrt_measure_amount(&gauge->series, run->now, digest);
+  update_histogram(run, gauge);
+  digest->histogram = &gauge->histogram;
+}
+
+static void close_period(slangsim_run *run, slrt_component *component, slrt_book *book) {
+  slrt_gauge *twin = ((slrt_gauge *)component)->twin;
+  slrt_book_twin(run, book, &twin->component);
+  /* As for a new gauge: a value that is replaced as the next period starts is no part of it. */
+  twin->made = run->now;
+  twin->was_recorded = false;
 }
 
 static void read(const slangsim_run *run, const slrt_component *component, slangsim_probe *probe) {
@@ -134,11 +156,17 @@ static void read(const slangsim_run *run, const slrt_component *component, slang
   probe->level = slrt_series_reading(&((const slrt_gauge *)component)->series, run->now);
 }
 
-static const slrt_component_class gauge_class = {"gauge", SLRT_GAUGE, sizeof(slrt_gauge), restart, NULL, restart,
-                                                 report,  read};
+static const slrt_component_class gauge_class = {"gauge", SLRT_GAUGE, sizeof(slrt_gauge), clear, NULL, restart,
+                                                 measure, close_period, read};
 
-slrt_gauge *slrt_gauge_make(slangsim_run *run, slrt_string *name, slrt_where where) {
+static slrt_gauge *make(slangsim_run *run, slrt_string *name, slrt_gauge *twin, slrt_where where) {
   slrt_gauge *gauge = slrt_reported_make(run, &gauge_class, 0, name, where);
   gauge->made = run->now;
+  gauge->twin = twin;
+  gauge->quick_limit = twin ? -1 : DBL_MAX;
   return gauge;
+}
+
+slrt_gauge *slrt_gauge_make(slangsim_run *run, slrt_string *name, slrt_where where) {
+  return make(run, name, run->results.period_length ? make(run, NULL, NULL, 0) : NULL, where);
 }

@@ -112,6 +112,21 @@ void slrt_histogram_visit(const slrt_histogram *histogram, slangsim_bucket_fn *v
     if (positive->weights[i]) visit(user, value_of_key(positive->first_key + i), positive->weights[i]);
 }
 
+typedef struct merging {
+  slangsim_run *run;
+  slrt_histogram *histogram;
+} merging;
+
+static void merge_bucket(void *user, double edge, uint64_t weight) {
+  const merging *into = user;
+  /* A negative bucket's edge itself belongs to the next one. */
+  slrt_histogram_add(into->run, into->histogram, edge < 0 ? nextafter(edge, -INFINITY) : edge, weight);
+}
+
+void slrt_histogram_merge(slangsim_run *run, slrt_histogram *histogram, const slrt_histogram *more) {
+  slrt_histogram_visit(more, merge_bucket, &(merging){run, histogram});
+}
+
 typedef struct quantile_search {
   double wanted, value;
   uint64_t seen;

@@ -49,6 +49,7 @@ static inline void slrt_histogram_add(slangsim_run *run, slrt_histogram *histogr
     slrt_histogram_add_nonzero(run, histogram, value, weight);
 }
 
+void slrt_histogram_merge(slangsim_run *run, slrt_histogram *histogram, const slrt_histogram *more);
 void slrt_histogram_clear(slangsim_run *run, slrt_histogram *histogram);
 /* Visits the buckets that have any weight, in rising order. */
 void slrt_histogram_visit(const slrt_histogram *histogram, slangsim_bucket_fn *visit, void *user);

@@ -1,5 +1,6 @@
 #include "statistics/probes.h"
 
+#include "statistics/metrics.h"
 #include "values/map.h"
 #include "values/string.h"
 
@@ -23,18 +24,13 @@ SLRT_FAILS static void fail_name_taken(slangsim_run *run, const char *name, slrt
   slrt_fail(run, where, "the name '%s' is already used in the statistics; give each thing a name of its own", name);
 }
 
-static bool keeps_statistics(slrt_kind kind) {
-  return kind == SLRT_TALLY || kind == SLRT_GAUGE || kind == SLRT_LEVEL || kind == SLRT_RESOURCE ||
-         kind == SLRT_CHANNEL;
-}
-
 static slrt_value value_of(const slangsim_run *run, const slrt_global *variable) {
   return slrt_load(run->globals + variable->offset, variable->type->kind);
 }
 
-const slrt_component *slrt_component_of(const slangsim_run *run, const slrt_probe *probe) {
+slrt_component *slrt_component_of(const slangsim_run *run, const slrt_probe *probe) {
   if (!probe->variable) return probe->component;
-  return keeps_statistics(probe->variable->type->kind) ? slrt_to_pointer(value_of(run, probe->variable)) : NULL;
+  return slrt_usual_metrics(probe->variable->type->kind) ? slrt_to_pointer(value_of(run, probe->variable)) : NULL;
 }
 
 void slrt_claim_variable_name(slangsim_run *run, const slrt_probe *probe) {

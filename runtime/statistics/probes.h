@@ -13,7 +13,7 @@ typedef struct slrt_probe {
 } slrt_probe;
 
 /* Null for a scalar or a signal. */
-const slrt_component *slrt_component_of(const slangsim_run *run, const slrt_probe *probe);
+slrt_component *slrt_component_of(const slangsim_run *run, const slrt_probe *probe);
 
 /* Once the initialisers have run: puts main's variables before the components named so far. */
 void slrt_add_variable_probes(slangsim_run *run);

@@ -1,7 +1,7 @@
 /* A quantity that stands for a while, and its time-weighted statistics. */
 #pragma once
 
-#include "scheduler/component.h"
+#include "statistics/metrics.h"
 #include "values/scale.h"
 
 SLRT_BEGIN
@@ -13,6 +13,7 @@ typedef struct slrt_series {
   double lowest, highest; /* of all values since `began`, however briefly they stood */
   double earlier_area;    /* before `began` */
   double shrunk_area;     /* `area` times SLRT_SHRINKING, in case that overflows, as a count's cannot */
+  double earlier_highest; /* of a count, in periods that are closed; then `highest` is only of the open one */
 } slrt_series;
 
 /* For a length or a number in use, whose lowest value is not reported. */
@@ -44,7 +45,7 @@ static inline double slrt_series_mean(const slrt_series *series, slangsim_ticks 
 
 static inline void slrt_series_restart(slrt_series *series, slangsim_ticks now) {
   series->earlier_area += slrt_series_area(series, now);
-  series->area = series->shrunk_area = 0;
+  series->area = series->shrunk_area = series->earlier_highest = 0;
   series->began = series->changed = now;
   series->lowest = series->highest = series->value;
 }
@@ -54,11 +55,29 @@ static inline slangsim_reading slrt_series_reading(const slrt_series *series, sl
   return reading;
 }
 
-static inline void slrt_series_report(slangsim_run *run, const slrt_series *series, const char *probe,
-                                      slrt_metric_fn *take) {
-  take(run, probe, "mean", slrt_series_mean(series, run->now));
-  take(run, probe, "min", series->lowest);
-  take(run, probe, "max", series->highest);
+/* Of a gauge's or level's amount. */
+static inline void slrt_measure_amount(const slrt_series *series, slangsim_ticks now, slrt_digest *digest) {
+  digest->began = series->began;
+  digest->totals[SLRT_WEIGHT] = (double)(now - series->began);
+  digest->mean = slrt_series_mean(series, now);
+  digest->lowest = series->lowest;
+  digest->highest = series->highest;
+}
+
+/* Of a queue's or channel's length. */
+static inline void slrt_measure_length(const slrt_series *series, slangsim_ticks now, slrt_digest *digest) {
+  digest->began = series->began;
+  digest->totals[SLRT_TICKS] = (double)(now - series->began);
+  digest->totals[SLRT_LENGTH_AREA] = slrt_series_area(series, now);
+  digest->longest = __builtin_fmax(series->highest, series->earlier_highest);
+}
+
+/* A count's highest value since the last call. */
+static inline double slrt_take_recent_highest(slrt_series *series) {
+  const double highest = series->highest;
+  series->earlier_highest = __builtin_fmax(highest, series->earlier_highest);
+  series->highest = series->value;
+  return highest;
 }
 
 SLRT_END

@@ -1,14 +1,15 @@
 #include "statistics/tally.h"
 
 #include "scheduler/watch.h"
-#include "statistics/histogram.h"
+#include "statistics/periods.h"
 #include "statistics/probes.h"
 #include "values/checks.h"
+#include "values/map.h"
 #include "values/scale.h"
 
 #include <math.h>
 
-enum { RECORDS_PER_REVIEW = 4096 };
+enum { RECORDS_PER_REVIEW = 4096, MOST_KEYS = 10000 };
 
 struct slrt_tally {
   slrt_component component;
@@ -20,6 +21,11 @@ struct slrt_tally {
   /* Sums about a typical value, which keep the variance exact where plain sums of squares would cancel. */
   double origin, offset_sum, offset_square_sum;
   slrt_histogram histogram;
+  slangsim_ticks began;
+  /* These outlast a restart. */
+  double earlier_count, earlier_sum;
+  slrt_breakdown breakdown;
+  slrt_tally *twin; /* see periods.h */
 };
 
 static uint64_t count_of(const slrt_tally *tally) { return tally->next_review - tally->until_review; }
@@ -31,8 +37,7 @@ static double squares_about_mean(const slrt_tally *tally) {
 }
 
 /* The origin is the first observation. If that proves to be 64 deviations from the mean, the mean takes its place. */
-__attribute__((noinline, cold)) static void review_origin(slangsim_run *run, slrt_tally *tally) {
-  tally->next_review += tally->until_review = RECORDS_PER_REVIEW;
+static void review_origin(slrt_tally *tally) {
   const double squares = squares_about_mean(tally), count = (double)count_of(tally);
   if (tally->offset_square_sum > 64 * 64 * squares) {
     const double mean = tally->origin + tally->offset_sum / count;
@@ -40,6 +45,15 @@ __attribute__((noinline, cold)) static void review_origin(slangsim_run *run, slr
     tally->offset_square_sum = squares + tally->offset_sum * (tally->offset_sum / count);
     tally->origin = mean;
   }
+}
+
+/* A tally with a twin stops at every observation, so that one without need not test for it. */
+static void plan_review(slrt_tally *tally) { tally->next_review += tally->until_review = tally->twin ? 1 : RECORDS_PER_REVIEW; }
+
+__attribute__((noinline, cold)) static void review(slangsim_run *run, slrt_tally *tally, double value) {
+  plan_review(tally);
+  if (count_of(tally) % RECORDS_PER_REVIEW == 0) review_origin(tally);
+  if (tally->twin) slrt_tally_record(run, tally->twin, value, 0);
   slrt_touch(run, tally);
 }
 
@@ -51,7 +65,7 @@ SLRT_ALWAYS_INLINE void add_to_moments(slangsim_run *run, slrt_tally *tally, dou
   tally->offset_sum += offset;
   tally->offset_square_sum += offset * offset;
   if (SLRT_UNLIKELY(--tally->until_review == 0))
-    review_origin(run, tally);
+    review(run, tally, value);
   else
     slrt_touch(run, tally);
 }
@@ -111,49 +125,121 @@ double slrt_tally_stddev(const slrt_tally *tally) {
   return sqrt(squares_about_mean(tally) / ((double)count_of(tally) - 1)) / tally->scale.factor;
 }
 
-static double quantile(const slrt_tally *tally, double p) {
+double slrt_tally_quantile(slangsim_run *run, const slrt_tally *tally, double p, slrt_where where) {
+  slrt_check_quantile(run, p, where);
   if (p == 0 || p == 1) return p == 0 ? slrt_tally_min(tally) : slrt_tally_max(tally);
   return within_extremes(tally, slrt_histogram_quantile(&tally->histogram, count_of(tally), p));
 }
 
-double slrt_tally_quantile(slangsim_run *run, const slrt_tally *tally, double p, slrt_where where) {
-  slrt_check_quantile(run, p, where);
-  return quantile(tally, p);
-}
+const slrt_breakdown *slrt_tally_breakdown(const slrt_tally *tally) { return &tally->breakdown; }
 
 void slrt_tally_buckets(const slrt_tally *tally, slangsim_bucket_fn *visit, void *user) {
   slrt_histogram_visit(&tally->histogram, visit, user);
+}
+
+static void clear(slangsim_run *run, slrt_component *component) {
+  slrt_tally *tally = (slrt_tally *)component;
+  slrt_histogram_clear(run, &tally->histogram);
+  slrt_release(run, tally->breakdown.parts);
+  slrt_release(run, tally->twin);
+}
+
+static double sum_since_start(const slrt_tally *tally) {
+  return tally->earlier_sum + (count_of(tally) ? slrt_tally_sum(tally) : 0);
 }
 
 static void restart(slangsim_run *run, slrt_component *component) {
   slrt_tally *tally = (slrt_tally *)component;
   slrt_histogram_clear(run, &tally->histogram);
   *tally = (slrt_tally){.component = *component,
-                        .next_review = RECORDS_PER_REVIEW,
-                        .until_review = RECORDS_PER_REVIEW,
-                        .scale = {.factor = 1, .limit = -1}};
+                        .scale = {.factor = 1, .limit = -1},
+                        .began = run->now,
+                        .earlier_count = tally->earlier_count + (double)count_of(tally),
+                        .earlier_sum = sum_since_start(tally),
+                        .breakdown = tally->breakdown,
+                        .twin = tally->twin};
+  plan_review(tally);
 }
 
-static void report(slangsim_run *run, const slrt_component *component, const char *probe, slrt_metric_fn *take) {
+static void measure(slangsim_run *run, slrt_component *component, slrt_metric_set metrics, slrt_digest *digest) {
+  (void)run, (void)metrics;
   const slrt_tally *tally = (const slrt_tally *)component;
-  take(run, probe, "count", (double)count_of(tally));
-  take(run, probe, "mean", slrt_tally_mean(tally));
-  take(run, probe, "stddev", slrt_tally_stddev(tally));
-  take(run, probe, "min", slrt_tally_min(tally));
-  take(run, probe, "max", slrt_tally_max(tally));
-  take(run, probe, "p50", quantile(tally, 0.5));
-  take(run, probe, "p95", quantile(tally, 0.95));
-  take(run, probe, "p99", quantile(tally, 0.99));
+  digest->began = tally->began;
+  digest->totals[SLRT_WEIGHT] = (double)count_of(tally);
+  digest->mean = slrt_tally_mean(tally);
+  digest->stddev = slrt_tally_stddev(tally);
+  digest->lowest = slrt_tally_min(tally);
+  digest->highest = slrt_tally_max(tally);
+  digest->histogram = &tally->histogram;
+}
+
+static void close_period(slangsim_run *run, slrt_component *component, slrt_book *book) {
+  slrt_book_twin(run, book, &((slrt_tally *)component)->twin->component);
 }
 
 static void read(const slangsim_run *run, const slrt_component *component, slangsim_probe *probe) {
-  (void)run, (void)component;
+  (void)run;
+  const slrt_tally *tally = (const slrt_tally *)component;
   probe->kind = SLANGSIM_PROBE_TALLY;
+  probe->count = tally->earlier_count + (double)count_of(tally);
+  probe->sum = sum_since_start(tally);
 }
 
-static const slrt_component_class tally_class = {"tally", SLRT_TALLY, sizeof(slrt_tally), restart, NULL, restart,
-                                                 report,  read};
+static const slrt_component_class tally_class = {"tally", SLRT_TALLY, sizeof(slrt_tally), clear, NULL, restart,
+                                                 measure, close_period, read};
 
 slrt_tally *slrt_tally_make(slangsim_run *run, slrt_string *name, slrt_where where) {
-  return slrt_reported_make(run, &tally_class, 0, name, where);
+  slrt_tally *tally = slrt_reported_make(run, &tally_class, 0, name, where);
+  if (run->results.period_length) {
+    tally->twin = slrt_component_make(run, &tally_class, 0, 0);
+    restart(run, &tally->component);
+  }
+  return tally;
+}
+
+/* ---- By key ---- */
+
+/* Null if there are too many. */
+static slrt_tally *part_for(slangsim_run *run, slrt_breakdown *breakdown, slrt_value key) {
+  if (!breakdown->parts) return NULL;
+  slrt_tally *part = slrt_to_pointer(slrt_map_get_or(breakdown->parts, key, 0));
+  if (SLRT_LIKELY(part)) return part;
+  if (slrt_map_length(breakdown->parts) == MOST_KEYS) {
+    slrt_release(run, breakdown->parts);
+    breakdown->parts = NULL;
+    return NULL;
+  }
+  part = slrt_tally_make(run, NULL, 0);
+  slrt_map_set(run, breakdown->parts, key, slrt_from_pointer(part));
+  slrt_release(run, part);
+  return part;
+}
+
+/* All of an enum's members have parts, so that one that never comes has a count of 0. */
+static void begin_breakdown(slangsim_run *run, slrt_tally *tally, const slrt_type *key_type, slrt_where where) {
+  slrt_breakdown *breakdown = &tally->breakdown;
+  if (breakdown->key_type)
+    slrt_fail(run, where, "'%s' was recorded by '%s' before, and now by '%s'; use a tally for each kind of key",
+              slrt_component_name(run, &tally->component), breakdown->key_type->name, key_type->name);
+  *breakdown =
+      (slrt_breakdown){key_type, slrt_map_make(run, key_type->kind == SLRT_STRING ? SLRT_STRING : SLRT_LONG, SLRT_TALLY)};
+  for (uint32_t i = 0; i < key_type->member_count; i++) part_for(run, breakdown, (slrt_value)key_type->members[i].value);
+}
+
+static bool is_integer(const slrt_type *type) {
+  return type->kind >= SLRT_BYTE && type->kind <= SLRT_LONG && !type->member_count;
+}
+
+void slrt_tally_record_by(slangsim_run *run, slrt_tally *tally, double value, slrt_value key, const slrt_type *key_type,
+                          slrt_where where) {
+  const slrt_type *known = tally->breakdown.key_type;
+  if (SLRT_UNLIKELY(key_type != known)) {
+    if (!known || !is_integer(known) || !is_integer(key_type))
+      begin_breakdown(run, tally, key_type, where);
+    else if (key_type->kind > known->kind)
+      tally->breakdown.key_type = key_type;
+  }
+  slrt_tally_record(run, tally, value, where);
+  slrt_tally *part = part_for(run, &tally->breakdown, key);
+  if (part) slrt_tally_record(run, part, value, where);
 }
