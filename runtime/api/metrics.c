@@ -55,7 +55,8 @@ static void add_request(slangsim_run *run, void *argument) {
   request->next = run->results.requests;
   memcpy(request->pattern, pattern, strlen(pattern) + 1);
   run->results.requests = request;
-  for (slrt_metric_id id = 0; id < SLRT_METRICS; id++) run->results.further_metrics |= (unsigned)could_match(pattern, id) << id;
+  for (slrt_metric_id id = 0; id < SLRT_METRICS; id++)
+    run->results.further_metrics |= (unsigned)could_match(pattern, id) << id;
 }
 
 bool slangsim_request_metrics(slangsim_run *run, const char *pattern) {

@@ -74,7 +74,8 @@ static void visit_things(slangsim_run *run, void *argument) {
 }
 
 void slangsim_visit_things(slangsim_run *run, slangsim_probe_fn *visit, void *user) {
-  if (run->initialised && run->status != SLANGSIM_FAILED) slrt_guard(run, visit_things, &(visit_of_things){visit, user});
+  if (run->initialised && run->status != SLANGSIM_FAILED)
+    slrt_guard(run, visit_things, &(visit_of_things){visit, user});
 }
 
 typedef struct visit_of_buckets {

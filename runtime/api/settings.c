@@ -2,8 +2,8 @@
 #include "modelling/resource.h"
 #include "modelling/signal.h"
 #include "scheduler/parallel.h"
-#include "values/checks.h"
 #include "statistics/metrics.h"
+#include "values/checks.h"
 #include "values/parse.h"
 #include "values/text.h"
 
@@ -51,7 +51,8 @@ void slangsim_keep_distributions(slangsim_run *run) {
 }
 
 bool slangsim_set_period(slangsim_run *run, slangsim_ticks length, slangsim_ticks cycle) {
-  if (run->started || length <= 0 || cycle < 0 || cycle % length || cycle / length > SLANGSIM_MOST_PERIODS) return false;
+  if (run->started || length <= 0 || cycle < 0 || cycle % length || cycle / length > SLANGSIM_MOST_PERIODS)
+    return false;
   run->results.period_length = length;
   run->results.period_cycle = cycle;
   return true;

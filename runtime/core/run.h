@@ -65,7 +65,7 @@ typedef struct slrt_results {
   struct slrt_probe *probes;
   size_t probe_count, probe_capacity;
   struct slrt_map *names; /* of metrics' components; null until one is given with name= */
-  uint32_t resets; /* counts the restarts of the statistics */
+  uint32_t resets;        /* counts the restarts of the statistics */
 
   /* What the host asks for. */
   slangsim_ticks warmup, period_length, period_cycle;

@@ -191,7 +191,8 @@ typedef struct slangsim_metric {
 } slangsim_metric;
 
 /* After slangsim_finish. The model's results come first. Then come the metrics of main's variables in source order, of
- * things with a name= in order of making, of things inside main's variables, of tallies by key, and the further ones. */
+ * things with a name= in order of making, of things inside main's variables, of tallies by key, and the further ones.
+ */
 size_t slangsim_metric_count(const slangsim_run *run);
 const slangsim_metric *slangsim_metric_at(const slangsim_run *run, size_t index);
 /* How many of the metrics are results. They are in the order in which they were first given. */

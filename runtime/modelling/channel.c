@@ -345,8 +345,8 @@ static void read(const slangsim_run *run, const slrt_component *component, slang
   probe->queue.value = slrt_channel_waiting(channel);
 }
 
-static const slrt_component_class channel_class = {"channel", SLRT_CHANNEL, sizeof(slrt_channel), clear, serve, restart,
-                                                   measure, close_period, read};
+static const slrt_component_class channel_class = {"channel", SLRT_CHANNEL, sizeof(slrt_channel), clear, serve,
+                                                   restart,   measure,      close_period,         read};
 
 slrt_channel *slrt_channel_make(slangsim_run *run, int32_t capacity, slrt_string *name, slrt_kind item_kind,
                                 slrt_where where) {

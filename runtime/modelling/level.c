@@ -133,7 +133,8 @@ static void read(const slangsim_run *run, const slrt_component *component, slang
   probe->queue.value = slrt_level_waiting(level);
 }
 
-static const slrt_component_class level_class = {"level", SLRT_LEVEL, sizeof(slrt_level), clear, serve, restart, measure, close_period, read};
+static const slrt_component_class level_class = {"level", SLRT_LEVEL, sizeof(slrt_level), clear, serve,
+                                                 restart, measure,    close_period,       read};
 
 slrt_level *slrt_level_make(slangsim_run *run, double capacity, double initial, slrt_string *name, slrt_where where) {
   if (!(capacity > 0)) slrt_fail(run, where, "a level's capacity must be above zero, but is %g", capacity);

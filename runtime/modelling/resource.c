@@ -137,8 +137,15 @@ static void clear(slangsim_run *run, slrt_component *component) {
   slrt_resource_free_waits(run, resource);
 }
 
-static const slrt_component_class resource_class = {
-    "resource", SLRT_RESOURCE, sizeof(slrt_resource), clear, serve, slrt_resource_restart, slrt_resource_measure, slrt_resource_close_period, slrt_resource_read};
+static const slrt_component_class resource_class = {"resource",
+                                                    SLRT_RESOURCE,
+                                                    sizeof(slrt_resource),
+                                                    clear,
+                                                    serve,
+                                                    slrt_resource_restart,
+                                                    slrt_resource_measure,
+                                                    slrt_resource_close_period,
+                                                    slrt_resource_read};
 
 void slrt_set_capacity(slangsim_run *run, slrt_resource *resource, int32_t capacity, slrt_where where) {
   if (capacity < 0) slrt_fail(run, where, "a resource's capacity cannot be negative, but is %d", capacity);

@@ -33,7 +33,7 @@ struct slrt_resource {
   slrt_series use_series, queue_series, capacity_series;
   slrt_series overtime_series; /* the units in use beyond the capacity */
   uint64_t granted, abandoned;
-  double ticks_waited; /* by those granted */
+  double ticks_waited;      /* by those granted */
   struct slrt_waits *waits; /* their distribution; null unless it is asked for */
   /* Scratch for finding deadlocks: see stuck.c. */
   int64_t stuck_units;

@@ -156,8 +156,8 @@ static void read(const slangsim_run *run, const slrt_component *component, slang
   probe->level = slrt_series_reading(&((const slrt_gauge *)component)->series, run->now);
 }
 
-static const slrt_component_class gauge_class = {"gauge", SLRT_GAUGE, sizeof(slrt_gauge), clear, NULL, restart,
-                                                 measure, close_period, read};
+static const slrt_component_class gauge_class = {"gauge", SLRT_GAUGE, sizeof(slrt_gauge), clear, NULL,
+                                                 restart, measure,    close_period,       read};
 
 static slrt_gauge *make(slangsim_run *run, slrt_string *name, slrt_gauge *twin, slrt_where where) {
   slrt_gauge *gauge = slrt_reported_make(run, &gauge_class, 0, name, where);

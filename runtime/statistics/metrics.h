@@ -45,7 +45,8 @@ bool slrt_metric_is_total(slrt_metric_id id);
 slrt_metric_set slrt_usual_metrics(slrt_kind kind);
 slrt_metric_set slrt_further_metrics(slrt_kind kind);
 
-/* Whether the model or the host may come to ask for any of these further metrics. It never changes once a run starts. */
+/* Whether the model or the host may come to ask for any of these further metrics. It never changes once a run starts.
+ */
 static inline bool slrt_may_ask_for(const slangsim_run *run, slrt_metric_set metrics) {
   return (run->model->further_metrics | run->results.further_metrics) & metrics;
 }

@@ -7,7 +7,8 @@
 #include <string.h>
 
 static slrt_result *find_result(const slrt_results *results, const slrt_string *name) {
-  const slrt_value number = results->answer_numbers ? slrt_map_get_or(results->answer_numbers, slrt_from_pointer(name), 0) : 0;
+  const slrt_value number =
+      results->answer_numbers ? slrt_map_get_or(results->answer_numbers, slrt_from_pointer(name), 0) : 0;
   return number ? &results->answers[number - 1] : NULL;
 }
 

@@ -18,7 +18,8 @@ void slrt_add_cell(slangsim_run *run, slrt_value value, const slrt_type *type) {
   }
   slrt_text_append(run, "", 1);
   slrt_results *results = &run->results;
-  results->cells = slrt_grow_list(run, results->cells, results->cell_count, &results->cell_capacity, sizeof(slangsim_cell));
+  results->cells =
+      slrt_grow_list(run, results->cells, results->cell_count, &results->cell_capacity, sizeof(slangsim_cell));
   results->cells[results->cell_count++].number = number;
 }
 

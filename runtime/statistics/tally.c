@@ -48,7 +48,9 @@ static void review_origin(slrt_tally *tally) {
 }
 
 /* A tally with a twin stops at every observation, so that one without need not test for it. */
-static void plan_review(slrt_tally *tally) { tally->next_review += tally->until_review = tally->twin ? 1 : RECORDS_PER_REVIEW; }
+static void plan_review(slrt_tally *tally) {
+  tally->next_review += tally->until_review = tally->twin ? 1 : RECORDS_PER_REVIEW;
+}
 
 __attribute__((noinline, cold)) static void review(slangsim_run *run, slrt_tally *tally, double value) {
   plan_review(tally);
@@ -185,8 +187,8 @@ static void read(const slangsim_run *run, const slrt_component *component, slang
   probe->sum = sum_since_start(tally);
 }
 
-static const slrt_component_class tally_class = {"tally", SLRT_TALLY, sizeof(slrt_tally), clear, NULL, restart,
-                                                 measure, close_period, read};
+static const slrt_component_class tally_class = {"tally", SLRT_TALLY, sizeof(slrt_tally), clear, NULL,
+                                                 restart, measure,    close_period,       read};
 
 slrt_tally *slrt_tally_make(slangsim_run *run, slrt_string *name, slrt_where where) {
   slrt_tally *tally = slrt_reported_make(run, &tally_class, 0, name, where);
@@ -221,9 +223,10 @@ static void begin_breakdown(slangsim_run *run, slrt_tally *tally, const slrt_typ
   if (breakdown->key_type)
     slrt_fail(run, where, "'%s' was recorded by '%s' before, and now by '%s'; use a tally for each kind of key",
               slrt_component_name(run, &tally->component), breakdown->key_type->name, key_type->name);
-  *breakdown =
-      (slrt_breakdown){key_type, slrt_map_make(run, key_type->kind == SLRT_STRING ? SLRT_STRING : SLRT_LONG, SLRT_TALLY)};
-  for (uint32_t i = 0; i < key_type->member_count; i++) part_for(run, breakdown, (slrt_value)key_type->members[i].value);
+  *breakdown = (slrt_breakdown){
+      key_type, slrt_map_make(run, key_type->kind == SLRT_STRING ? SLRT_STRING : SLRT_LONG, SLRT_TALLY)};
+  for (uint32_t i = 0; i < key_type->member_count; i++)
+    part_for(run, breakdown, (slrt_value)key_type->members[i].value);
 }
 
 static bool is_integer(const slrt_type *type) {

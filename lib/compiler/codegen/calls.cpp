@@ -69,6 +69,16 @@ void checkRecursion(FunctionContext &fn, SourceRange range) {
             [&] { fn.callRuntime("slrt_fail_recursion", {fn.where(range)}); });
 }
 
+void emitRow(FunctionContext &fn, const hir::BuiltinCall &row, const Values &cells) {
+  const std::vector<hir::Table> &tables = fn.program.tables;
+  const auto table = std::ranges::find(tables, row.label, &hir::Table::name) - tables.begin();
+  fn.emitIf(fn.callRuntime("slrt_takes_rows"), [&] {
+    for (size_t i = 0; i < cells.size(); i++)
+      fn.callRuntime(row.builtin->symbol, {cells[i], fn.module.constants.typeDescription(row.arguments[i].type)});
+    fn.callRuntime("slrt_end_row", {fn.ir.getInt32(table)});
+  });
+}
+
 } // namespace
 
 Result emit(FunctionContext &fn, const hir::Call &node, const Expr &expr) {
@@ -117,6 +127,12 @@ Result emit(FunctionContext &fn, const hir::BuiltinCall &node, const Expr &expr)
   const hir::Builtin &builtin = *node.builtin;
   if (builtin.has(hir::WAITS)) return emitBlockingCall(fn, expr);
   Values arguments = emitBuiltinArguments(fn, node, {.disturbs = builtin.has(hir::WRITES)});
+  if (builtin.has(hir::TABULATES)) {
+    emitRow(fn, node, arguments);
+    return {};
+  }
+  if (builtin.has(hir::DESCRIBED))
+    arguments.push_back(fn.module.constants.typeDescription(node.arguments.values.back()->type));
   if (builtin.makesChannel()) arguments.push_back(fn.kindOf(expr.type->element));
   const size_t hidden = fn.module.runtime(builtin.symbol)->arg_size() - arguments.size();
   SLANGSIM_ASSERT(hidden <= 2);

@@ -96,18 +96,36 @@ llvm::Constant *describeVariables(ModuleContext &module) {
   return module.constants.table("variables", variables);
 }
 
+llvm::Constant *describeTables(ModuleContext &module) {
+  std::vector<llvm::Constant *> tables;
+  for (const hir::Table &table : module.program.tables) {
+    std::vector<llvm::Constant *> columns;
+    columns.reserve(table.columns.size());
+    for (const std::string &column : table.columns) columns.push_back(module.constants.cString(column));
+    tables.push_back(module.record(Abi::slangsim_table)
+                         .set(Abi::slangsim_table_name, module.constants.cString(table.name))
+                         .set(Abi::slangsim_table_columns, module.constants.table("columns", columns))
+                         .set(Abi::slangsim_table_column_count, columns.size())
+                         .build());
+  }
+  return module.constants.table("tables", tables);
+}
+
+bool callsBuiltinThat(const hir::Program &program, hir::BuiltinFlag flag) {
+  return std::ranges::any_of(
+      program.allExprs, [&](const hir::Expr &expr) { return hir::builtinOf(expr) && hir::builtinOf(expr)->has(flag); });
+}
+
 } // namespace
 
 void describeModel(ModuleContext &module, llvm::Function *start, llvm::Function *finish) {
   const std::filesystem::path path = module.sources.files().front().path;
   std::error_code ignored;
-  const bool shows = std::ranges::any_of(module.program.allExprs, [](const hir::Expr &expr) {
-    return hir::builtinOf(expr) && hir::builtinOf(expr)->has(hir::SHOWS);
-  });
   const bool recurses = std::ranges::any_of(module.program.live, &hir::Function::recursive);
   const unsigned abilities = (module.options.observed() ? SLANGSIM_CAN_TRACE : 0) |
                              (module.options.checkRaces ? SLANGSIM_CAN_CHECK_RACES : 0) |
-                             (shows ? SLANGSIM_CAN_SHOW : 0);
+                             (callsBuiltinThat(module.program, hir::SHOWS) ? SLANGSIM_CAN_SHOW : 0) |
+                             (callsBuiltinThat(module.program, hir::RULES_OUT) ? SLANGSIM_CAN_REQUIRE : 0);
   Record model = module.record(Abi::slangsim_model);
   describeParams(module, model);
   model.set(Abi::slangsim_model_abi_version, module.abi.value(Abi::SLRT_ABI_VERSION))
@@ -120,6 +138,9 @@ void describeModel(ModuleContext &module, llvm::Function *start, llvm::Function 
       .set(Abi::slangsim_model_classes, describeClasses(module))
       .set(Abi::slangsim_model_variables, describeVariables(module))
       .set(Abi::slangsim_model_variable_count, module.program.variables.size())
+      .set(Abi::slangsim_model_tables, describeTables(module))
+      .set(Abi::slangsim_model_table_count, module.program.tables.size())
+      .set(Abi::slangsim_model_further_metrics, module.program.furtherMetrics)
       .set(Abi::slangsim_model_globals_size, module.layouts.globalsSize())
       .set(Abi::slangsim_model_call_depth,
            module.program.live.size() + (recurses ? module.abi.value(Abi::SLRT_MAX_CALL_DEPTH) : 0))

@@ -45,13 +45,32 @@ enum BuiltinFlag : unsigned {
   DRAWS = 1 << 13,
   FOR_EACH = 1 << 14,
   INTERNAL = 1 << 15,
+  DESCRIBED = 1 << 16,
+  TABULATES = 1 << 17,
+  RULES_OUT = 1 << 18,
   /// These two come from the row's macro: BLOCKING has both, and WAITING the first.
-  WAITS = 1 << 16,
-  TRIES_AT_ONCE = 1 << 17,
+  WAITS = 1 << 19,
+  TRIES_AT_ONCE = 1 << 20,
 };
 
 /// Which part of semantic analysis checks a built-in that no one signature describes.
-enum class Intrinsic { None, Array, Assert, ByKey, CopyObject, Format, Length, Pairwise, Print, Printf, WaitForEdge };
+enum class Intrinsic {
+  None,
+  Array,
+  Assert,
+  ByKey,
+  CopyObject,
+  Emit,
+  Format,
+  Length,
+  Metric,
+  Pairwise,
+  Print,
+  Printf,
+  RecordByKey,
+  Require,
+  WaitForEdge
+};
 
 struct Builtin {
   struct Parameter {

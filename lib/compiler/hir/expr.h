@@ -147,7 +147,8 @@ struct Spawn {
 struct BuiltinCall {
   const Builtin *builtin;
   Arguments arguments;
-  /// As for NewSignal, if it makes a resource, a channel or the like.
+  /// As for NewSignal, if it makes a resource, a channel or the like. Or the table of an `emit`, or the text of
+  /// what is required.
   std::string label;
 };
 /// An argument through which the runtime calls back into the model: the `where` of a get. The function takes an item,

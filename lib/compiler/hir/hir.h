@@ -68,6 +68,12 @@ struct ParamDetails {
   std::string rangeText, description;
 };
 
+/// What the calls of `emit` with one name write.
+struct Table {
+  std::string name;
+  std::vector<std::string> columns;
+};
+
 struct Program {
   std::shared_ptr<Types> types;
   /// In source order.
@@ -78,6 +84,9 @@ struct Program {
   SourceRange range;
   std::set<FieldId> assignedFields;
   std::map<const Variable *, ParamDetails> params;
+  std::vector<Table> tables;
+  /// A bit for the id of each further metric that it reads.
+  uint32_t furtherMetrics = 0;
 
   /// Effects: the constants, each after those that it needs.
   std::vector<Variable *> constantOrder;

@@ -1,6 +1,7 @@
 #include "compiler/sema/check.h"
 
 #include "compiler/sema/declarations.h"
+#include "compiler/sema/tables.h"
 #include "frontend/source/internal_error.h"
 
 #include <algorithm>
@@ -25,6 +26,7 @@ Checked checkUntilShapesSettle(const ast::Program &source, const SourceManager &
     Checked checked{std::make_unique<hir::Program>(hir::Program{.types = shapes.types(), .range = source.main.range})};
     sema::Context context{source, sources, shapes, lambdas, checked.diagnostics, *checked.program, narrowsBack};
     sema::checkDeclarations(context);
+    sema::settleTables(context);
     SLANGSIM_ASSERT(context.here.scopes.empty() && context.here.loopDepth == 0);
     shapes.resolveFields();
     checked.widenedAny = !context.widened.empty();

@@ -93,6 +93,12 @@ struct Quotient {
   SourceRange dividend, divisor;
 };
 
+/// A checked call of `emit`, and the name of each of its cells.
+struct Emit {
+  Expr *call;
+  std::vector<ast::Name> columns;
+};
+
 struct Context {
   const ast::Program &source;
   const SourceManager &sources;
@@ -113,6 +119,7 @@ struct Context {
   std::unordered_map<const Expr *, Quotient> quotients;
   /// Each value that a function parameter's declared type has widened, and what it was before.
   std::unordered_map<const Expr *, Expr *> widened;
+  std::vector<Emit> emits;
 
   /// With a note on the call that led here, if this is one of a function's several copies.
   void report(Diag id, SourceRange range, const std::vector<std::string> &words = {});

@@ -5,6 +5,8 @@
 #include "compiler/sema/expansions.h"
 #include "compiler/sema/formats.h"
 #include "compiler/sema/names.h"
+#include "compiler/sema/statistics.h"
+#include "compiler/sema/tables.h"
 
 namespace slangsim::sema {
 
@@ -80,13 +82,17 @@ Expr *callIntrinsic(Context &context, CallSite &call, hir::Intrinsic intrinsic) 
   case hir::Intrinsic::Assert: return callAssert(context, call);
   case hir::Intrinsic::ByKey: return callByKey(context, call);
   case hir::Intrinsic::CopyObject: return callCopyObject(context, call);
+  case hir::Intrinsic::Emit: return callEmit(context, call);
   case hir::Intrinsic::Format:
     return context.make(hir::Text{checkFormat(context, call)}, context.typeOf(TypeKind::String), call.range);
   case hir::Intrinsic::Length: return callLength(context, call);
+  case hir::Intrinsic::Metric: return callMetric(context, call);
   case hir::Intrinsic::Pairwise: return callPairwise(context, call);
   case hir::Intrinsic::Print: return callPrint(context, call);
   case hir::Intrinsic::Printf:
     return context.make(hir::Print{checkFormat(context, call)}, context.typeOf(TypeKind::Void), call.range);
+  case hir::Intrinsic::RecordByKey: return callRecordByKey(context, call);
+  case hir::Intrinsic::Require: return callRequire(context, call);
   case hir::Intrinsic::WaitForEdge: return callWaitForEdge(context, call);
   }
   return nullptr;

@@ -17,6 +17,7 @@ Run::Run(const slangsim_model *model, const RunSettings &settings, uint64_t repl
   if (settings.stepLimit) slangsim_set_step_limit(get(), *settings.stepLimit);
   for (const Assignment &param : settings.params) set(param, "--set");
   warmup_ = ticksOf(settings.warmup, "--warmup");
+  slangsim_set_warmup(get(), warmup_);
   if (settings.until) until_ = ticksOf(*settings.until, "--until");
   if (warmup_ > 0 && warmup_ >= until_)
     throw Failure("--warmup must end before --until, which counts from time 0, or nothing is measured");
