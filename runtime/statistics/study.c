@@ -42,7 +42,7 @@ void slrt_set_result(slangsim_run *run, slrt_string *name, double value, slrt_wh
   (result ? result : add_result(run, name, where))->value = value;
 }
 
-void slrt_require(slangsim_run *run, bool condition, slrt_where where) {
+void slrt_require_candidate(slangsim_run *run, bool condition, slrt_where where) {
   if (condition) return;
   if (run->now > 0)
     slrt_fail(run, where, "'%s' is false, and only at time 0 can 'require' rule a scenario out",

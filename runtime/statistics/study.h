@@ -19,7 +19,7 @@ static inline void slrt_set_result_bool(slangsim_run *run, slrt_string *name, bo
 const slrt_result *slrt_find_result(const slangsim_run *run, const slrt_string *name);
 
 /* The site's text is the condition. */
-void slrt_require(slangsim_run *run, bool condition, slrt_where where);
+void slrt_require_candidate(slangsim_run *run, bool condition, slrt_where where);
 
 int32_t slrt_replication(slangsim_run *run, slrt_where where);
 double slrt_warmup_time(slangsim_run *run);

@@ -207,9 +207,13 @@ static void find_inner_things(slangsim_run *run, slrt_things *things) {
   slrt_release(run, self.leads);
 }
 
-static bool main_has_containers(const slangsim_run *run) {
-  for (size_t i = 0; i < run->model->variable_count; i++)
-    if (slrt_is_container(run->model->variables[i].type->kind)) return true;
+/* A variable that started with a named thing has no probe, but may since have been given another. */
+static bool may_hold_more_than_probes(const slangsim_run *run) {
+  for (size_t i = 0; i < run->model->variable_count; i++) {
+    const slrt_global *variable = &run->model->variables[i];
+    if (slrt_is_container(variable->type->kind) || (!variable->is_fixed && slrt_usual_metrics(variable->type->kind)))
+      return true;
+  }
   return false;
 }
 
@@ -269,7 +273,7 @@ slrt_things slrt_find_things(slangsim_run *run) {
                            .name = slrt_string_make(run, probe->name, strlen(probe->name))});
   }
   const size_t probes = things.count;
-  if (run->results.components && main_has_containers(run)) find_inner_things(run, &things);
+  if (run->results.components && may_hold_more_than_probes(run)) find_inner_things(run, &things);
   for (size_t i = 0, wholes = things.count; i < wholes; i++)
     if (things.items[i].component->header.kind == SLRT_TALLY) find_parts(run, &things, i);
   if (things.count > probes) make_names_differ(run, &things);

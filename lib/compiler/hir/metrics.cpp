@@ -2,8 +2,13 @@
 
 namespace slangsim::hir {
 
+namespace {
+
+constexpr unsigned only(TypeKind kind) { return 1U << static_cast<unsigned>(kind); }
+
+} // namespace
+
 std::vector<Metric> metricsOf(TypeKind kind) {
-  constexpr auto only = [](TypeKind one) { return 1U << static_cast<unsigned>(one); };
   enum : unsigned {
     NONE = 0,
     TALLY = only(TypeKind::Tally),
@@ -18,7 +23,7 @@ std::vector<Metric> metricsOf(TypeKind kind) {
   };
   static constexpr Row rows[] = {
 #define METRIC(id, name, usual, further, timed, is_total) {name, usual, further, timed},
-#include "statistics/metrics.def"
+#include "abi/metrics.def"
   };
   std::vector<Metric> metrics;
   for (unsigned id = 0; id < std::size(rows); id++) {

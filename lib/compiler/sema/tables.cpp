@@ -110,7 +110,7 @@ Expr *callEmit(Context &context, CallSite &call) {
 }
 
 void settleTables(Context &context) {
-  std::ranges::stable_sort(context.emits, std::less(), [](const Emit &emit) { return emit.call->range; });
+  std::ranges::sort(context.emits, std::less(), [](const Emit &emit) { return emit.call->range; });
   std::map<std::string, std::pair<const Emit *, size_t>> firsts;
   std::vector<hir::Table> &tables = context.program.tables;
   for (const Emit &emit : context.emits) {
