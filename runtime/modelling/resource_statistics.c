@@ -39,7 +39,9 @@ void slrt_resource_free_waits(slangsim_run *run, slrt_resource *resource) {
   slrt_free(run, resource->waits, sizeof(slrt_waits));
 }
 
-static void add_wait(slangsim_run *run, distribution *waits, double time, int count) {
+static void add_wait(slangsim_run *run, distribution *waits, slangsim_ticks ticks, int count) {
+  if (!ticks) return;
+  const double time = slrt_to_time(run, ticks);
   slrt_histogram_add(run, &waits->histogram, time, (uint64_t)count);
   waits->count += (uint64_t)count;
   waits->shortest = fmin(waits->shortest, time);
@@ -47,9 +49,21 @@ static void add_wait(slangsim_run *run, distribution *waits, double time, int co
 }
 
 void slrt_add_to_waits(slangsim_run *run, slrt_resource *resource, slangsim_ticks ticks, int count) {
-  if (!ticks) return;
-  add_wait(run, &resource->waits->whole, slrt_to_time(run, ticks), count);
-  if (run->results.period_length) add_wait(run, &resource->waits->period, slrt_to_time(run, ticks), count);
+  add_wait(run, &resource->waits->whole, ticks, count);
+  if (run->results.period_length) add_wait(run, &resource->waits->period, ticks, count);
+}
+
+void slrt_lengthen_wait(slangsim_run *run, slrt_resource *resource, slangsim_ticks granted, slangsim_ticks before,
+                        slangsim_ticks after) {
+  resource->ticks_waited += (double)(after - before);
+  const bool is_booked = slrt_is_in_closed_period(run, granted);
+  if (is_booked) slrt_amend_wait(run, &resource->component, granted, before, after);
+  if (!resource->waits) return;
+  add_wait(run, &resource->waits->whole, before, -1);
+  add_wait(run, &resource->waits->whole, after, 1);
+  if (is_booked || !run->results.period_length) return;
+  add_wait(run, &resource->waits->period, before, -1);
+  add_wait(run, &resource->waits->period, after, 1);
 }
 
 static void measure_waits(distribution *waits, const slrt_resource *resource, slrt_digest *digest) {

@@ -17,6 +17,10 @@ static inline void slrt_count_wait(slangsim_run *run, slrt_resource *resource, s
   if (SLRT_UNLIKELY(resource->waits)) slrt_add_to_waits(run, resource, ticks, count);
 }
 
+/* A wait that was counted at the time `granted` has grown, as that of preempted work does. */
+void slrt_lengthen_wait(slangsim_run *run, slrt_resource *resource, slangsim_ticks granted, slangsim_ticks before,
+                        slangsim_ticks after);
+
 void slrt_resource_restart(slangsim_run *run, slrt_component *component);
 void slrt_resource_measure(slangsim_run *run, slrt_component *component, slrt_metric_set metrics, slrt_digest *digest);
 void slrt_resource_close_period(slangsim_run *run, slrt_component *component, slrt_book *book);

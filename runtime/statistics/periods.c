@@ -1,5 +1,6 @@
 #include "statistics/periods.h"
 
+#include "core/clock.h"
 #include "statistics/things.h"
 #include "values/map.h"
 
@@ -149,6 +150,24 @@ void slrt_book_twin(slangsim_run *run, slrt_book *book, slrt_component *twin) {
   const slrt_digest digest = slrt_digest_of(run, twin, SLRT_ALL_METRICS);
   slrt_book_period(run, book, &digest);
   twin->class_->restart(run, twin);
+}
+
+bool slrt_is_in_closed_period(const slangsim_run *run, slangsim_ticks time) {
+  return run->results.periods && time < run->results.periods->opened;
+}
+
+void slrt_amend_wait(slangsim_run *run, const slrt_component *resource, slangsim_ticks granted, slangsim_ticks before,
+                     slangsim_ticks after) {
+  const slrt_periods *periods = run->results.periods;
+  slrt_book *book = book_of(periods, resource);
+  if (!book || book->came_late) return;
+  const slangsim_ticks since_first = granted - periods->list[0].start, cycle = run->results.period_cycle;
+  page *then = &book->pages[(cycle ? since_first % cycle : since_first) / run->results.period_length];
+  book->totals[SLRT_TICKS_WAITED] += (double)(after - before);
+  then->digest.totals[SLRT_TICKS_WAITED] += (double)(after - before);
+  then->digest.highest = fmax(then->digest.highest, slrt_to_time(run, after));
+  slrt_histogram_add(run, &then->histogram, slrt_to_time(run, before), (uint64_t)-1);
+  slrt_histogram_add(run, &then->histogram, slrt_to_time(run, after), 1);
 }
 
 size_t slrt_period_count(const slangsim_run *run) { return run->results.periods ? run->results.periods->count : 0; }

@@ -24,6 +24,12 @@ void slrt_book_change(slangsim_run *run, slrt_book *book, slrt_digest digest);
 /* A close_period for a component whose `twin` has seen only the period. Restarts the twin. */
 void slrt_book_twin(slangsim_run *run, slrt_book *book, slrt_component *twin);
 
+/* Whether a time since the statistics began lies before the open period. False in a run that has none. */
+bool slrt_is_in_closed_period(const slangsim_run *run, slangsim_ticks time);
+/* A wait that was granted at such a time has since grown, and so has the total of its resource. */
+void slrt_amend_wait(slangsim_run *run, const slrt_component *resource, slangsim_ticks granted, slangsim_ticks before,
+                     slangsim_ticks after);
+
 /* These are numbered in the order in which the run first reached them. The result's `values` is null. */
 size_t slrt_period_count(const slangsim_run *run);
 slangsim_period slrt_period_at(const slangsim_run *run, size_t period);
