@@ -1,18 +1,17 @@
-"""What the evaluator does for a call of a built-in, and which code counts as able to wait."""
-from functools import partial
-
+"""What the evaluator does for a call of a built-in."""
 from heavy import HEAVY
 from library import OVERLOADS
 from modelling import Acquire, Channel, Event, Flow, Gauge, Get, Level, Notification, Put, Resource, Tally, Thing
 from samplers import SAMPLERS
 from simulation import ALL, LENGTH, TICKS_PER_UNIT, Edge, Interruption, Join
-from tree import FUNCTION, is_map
-from values import formatted, require, text, wrapped
+from tree import is_map
+from values import Object, at_once, formatted, require, text, wrapped
 
 MAKERS = {"resource": Resource, "channel": Channel, "level": Level, "event": Event, "tally": Tally, "gauge": Gauge}
 ON_THINGS = {
     "len": len,
     "capacity": lambda thing: thing.capacity,
+    "items": lambda channel: [item.value for item in channel.items],
     "amount": lambda thing: thing.amount,
     "notify": lambda event: event.simulation.grant_all(event.waiters),
 }
@@ -24,42 +23,34 @@ def is_blocking(call):
         call.name == "get" and not is_map(first) or call.name == "join" and first == "process")
 
 
-def can_wait(node, functions, passed, seen=()):
-    """Whether a blocking statement is written in the node or in what it calls. `passed` gives the function that each
-    function parameter stands for."""
-    def resolve(name):
-        return passed.get(name) or functions.get(name)
-
-    for part in node.walk():
-        if part.kind in ("delay", "until", "select") or part.kind == "builtin" and is_blocking(part):
-            return True
-        if part.kind == "call" and (callee := resolve(part.name)):
-            argument = next((resolve(argument.name) for argument in part.parts if argument.type == FUNCTION), None)
-            given = {parameter.name: argument or functions[parameter.parts[0].name]
-                     for parameter in callee.parts[:-1] if parameter.type == FUNCTION}
-            if (callee, given) not in seen and can_wait(callee.parts[-1], functions, given, (*seen, (callee, given))):
-                return True
-    return False
-
-
 def split(call, values):
     return ([value for part, value in zip(call.parts, values) if not part.label],
             {part.label: value for part, value in zip(call.parts, values) if part.label})
 
 
-def offer(evaluator, call, values, apply_filter):
+def asker(evaluator, role, function):
+    def ask(item):
+        evaluator.census[f"get: asks its {role}"] += 1
+        return at_once(evaluator.apply(function, item))
+
+    return ask
+
+
+def offers(evaluator, call, values):
+    evaluator.census["changed: several signals"] += call.type == "edge" and len(values) > 1
+    return [Edge(signal, call.name) for signal in values] if call.type == "edge" else [offer(evaluator, call, values)]
+
+
+def offer(evaluator, call, values):
     positional, named = split(call, values)
-    if call.type == "edge":
-        return Edge(values[0], call.name)
     if call.name == "wait":
         return Notification(values[0].waiters)
     if call.name == "join":
         return Join(evaluator.simulation, values[0])
     if isinstance(values[0], Level):
         return Flow(1 if call.name == "put" else -1, *positional, **named)
-    if "where" in named:
-        evaluator.census["filter"] += 1
-        named["where"] = partial(apply_filter, named["where"])
+    for name in named.keys() & {"where", "least"}:
+        named[name] = asker(evaluator, name, named[name])
     return {"acquire": Acquire, "put": Put, "get": Get}[call.name](*positional, **named)
 
 
@@ -135,6 +126,9 @@ def perform(evaluator, node, values):
             return HEAVY[name][0](*values)
         case name if name in MAKERS:
             return make_thing(simulation, name, *split(node, values))
+        case "record":
+            simulation.census["record: a bool"] += node.parts[1].type == "bool"
+            return values[0].record(float(values[1]))
         case name if isinstance(values[0], Thing):
             return (ON_THINGS.get(name) or getattr(type(values[0]), name))(*values)
     return call_library(evaluator, node, values)
@@ -143,6 +137,10 @@ def perform(evaluator, node, values):
 def call(evaluator, node, values):
     if values and not isinstance(values[0], (int, float, str)):
         evaluator.note_read(values[0], slot_used(node, values))
+    if node.name == "copy" and isinstance(values[0], Object):
+        evaluator.census["copy: an object"] += 1
+        for cell in values[0].fields.values():
+            evaluator.note_read(cell)
     result = perform(evaluator, node, values)
     # A filter calls built-ins in the middle of another operation, which must not be settled yet.
     if node.type == "void" or node.name in MAKERS:

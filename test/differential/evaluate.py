@@ -6,35 +6,22 @@ import inspect
 from collections import ChainMap
 
 import calls
+import keys
+import reach
 from modelling import Channel
-from simulation import ALL, LENGTH, Condition, Delay, Interruption, Signal, Simulation, Terminated, ticks
+from simulation import ALL, LENGTH, Signal, Simulation, Terminated
 from streams import Stream
-from tree import FIELD_DEFAULTS, SCALARS, SHAPES, Node, builtin, element_of, is_function, is_map, is_signal
-from values import (COMPARISONS, Cell, Fault, Object, TooBig, blaming, bounded, cast, equal, fits, float_arithmetic,
-                    require, whole_arithmetic, wrapped)
+from tree import ENUMS, FIELD_DEFAULTS, SCALARS, SHAPES, SHIFTS, builtin, element_of, is_function, is_map, is_signal
+from values import (COMPARISONS, ON_BITS, Cell, Closure, Fault, Jump, Object, TooBig, bounded, cast, equal, fits,
+                    float_arithmetic, require, shifted, whole_arithmetic, wrapped)
+from waits import Waits
 
 MOST_STEPS = 30000
 ENCLOSING_FUNCTION = "the function"
-NAMED_IN_CENSUS = {"builtin", "binary", "logical", "unary", "assign", "increment"}
+NAMED_IN_CENSUS = {"builtin", "binary", "logical", "unary", "assign", "increment", "by key"}
 
 
-class Jump(Exception):
-    """A break, continue or return."""
-
-    def __init__(self, kind, value=None):
-        self.kind, self.value = kind, value
-
-
-def at_once(steps):
-    """Runs code that cannot wait."""
-    try:
-        next(steps)
-    except StopIteration as stop:
-        return stop.value
-    raise AssertionError("it waited")
-
-
-class Evaluator:
+class Evaluator(Waits):
     def __init__(self, program):
         self.program, self.simulation = program, Simulation()
         self.census = self.simulation.census
@@ -51,6 +38,7 @@ class Evaluator:
         if node not in self.reached:
             self.reached.add(node)
             self.census[f"{node.kind}: {node.name}" if node.kind in NAMED_IN_CENSUS else node.kind] += 1
+            self.census["method call"] += node.is_method
         method, may_wait = METHODS[node.kind]
         try:
             return (yield from method(self, node, scope)) if may_wait else method(self, node, scope)
@@ -143,10 +131,10 @@ class Evaluator:
         elif self.can_wait(source, scope):
             self.census["order: an update waits before it reads"] += 1
             change = yield from self.run(source, scope)
-            value = self.compute(node.name[0], node.type, self.load(target, *place, self.zero(node.type)), change)
+            value = self.compute(node.name[:-1], node.type, self.load(target, *place, self.zero(node.type)), change)
         else:
             old = self.load(target, *place, self.zero(node.type))
-            value = self.compute(node.name[0], node.type, old, (yield from self.run(source, scope)))
+            value = self.compute(node.name[:-1], node.type, old, (yield from self.run(source, scope)))
         self.store(target, *place, value)
         return value
 
@@ -158,8 +146,8 @@ class Evaluator:
         return old if node.name[0] == "x" else new
 
     def can_wait(self, node, scope):
-        passed = {name: cell.value for name, cell in scope.items() if isinstance(getattr(cell, "value", 0), Node)}
-        return calls.can_wait(node, self.functions, passed)
+        values = {name: cell.value for name, cell in scope.items() if isinstance(cell, Cell)}
+        return reach.can_wait(node, self.functions, values)
 
     # Values
 
@@ -168,6 +156,10 @@ class Evaluator:
         return wrapped(type, number)
 
     def compute(self, operation, type, left, right):
+        if operation in ON_BITS:
+            return ON_BITS[operation](left, right)
+        if operation in SHIFTS:
+            return shifted(operation, type, left, right)
         if type == "string":
             return bounded(left + right)
         if type == "float":
@@ -180,6 +172,14 @@ class Evaluator:
     def run_literal(self, node, scope):
         return node.name
 
+    run_member = run_null = run_literal
+
+    def run_members(self, node, scope):
+        return list(ENUMS[node.name])
+
+    def run_member_count(self, node, scope):
+        return len(ENUMS[node.name])
+
     def run_cast(self, node, scope):
         return cast((yield from self.run(node.parts[0], scope)), node.parts[0].type, node.type)
 
@@ -189,6 +189,8 @@ class Evaluator:
         value = yield from self.run(node.parts[0], scope)
         if node.name == "!":
             return not value
+        if node.name == "~":
+            return ~value
         return -value if node.type == "float" else self.whole(node.type, -value)
 
     def run_binary(self, node, scope):
@@ -252,22 +254,46 @@ class Evaluator:
         """A function, or the name of a built-in."""
         return scope[node.name].value if node.name in scope else self.functions.get(node.name, node.name)
 
+    def run_lambda(self, node, scope):
+        captured = {name: scope[name].value for name in reach.free_names(node) if name in scope}
+        for name in captured:
+            self.note_read(scope[name])
+        self.census["lambda: in a condition"] += self.reads is not None
+        self.census["lambda: captures a function"] += any(map(reach.is_callable, captured.values()))
+        return Closure(node, captured)
+
+    def apply(self, function, *values):
+        """Calls a function that was passed."""
+        if not isinstance(function, Closure):
+            return (yield from self.invoke(function, {"item": values[0]}))
+        given = function.captured | dict(zip(function.node.name, values))
+        self.census["lambda: called"] += 1
+        scope = self.constants.new_child({name: Cell(value) for name, value in given.items()})
+        return (yield from self.run(function.node.parts[0], scope))
+
+    def run_by_key(self, node, scope):
+        array, key = yield from self.run_arguments(node, scope)
+        return keys.by_key(self, node.name, array, key)
+
     def run_call(self, node, scope):
         function = self.run_function_name(node, scope)
         if isinstance(function, str):
             self.census["a built-in as a parameter"] += 1
             return (yield from self.run_builtin(builtin(node.type, function, *node.parts), scope))
+        if isinstance(function, Closure):
+            return (yield from self.apply(function, *(yield from self.run_all(node.parts, scope))))
         self.census["recursion"] += function is scope.get(ENCLOSING_FUNCTION)
         return (yield from self.invoke(function, (yield from self.prepare(function, node.parts, scope))))
 
     def run_spawn(self, node, scope):
         function = self.functions[node.name]
         given = yield from self.prepare(function, node.parts, scope)
+        self.census["lambda: spawned"] += any(isinstance(value, Closure) for value in given.values())
         return self.simulation.spawn(self.as_process(function, self.invoke(function, given)))
 
     def run_builtin(self, node, scope):
         if calls.is_blocking(node):
-            return (yield from self.choose(node, [node], scope)).result
+            return (yield from self.wait_for(node, node, scope)).result
         return calls.call(self, node, (yield from self.run_arguments(node, scope)))
 
     # Statements
@@ -293,6 +319,12 @@ class Evaluator:
         holds = yield from self.run(node.parts[0], scope)
         yield from self.run_all(node.parts[1:2] if holds else node.parts[2:], scope)
 
+    def run_switch(self, node, scope):
+        subject, arms = (yield from self.run(node.parts[0], scope)), node.parts[1:]
+        matching = [arm for arm in arms if subject in (label.name for label in arm.parts[:-1])]
+        for arm in matching or [arm for arm in arms if len(arm.parts) == 1]:
+            yield from self.run(arm.parts[-1], scope)
+
     def goes_on(self, body, scope):
         try:
             yield from self.run(body, scope)
@@ -306,6 +338,10 @@ class Evaluator:
         while (yield from self.run(node.parts[0], scope)) and (yield from self.goes_on(node.parts[1], scope)):
             pass
 
+    def run_do_while(self, node, scope):
+        while (yield from self.goes_on(node.parts[1], scope)) and (yield from self.run(node.parts[0], scope)):
+            pass
+
     def run_for(self, node, scope):
         start, condition, step, body = node.parts
         scope = scope.new_child()
@@ -315,6 +351,10 @@ class Evaluator:
 
     def run_each(self, node, scope):
         array = yield from self.run(node.parts[0], scope)
+        if isinstance(array, dict):
+            self.census["each: of a map"] += 1
+            self.note_read(array)
+            array = list(array)
         self.note_read(array, LENGTH)
         for index, element in enumerate(array):
             self.note_read(array, index)
@@ -329,104 +369,6 @@ class Evaluator:
     def run_Terminate(self, node, scope):
         raise Terminated
 
-    # Waiting
-
-    def look(self, condition, scope):
-        self.reads = reads = []
-        holds = at_once(self.run(condition, scope))
-        self.reads = None
-        return holds, reads
-
-    def offer(self, head, scope):
-        if head.kind == "until":
-            return Condition(self.simulation, lambda: self.look(head.parts[0], scope))
-        if head.kind == "delay":
-            return Delay((yield from self.run(head.parts[0], scope)))
-        call = head.parts[0] if head.parts[0].type == "edge" else head
-        values = yield from self.run_arguments(call, scope)
-        return calls.offer(self, call, values, lambda test, item: at_once(self.invoke(test, {"item": item})))
-
-    def choose(self, node, heads, scope, has_default=False):
-        offers = []
-        for head in heads:
-            offer = yield from self.offer(head, scope)
-            offer.origin, offer.head, offer.line = node, head, head.line
-            offers.append(offer)
-        for offer in offers:
-            if isinstance(offer, Delay):
-                with blaming(node, offer.line):
-                    offer.duration = self.simulation.delay_ticks(offer.duration, offer.line)
-        line = heads[0].line if len(heads) == 1 else node.line
-        return (yield from self.simulation.choose(offers, line, has_default))
-
-    def run_delay(self, node, scope):
-        yield from self.choose(node, [node], scope)
-        yield from self.run_all(node.parts[1:], scope)
-
-    run_until = run_delay
-
-    def run_body(self, offer, body, scope):
-        """Runs the block of a case or of an acquire, and releases on every way out of it."""
-        hold, left_by = getattr(offer, "hold", None), None
-        if hold:
-            hold.has_block = True
-        try:
-            yield from self.run(body, scope)
-        except (Jump, Interruption) as way_out:
-            left_by = way_out
-        if hold:
-            self.census["hold left by: " + getattr(left_by, "kind", "interrupt" if left_by else "its end")] += 1
-            hold.end()
-            self.simulation.settle()
-        if left_by:
-            raise left_by
-
-    def run_hold(self, node, scope):
-        yield from self.run_body((yield from self.choose(node, node.parts[:1], scope)), node.parts[1], scope)
-
-    def run_select(self, node, scope):
-        cases = {case.parts[0]: case for case in node.parts if case.kind == "case"}
-        default = next((case for case in node.parts if case.kind == "default"), None)
-        offer = yield from self.choose(node, list(cases), scope, bool(default))
-        case = cases[offer.head] if offer else default
-        self.census["select takes: " + (type(offer).__name__ if offer else "default")] += 1
-        scope = scope.new_child({case.name: Cell(offer.result)} if case.name else {})
-        yield from self.run_body(offer, case.parts[-1], scope)
-
-    def run_try(self, node, scope):
-        try:
-            return (yield from self.run(node.parts[0], scope))
-        except Interruption:
-            cause = self.simulation.current.interruptions.pop(0).cause
-        self.census["interrupt: handled"] += 1
-        yield from self.run(node.parts[1], scope.new_child({node.name: Cell(cause)} if node.name else {}))
-
-    # Threads
-
-    def as_process(self, owner, steps):
-        try:
-            yield from steps
-        except Interruption as interruption:
-            raise Fault("no handler", [interruption.line], owner) from None
-
-    def one_pass(self, thread, scope):
-        try:
-            yield from self.run(thread.parts[0], scope)
-        except Jump:
-            pass
-
-    def passes(self, thread, scope):
-        waits = self.can_wait(thread, scope)
-        while True:
-            yield from self.one_pass(thread, scope)
-            if not waits:
-                self.census["order: an always with no wait"] += 1
-                delay = Delay(ticks(1))
-                delay.origin, delay.line = thread, thread.line
-                yield from self.simulation.choose([delay], thread.line)
-            self.simulation.ready.append(self.simulation.current)
-            yield
-
 
 METHODS = {name.removeprefix("run_").replace("_", " "): (method, inspect.isgeneratorfunction(method))
-           for name, method in vars(Evaluator).items() if name.startswith("run_")}
+           for name, method in inspect.getmembers(Evaluator) if name.startswith("run_")}

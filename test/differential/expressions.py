@@ -1,15 +1,13 @@
 """Generates random expressions of a given type. Any of them may fail when it runs: samples.py deals with that."""
-from contextlib import contextmanager
 from copy import deepcopy
-from dataclasses import dataclass
 
+from bits import Bits
+from context import BLOCKING, EFFECTS, PURE
+from lambdas import COMBINER, Lambdas
 from library import BUILTINS, ELEMENTS, MAPS
 from samplers import SAMPLERS
-from tree import (ANY_OBJECT, COLOURS, COMMON_FIELDS, FUNCTION, NUMBERS, SCALARS, SHAPES, Node, binary, builtin,
+from tree import (ANY_OBJECT, COMMON_FIELDS, ENUMS, FUNCTION, NUMBERS, SCALARS, SHAPES, Node, binary, builtin,
                   element_of, is_signal, labelled, literal, simplest, variable)
-
-# What code may do. A condition may not even assign to its own variables.
-PURE, EFFECTS, BLOCKING = range(3)
 
 ARRAYS = [f"{element}[]" for element in ELEMENTS]
 VALUE_TYPES = SCALARS + ARRAYS + list(MAPS) + list(SHAPES)
@@ -18,15 +16,16 @@ SIGNALS = ["signal bool", "signal int", "signal float", "signal string"]
 # Common values, then rare ones.
 LITERALS = {
     "byte": ([0, 1, 2, 7], [127, 128, 200, 255]),
-    "int": ([0, 1, 1, 2, 2, 3, 4, 5, 7, 10, -1, -3], [255, 256, 46341, 65536, 2**31 - 1, -2**31, -1000000]),
-    "long": ([0, 1, 2, 9, -4, 2**32 + 1], [2**31 + 1, 2**53 + 1, 2**63 - 1, -2**63, -2**40]),
+    "int": ([0, 1, 1, 2, 2, 3, 4, 5, 6, 7, 10, -1, -3], [255, 256, 4080, 46341, 65536, 2**31 - 1, -2**31, -1000000]),
+    "long": ([0, 1, 2, 3, 9, -4, -16, 2**32 + 1], [2**31 + 1, 2**53 + 1, 2**63 - 1, -2**63, 1 - 2**63, -2**40]),
     "float": ([0.0, 0.5, 1.0, 2.5, 0.1, -1.5, 3.75], [1e21, 1e308, 1e-7, -0.0, 2147483647.5, 2.0**63, 123456.5]),
     "bool": ([False, True], [True]),
     "string": (["a", "b", "ab", "key", "12", "x y"], ["", " 7 ", "-3", "2.5", 'q"\\', "a,b,,c", "99999999999"]),
-    "Colour": (list(COLOURS), [5]),
+    **{enum: (list(members), [max(members)]) for enum, members in ENUMS.items()},
 }
 CASTS = {"byte": ["int", "long", "float"], "int": SCALARS, "long": ["int", "float", "bool", "string"],
-         "float": ["int", "long", "bool", "string"], "bool": NUMBERS + ["string"], "string": SCALARS, "Colour": ["int"]}
+         "float": ["int", "long", "bool", "string"], "bool": NUMBERS + ["string"], "string": SCALARS,
+         **dict.fromkeys(ENUMS, ["int"])}
 NARROWER = {"int": ["byte", "Colour"], "long": ["byte", "int"], "float": ["byte", "int", "long"]}
 CONVERSIONS = {"int": ["%d", "%4d", "%-3d|", "%x", "%03d", "%.1f"], "long": ["%d", "%x", "%+d"], "bool": ["%d", "%s"],
                "float": ["%.2f", "%g", "%e", "%s"], "string": ["%s", "%5s", "%.1s"], "Job": ["%s"], "float[]": ["%s"]}
@@ -35,69 +34,19 @@ READINGS = {"int": [("in_use", "resource"), ("waiting", "resource"), ("capacity"
                     *((name, channel) for name in ("len", "waiting") for channel in CHANNELS)],
             "float": [("amount", "level"), ("amount", "gauge"), ("sum", "tally"),
                       *((name, type) for name in ("min", "max") for type in ("tally", "gauge"))],
-            "bool": [("alive", "process")]}
-# A parameter's type, and the built-ins that are passed for it.
-COMBINER, COMBINERS = "func long(long, long)", ["wrapping_add", "wrapping_sub", "wrapping_mul", "min"]
+            "bool": [("alive", "process")],
+            **{f"{element_of(channel)}[]": [("items", channel)] for channel in CHANNELS}}
 
 
-@dataclass
-class Variable:
-    name: str
-    type: str
-    assignable: bool = True
-
-
-@dataclass
-class Function:
-    node: Node
-    parameters: list
-    power: int
-
-    def is_like(self, result, parameter):
-        return self.node.type == result and [(p.name, p.type) for p in self.parameters] == [("item", parameter)]
-
-
-class Expressions:
+class Expressions(Bits, Lambdas):
     def __init__(self, random):
-        self.random, self.pick = random, random.choice
-        self.variables, self.functions, self.function, self.power = [], [], None, PURE
-        self.reads_clock, self.draws, self.recent_reads = True, False, []
+        super().__init__(random)
+        self.reads_clock, self.draws = True, False
         # Few types in one program make for aliasing.
         map = random.choice(list(MAPS))
         self.types = ["int", "int", "bool", "string", "Job", "int[]", map, MAPS[map][1], random.choice(NUMBERS),
                       *(random.choice([type for type in types if "Link" not in type])
-                        for types in (ARRAYS, VALUE_TYPES, SHAPES))]
-
-    @contextmanager
-    def setting(self, **changes):
-        saved = {name: getattr(self, name) for name in changes}
-        vars(self).update(changes)
-        yield
-        vars(self).update(saved)
-
-    def chance(self, probability):
-        return self.random.random() < probability
-
-    def one_of(self, weights, *arguments):
-        """The result of a method, picked by weight from those that give one."""
-        weights = {method: weight for method, weight in weights.items() if weight}
-        while weights:
-            method = self.random.choices(list(weights), list(weights.values()))[0]
-            if made := method(*arguments):
-                return made
-            del weights[method]
-
-    def in_scope(self, *types, assignable=False):
-        return [known for known in self.variables if known.type in types and (known.assignable or not assignable)]
-
-    def named(self, *types, assignable=False):
-        if found := self.in_scope(*types, assignable=assignable):
-            chosen = self.pick(found)
-            return self.noted(variable(chosen.type, chosen.name))
-
-    def noted(self, place):
-        self.recent_reads.append(place)
-        return place
+                        for types in (ARRAYS, VALUE_TYPES, SHAPES)), *[random.choice(list(ENUMS))] * self.chance(0.3)]
 
     def expression(self, type, depth):
         """Of exactly this type."""
@@ -109,7 +58,8 @@ class Expressions:
         return self.one_of({self.read: 8, self.new_value: 2, self.operation: 9, self.conditional: 1, self.cast: 1.5,
                             self.library_call: 3, self.call: 5, self.reading: 2, self.format: 0.5,
                             self.change: 2 * effects, self.disturbance: 4 * effects, self.receive: 1 * blocking,
-                            self.draw: 3 * effects * self.draws},
+                            self.draw: 3 * effects * self.draws, self.bit_operation: 2.5, self.by_key: 1,
+                            self.null_test: 1.5, self.enum_operation: 3 if type in ENUMS else 0.3},
                            type, depth - 1)
 
     def value(self, type, depth):
@@ -117,6 +67,14 @@ class Expressions:
         if type in NARROWER and self.chance(0.2):
             return Node("widen", type, None, [self.expression(self.pick(NARROWER[type]), depth)])
         return self.expression(type, depth)
+
+    def expected(self, type, depth):
+        """For a place whose type the compiler knows, so that it can tell what null or a member's name means."""
+        if type in ENUMS and self.chance(0.5):
+            return Node("member", type, self.pick(list(ENUMS[type])))
+        if type in SHAPES and not type.startswith("object#") and self.chance(0.06):
+            return Node("null", type)
+        return self.value(type, depth)
 
     def small(self, low, high):
         if self.chance(0.8):
@@ -147,14 +105,14 @@ class Expressions:
             fields = self.random.sample(fields, self.random.randint(1, 3))
         if type == "Box" and ("job", "Job") not in fields and self.chance(0.8):
             fields.append(("job", "Job"))
-        return Node("object", type, None, [labelled(name, self.value(of, depth - 1)) for name, of in fields])
+        return Node("object", type, None, [labelled(name, self.expected(of, depth - 1)) for name, of in fields])
 
     def place(self, type, depth, assignable=False):
         def plain():
             return self.named(type, assignable=assignable)
 
         def signal():
-            if found := self.named(f"signal {type}"):
+            if found := self.named(f"signal {type}", assignable=assignable):
                 return Node("signal", type, None, [found])
 
         def holder(of):
@@ -168,7 +126,7 @@ class Expressions:
         def entry():
             for map, (key, value) in MAPS.items():
                 if value == type and self.in_scope(map):
-                    which = simplest(key) if self.chance(0.5) else self.value(key, depth * self.chance(0.3))
+                    which = simplest(key) if self.chance(0.5) else self.expected(key, depth * self.chance(0.3))
                     return Node("key", type, None, [holder(map), which])
 
         def field():
@@ -217,6 +175,25 @@ class Expressions:
             ordered = ["<", "<=", ">", ">="] * (compared in NUMBERS + ["string"])
             return binary(type, self.pick(["==", "!="] + ordered), *self.operands(compared, depth))
 
+    def null_test(self, type, depth):
+        shapes = [of for of in self.types if of in SHAPES]
+        tested = type == "bool" and self.expression(self.pick(["process", *shapes]), depth)
+        if tested:
+            return binary(type, self.pick(["==", "!="]), *self.random.sample([tested, Node("null", tested.type)], 2))
+
+    def enum_operation(self, type, depth):
+        enum = self.pick(list(ENUMS))
+        if type == "int":
+            return Node("member count", type, enum)
+        if type == "bool":
+            pair = [self.expression(enum, depth), Node("member", enum, self.pick(list(ENUMS[enum])))]
+            return binary(type, self.pick(["==", "!="]), *self.random.sample(pair, 2))
+        if type in ENUMS:
+            # A constant that is no member's name would not compile.
+            own, other = (literal("string", self.pick(list(ENUMS[of].values()))) for of in (type, enum))
+            name = self.pick([own, Node("conditional", "string", None, [self.expression("bool", depth), own, other])])
+            return Node("cast", type, None, [name])
+
     def conditional(self, type, depth):
         return Node("conditional", type, None, [self.expression("bool", depth), *self.operands(type, depth)])
 
@@ -240,8 +217,8 @@ class Expressions:
         return self.library_call_on(entry, first, depth)
 
     def library_call_on(self, entry, first, depth):
-        rest = [self.small(0, 1) if of == "index" else self.small(1, 2) if of == "count" else self.value(of, depth)
-                for of in entry.parameters[1:]]
+        rest = [self.small(0, 1) if of == "index" else self.small(1, 2) if of == "count" else
+                self.expected(of, depth) for of in entry.parameters[1:]]
         return builtin(entry.result, entry.name, first, *rest)
 
     def change(self, type, depth):
@@ -250,14 +227,12 @@ class Expressions:
             return None
         if type in NUMBERS and self.chance(0.25):
             return Node("increment", type, self.pick(["x++", "x--", "++x", "--x"]), [target])
+        if type in ("byte", "int", "long", "bool") and self.chance(0.25):
+            return self.bit_update(target, depth + 1)
         updates = ["+=", "+=", "-=", "*=", "/=", "%="] if type in NUMBERS else ["+="] * (type == "string")
-        return Node("assign", type, self.pick(["=", "="] + updates), [target, self.value(type, depth + 1)])
+        return Node("assign", type, self.pick(["=", "="] + updates), [target, self.expected(type, depth + 1)])
 
     # Calls
-
-    def passable(self, result, parameter, power):
-        return [Node("function name", FUNCTION, function.node.name) for function in self.functions
-                if function.is_like(result, parameter) and function.power <= power]
 
     def argument(self, callee, parameter, depth):
         if parameter.name == "depth":
@@ -265,14 +240,18 @@ class Expressions:
             return binary("int", "-", variable("int", "depth"), literal("int", 1)) if recurses else self.small(1, 3)
         if parameter.type == FUNCTION:
             own = self.in_scope(FUNCTION) and self.function.power <= callee.power and self.chance(0.5)
-            return Node("function name", FUNCTION, "apply") if own else self.pick(
-                self.passable("int", "int", callee.power))
+            if own:
+                return Node("function name", FUNCTION, "apply")
+            # A recursion that wrapped its own function in a lambda would need copies without end.
+            usable = [known for known in self.variables if known.type != FUNCTION or callee is not self.function]
+            with self.setting(variables=usable):
+                return self.int_function(callee.power)
         if parameter.type == COMBINER:
-            return Node("function name", COMBINER, self.pick(COMBINERS))
+            return self.combiner()
         if parameter.type == ANY_OBJECT:
             shapes = ["Job", "object#pair", "object#parcel"]
             return self.named(ANY_OBJECT, *shapes) or self.expression(self.pick(shapes), depth)
-        return self.value(parameter.type, depth)
+        return self.expected(parameter.type, depth)
 
     def arguments(self, callee, depth):
         positional = self.random.randint(0, len(callee.parameters)) if self.chance(0.3) else len(callee.parameters)
@@ -352,7 +331,8 @@ class Expressions:
             if found := self.thing(of):
                 return builtin(type, name, found)
 
-    def receive(self, type, depth):
+    def receive(self, type, depth, choosy=0.3):
         if channel := self.thing(f"channel<{type}>"):
-            filters = self.passable("bool", type, PURE) if self.chance(0.3) else []
-            return builtin(type, "get", channel, *([labelled("where", self.pick(filters))] if filters else []))
+            choosers = [labelled(name, make(type)) for name, make in [("where", self.filter), ("least", self.urgency)]
+                        if self.chance(choosy)]
+            return builtin(type, "get", channel, *choosers)

@@ -2,11 +2,12 @@
 from copy import deepcopy
 from dataclasses import replace
 
-from expressions import BLOCKING, CHANNELS, EFFECTS, PURE, SIGNALS, VALUE_TYPES, Function, Variable
+from context import BLOCKING, EFFECTS, PURE, Function, Variable
+from expressions import CHANNELS, SIGNALS, VALUE_TYPES
 from isolation import Isolation
 from kernels import Kernels
 from library import MAPS
-from naming import name_arguments
+from naming import call_as_methods, name_arguments
 from passing import Passing
 from scenes import Scenes
 from temporaries import Temporaries
@@ -44,12 +45,18 @@ class Generator(Kernels, Passing, Temporaries, Isolation, Scenes):
         self.things = [type for family in families for type in family]
         self.items, self.settings, self.kernel = [], {}, None
 
+    def add_param(self, type, name):
+        """Its value is often at an end of its range."""
+        values = [self.literal(type).name for _ in range(3)]
+        ends = [literal(type, min(values)), literal(type, max(values))] * self.chance(0.5)
+        self.items.append(statement("param", literal(type, values[0]), *ends, name=name, type=type))
+        self.settings.update({name: values[1]} if self.chance(0.5) else {})
+
     def add_constants(self):
         for _ in range(self.random.randint(0, 3)):
             type, name = self.pick(SCALARS), self.fresh_name("K")
             if type in ("int", "float", "long") and self.chance(0.4):
-                self.items.append(statement("param", self.literal(type), name=name, type=type))
-                self.settings.update({name: self.literal(type).name} if self.chance(0.5) else {})
+                self.add_param(type, name)
             else:
                 self.items.append(statement("const", self.value(type, 2), name=name, type=type))
             self.variables.append(Variable(name, type, assignable=False))
@@ -60,8 +67,8 @@ class Generator(Kernels, Passing, Temporaries, Isolation, Scenes):
         if power > PURE:
             types += [type for type in self.things + ["process[]"] * self.interrupts if self.chance(0.7)]
         parameters = [parameter("int", "depth")] * recurses + [parameter(type, self.fresh_name("p")) for type in types]
-        if (passable := self.passable("int", "int", power)) and self.chance(0.4):
-            parameters.append(parameter(FUNCTION, "apply", *[self.pick(passable)] * self.chance(0.5)))
+        if self.chance(0.5):
+            parameters.append(parameter(FUNCTION, "apply", *[self.int_function(power)] * self.chance(0.4)))
         if self.chance(0.4):
             type = self.pick(self.types)
             with self.setting(power=min(power, EFFECTS)):
@@ -119,7 +126,8 @@ class Generator(Kernels, Passing, Temporaries, Isolation, Scenes):
         for channel in (type for type in CHANNELS if type in self.things):
             self.add_function("bool", PURE, [parameter(element_of(channel), "item")], 0)
         self.add_function("int", self.pick([PURE, EFFECTS, BLOCKING]), [parameter("int", "item")], 1)
-        for add, probability in (self.add_hidden_default, 0.1), (self.add_combiner, 0.15), (self.add_inspector, 0.25):
+        for add, probability in [(self.add_hidden_default, 0.1), (self.add_combiner, 0.15), (self.add_inspector, 0.25),
+                                 (self.add_wrappers, 0.2)]:
             if self.chance(probability):
                 add()
         for _ in range(self.random.randint(2, 3)):
@@ -137,7 +145,9 @@ class Generator(Kernels, Passing, Temporaries, Isolation, Scenes):
     def add_worker(self):
         """Several of these run at once, and compete for all that the program shares."""
         types = self.things + ["process[]", "int", "Job", self.pick(self.types)]
-        self.worker = self.add_function("void", BLOCKING, [parameter(type, self.fresh_name("p")) for type in types], 3)
+        parameters = [parameter(type, self.fresh_name("p")) for type in types]
+        parameters += [parameter(FUNCTION, "apply")] * self.chance(0.3)
+        self.worker = self.add_function("void", BLOCKING, parameters, 3)
 
     def shared_variables(self, may_name=False):
         declared = []
@@ -202,7 +212,7 @@ class Generator(Kernels, Passing, Temporaries, Isolation, Scenes):
     def scene(self):
         with self.scope(power=BLOCKING):
             return self.one_of({self.evicted_holds: 1, self.undone_gets: 1, self.tied_cases: 1, self.cut_capacity: 1,
-                                self.far_values: 0.7, self.growing_string: 0.5,
+                                self.far_values: 0.7, self.growing_string: 0.5, self.exchange: 2, self.pool: 1,
                                 self.linked_ring: 8 * ("Link" in self.types)})
 
     def run_options(self, until):
@@ -224,6 +234,7 @@ class Generator(Kernels, Passing, Temporaries, Isolation, Scenes):
 
     def finish(self, until):
         name_arguments(self.random, block(*self.items), self.pick([0, 0.1, 0.6]))
+        call_as_methods(self.random, block(*self.items), self.pick([0, 0.1, 0.6]))
         used = {node.name for item in self.items for node in item.walk() if node.kind == "call"} | {"idle"}
         support = [item for item in support_functions() if item.name in used]
         return Program(support + self.items, until, self.chance(0.2), self.settings, self.random.randrange(1000))
@@ -237,7 +248,7 @@ class Generator(Kernels, Passing, Temporaries, Isolation, Scenes):
         self.add_functions()
         self.power, endless = EFFECTS, self.chance(0.7)
         self.items += self.shared_variables(may_name=True) + self.threads(endless)
-        self.items += self.scene() if self.chance(0.4) else []
+        self.items += self.scene() if self.chance(0.55) else []
         self.items += self.isolated_threads(endless) if self.chance(0.25) else []
         until = self.pick([6, 8, 10.5]) if endless or self.chance(0.2) else None
         if endless and self.chance(0.25):

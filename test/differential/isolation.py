@@ -1,5 +1,6 @@
 """Generates threads that the manual calls isolated, with steps heavy enough for `--threads` to share among cores."""
-from expressions import BLOCKING, PURE, SIGNALS
+from context import BLOCKING, PURE
+from expressions import SIGNALS
 from statements import Statements
 from tree import ISOLATED, Node, binary, block, builtin, literal, parameter, statement, variable
 

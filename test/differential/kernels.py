@@ -3,11 +3,7 @@
 Each is the body of a function of the size `n`. Indexes are sometimes off by a little, so that a check fails mid-loop.
 """
 from statements import Statements
-from tree import Node, binary, block, builtin, do, literal, statement, variable
-
-
-def number(value):
-    return literal("int", value)
+from tree import Node, binary, block, builtin, do, number, statement, variable
 
 
 def size(offset=0):

@@ -1,13 +1,14 @@
 """The built-ins on values: each one's signature, for the generator, beside its meaning, for the evaluator.
 
-In a signature, T is an element type, O an ordered one, M a map from K to V, and N and W any number and any whole number
-type. `index` and `count` are ints that the generator keeps small. Parameters with no names cannot be named.
+In a signature, T is an element type, O an ordered one, M a map from K to V, S a shape, and N and W any number and any
+whole number type. `index` and `count` are ints that the generator keeps small. A nameless parameter takes no label.
 """
 import math
 import re
 from dataclasses import dataclass
 
-from values import bounded, equal, require, whole_arithmetic
+from tree import SHAPES
+from values import Object, bounded, equal, require, whole_arithmetic
 
 
 @dataclass
@@ -43,6 +44,10 @@ def filled(sequence):
 
 def index_of(array, value):
     return next((index for index, element in enumerate(array) if equal(element, value)), -1)
+
+
+def copied(original):
+    return original and Object(original.shape, {name: cell.value for name, cell in original.fields.items()})
 
 
 def split(text, separator=None):
@@ -81,6 +86,7 @@ READERS = {
     "K[] keys(M map)": list,
     "V[] values(M map)": lambda map: list(map.values()),
     "M copy(M map)": dict,
+    "S copy(S value)": copied,
     "int len(string text)": len,
     "string substring(string text, index start, count end)": sliced,
     "int find(string text, string part)": str.find,
@@ -118,13 +124,15 @@ WRITERS = {
     "void remove(M map, K key)": lambda map, key: map.pop(key, None),
     "void clear(M map)": dict.clear,
 }
-ELEMENTS = ["byte", "int", "long", "float", "bool", "string", "Colour", "Job", "int[]", "object#pair", "Link"]
+ELEMENTS = ["byte", "int", "long", "float", "bool", "string", "Colour", "Mood", "Job", "int[]", "object#pair", "Link"]
 MAPS = {"map<int, string>": ("int", "string"), "map<string, int>": ("string", "int"),
-        "map<long, Job>": ("long", "Job"), "map<string, float>": ("string", "float")}
+        "map<long, Job>": ("long", "Job"), "map<string, float>": ("string", "float"),
+        "map<Colour, int>": ("Colour", "int")}
 CHOICES = {"T": [{"T": type} for type in ELEMENTS],
            "O": [{"O": type} for type in ("byte", "int", "long", "string")],
            "N": [{"N": type} for type in ("int", "long", "float")],
            "W": [{"W": type} for type in ("int", "long")],
+           "S": [{"S": shape} for shape in SHAPES],
            "M": [{"M": map, "K": key, "V": value} for map, (key, value) in MAPS.items()]}
 
 
@@ -143,4 +151,5 @@ BUILTINS = [instance for table in (READERS, WRITERS) for signature, meaning in t
 # By name, the first argument's type and the number of arguments.
 OVERLOADS = {(entry.name, entry.parameters[0], len(entry.parameters)): entry for entry in BUILTINS}
 OVERLOADS["push", "process[]", 2] = OVERLOADS["push", "int[]", 2]
+OVERLOADS["index_of", "resource[]", 2] = OVERLOADS["index_of", "int[]", 2]
 OVERLOADS["len", "process[]", 1] = OVERLOADS["len", "int[]", 1]

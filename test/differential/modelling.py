@@ -233,7 +233,7 @@ class Item:
 
 class Channel(Thing):
     def __init__(self, simulation, capacity=math.inf):
-        require(capacity >= 1, "amount")
+        require(capacity >= 0, "amount")
         super().__init__(simulation)
         self.capacity, self.items, self.getters, self.putters = capacity, [], [], []
         self.length, self.turns = self.follow(self.__len__), count(1)
@@ -250,13 +250,15 @@ class Channel(Thing):
     def has_room(self):
         return len(self.items) < self.capacity
 
+    def getter_for(self, item):
+        return next((getter for getter in self.simulation.eligible(self.getters) if getter.where(item.value)), None)
+
     def add(self, item):
         item.turn = item.turn or next(self.turns)
-        for getter in self.simulation.eligible(self.getters):
-            if getter.where(item.value):
-                getter.item, getter.result = replace(item), item.value
-                self.simulation.grant(getter)
-                break
+        if getter := self.getter_for(item):
+            self.simulation.census["rendezvous: a put meets a get"] += not self.capacity
+            getter.item, getter.result = replace(item), item.value
+            self.simulation.grant(getter)
         else:
             self.items = sorted([*self.items, item], key=lambda each: (-each.priority, each.turn))
         self.changed()
@@ -281,7 +283,7 @@ class Put(Request):
         self.item = Item(item, priority)
 
     def attempt(self):
-        if not self.thing.has_room():
+        if not (self.thing.has_room() if self.thing.capacity else self.thing.getter_for(self.item)):
             return False
         self.thing.add(self.item)
         return True
@@ -296,17 +298,30 @@ class Put(Request):
 class Get(Request):
     blocks_those_behind = False
 
-    def __init__(self, channel, where=lambda item: True):
+    def __init__(self, channel, where=lambda item: True, least=None):
         super().__init__(channel, channel.getters, 0)
-        self.where = where
+        self.where, self.least = where, least
+
+    def key(self, item):
+        key = self.least(item.value)
+        require(key == key, "NaN key")
+        return key
 
     def attempt(self):
-        for item in self.thing.items:
-            if self.where(item.value):
-                self.thing.remove(item)
-                self.result = item.value
-                return True
-        return False
+        """With no room in the channel, the items on offer are those of the waiting puts."""
+        channel = self.thing
+        putters = {} if channel.capacity else {put.item: put for put in self.simulation.eligible(channel.putters)}
+        suitable = (item for item in putters or channel.items if self.where(item.value))
+        if not (item := min(suitable, key=self.key, default=None) if self.least else next(suitable, None)):
+            return False
+        self.result = item.value
+        if putters:
+            self.simulation.census["rendezvous: a get meets a put"] += 1
+            self.simulation.grant(putters[item])
+            channel.changed()
+        else:
+            channel.remove(item)
+        return True
 
     def undo(self):
         if not self.thing.has_room():

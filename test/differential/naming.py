@@ -1,7 +1,7 @@
-"""Names the arguments of built-ins, and writes them in any order."""
+"""Varies how calls are written: names the arguments of built-ins, shuffles them, and makes method calls."""
 from library import OVERLOADS
 from samplers import SAMPLERS
-from tree import Node, literal, simplest
+from tree import Node, is_function, literal, simplest
 
 # By name, and by the first argument's kind of type where that matters.
 PARAMETERS = {
@@ -15,6 +15,8 @@ PARAMETERS = {
 def parameter_names(node):
     if node.kind == "filled":
         return ["n", "value"]
+    if node.kind == "by key":
+        return ["array", "key"]
     if node.kind != "builtin" or not node.parts:
         return []
     first = node.parts[0].type
@@ -30,6 +32,14 @@ def name_arguments(random, root, chance):
             unnamed = random.randrange(sum(not part.label for part in node.parts) or 1)
             named = [(index, part.label or names[index]) for index, part in enumerate(node.parts) if index >= unnamed]
             node.order = [(index, None) for index in range(unnamed)] + random.sample(named, len(named))
+
+
+def call_as_methods(random, root, chance):
+    for node in root.walk():
+        if node.kind in ("call", "builtin", "by key", "spawn") and node.parts and not node.written()[0][1]:
+            receiver = node.parts[0]
+            suits = receiver.kind == "variable" if node.kind == "spawn" else not is_function(receiver.type)
+            node.is_method = suits and random.random() < chance
 
 
 def announce_arguments(random, root):

@@ -4,10 +4,10 @@ from collections import Counter
 from dataclasses import dataclass
 
 import endings
-from evaluate import Evaluator, at_once
+from evaluate import Evaluator
 from modelling import Thing
 from simulation import Terminated, ticks
-from values import Fault
+from values import Fault, at_once
 
 
 @dataclass

@@ -1,5 +1,6 @@
 """Generates functions that take functions, in ways that have misled the compiler."""
-from expressions import COMBINER, COMBINERS, PURE, Function
+from context import BLOCKING, EFFECTS, PURE, Function, Variable
+from lambdas import COMBINER, COMBINERS
 from statements import Statements
 from tree import FUNCTION, RANGES, Node, binary, function, literal, parameter, statement, variable
 
@@ -31,3 +32,16 @@ class Passing(Statements):
         inner = self.add_formula("int", [parameter("int", "item"), optional], call("apply"))
         self.add_formula("int", [parameter("int", "item"), parameter(FUNCTION, hidden)],
                          binary("int", "+", call(inner), call(hidden)))
+
+    def add_wrappers(self):
+        """Each passes on its function inside a lambda of its own, so that captures nest."""
+        power, inner = self.pick([PURE, EFFECTS, BLOCKING]), None
+        for _ in range(self.pick([2, 3])):
+            parameters = [parameter("int", "item"), parameter(FUNCTION, "apply")]
+            made = Function(function("int", self.fresh_name("wrap"), parameters), parameters, power)
+            with self.scope(Variable("item", "int"), Variable("apply", FUNCTION), function=made, power=power):
+                arguments = [self.expression("int", 1)] + ([self.int_function(power)] if inner else [])
+            made.node.parts[-1].parts.append(statement("return", Node("call", "int", inner or "apply", arguments)))
+            self.items.append(made.node)
+            inner = made.node.name
+        self.functions.append(made)

@@ -17,7 +17,8 @@ WAYS = ["jit-O0", "jit-O2", "exe", "threads-O0", "threads-O2"]
 RUN_TIME_ERROR = 3
 # The first that matches an error's message is its kind.
 ERROR_KINDS = {
-    "weights": "'weights' of 'choice' has length",
+    "weights": "'weights' of 'choice' has length", "shift": "cannot shift", "NaN key": "the key of .* is not a number",
+    "no case": "leave it no case",
     "assertion": "assertion failed", "no handler": "with no handler", "cast": "cannot cast", "key": "has no key",
     "overflow": "integer overflow", "division": "division by zero", "range": "out of range", "unset": "is unset",
     "empty": "empty", "length": "an array cannot have", "clock": "clock's end", "delay": "the delay is",
@@ -29,6 +30,7 @@ WARNING_KINDS = {
     "stuck": "ended for lack of events while", "vanished delays": "too short for the clock's tick",
     "warm-up": "before its warm-up was over", "oversized request": "whose capacity is .* and holds up",
     "early end": "nothing was left to happen", "quotient": "drops its remainder", "no effect": "this has no effect",
+    "power": "is exclusive or",
 }
 # As parts of the right value. A count must be exact, and is so at any size that a sample reaches.
 TOLERANCE, QUANTILE_TOLERANCE = 1e-9, 0.01

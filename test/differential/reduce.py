@@ -4,7 +4,7 @@ from copy import copy
 from samples import sample_of
 from tree import simplest
 
-STATEMENTS_WITH_BODIES = ("if", "while", "for", "each", "hold", "try", "select", "delay", "block")
+STATEMENTS_WITH_BODIES = ("if", "while", "do while", "for", "each", "switch", "hold", "try", "select", "delay", "block")
 
 
 def without_some(nodes):
@@ -22,7 +22,7 @@ def without_some(nodes):
 def replacements(node):
     if node.kind in STATEMENTS_WITH_BODIES:
         return [inner for part in node.parts for inner in (part, *part.parts) if inner.kind == "block"]
-    if node.parts and node.kind not in ("declare", "const", "param", "function", "case", "each"):
+    if node.parts and node.kind not in ("declare", "const", "param", "function", "case", "arm", "each"):
         candidates = [simplest(node.type), *(part for part in node.parts if part.type == node.type != "void")]
         return [candidate for candidate in candidates if candidate and size(candidate) < size(node)]
     return []

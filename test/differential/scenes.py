@@ -2,17 +2,14 @@
 
 Their amounts, orders and times are random, and they fall on the same instants as the rest of the program.
 """
+from expressions import CHANNELS
 from statements import Statements
-from tree import (Node, binary, block, builtin, do, function, labelled, literal, parameter, simplest, statement,
-                  variable)
+from tree import (Node, binary, block, builtin, do, function, labelled, literal, number, parameter, simplest,
+                  statement, variable)
 
 
 def thread(*statements):
     return statement("init", block(*statements))
-
-
-def number(value):
-    return literal("int", value)
 
 
 def assignment(place, value):
@@ -71,6 +68,35 @@ class Scenes(Statements):
         waker = [statement("delay", number(1)), *self.shuffled(wakers), *retraction]
         return [*declarations, *self.shuffled([thread(self.repeated(4, [choice, assignment(flag(), number(0))])),
                                                thread(self.repeated(4, waker))])]
+
+    def exchange(self):
+        """Choosy getters and several putters share a channel that has little room or none."""
+        type = self.pick(["int", "int", "Job", "string"])
+        made = builtin(f"channel<{type}>", "channel", number(self.pick([0, 0, 0, 1, 4])))
+        declaration = self.declare(made.type, self.fresh_name("s"), made)
+        with self.setting(variables=[known for known in self.variables if known.type not in CHANNELS]
+                          + self.variables[-1:]):
+            def visit(head):
+                patience = [self.delay_case()] * self.chance(0.6)
+                choice = statement("select", *self.shuffled([self.case(head), *patience]))
+                return self.repeated(3, [self.pause(), choice])
+
+            heads = [self.send() for _ in range(3)] + [self.receive(type, 0, choosy=0.6) for _ in range(2)]
+            return [declaration, *self.shuffled([thread(visit(head)) for head in heads])]
+
+    def pool(self):
+        """Each of several processes takes whichever of an array of resources comes first."""
+        made = Node("array", "resource[]", None, [self.new_thing("resource") for _ in range(self.pick([1, 2, 3]))])
+        (declaration, desks), name = self.new_variable(made.type, made), self.fresh_name("desk")
+
+        def customer():
+            request = builtin("void", "acquire", variable("resource", name), *self.priority())
+            stay = block(self.trace(builtin("int", "index_of", desks(), variable("resource", name))), self.pause())
+            cases = [statement("each", desks(), statement("case", request, stay), name=name, type="resource")]
+            cases += [self.delay_case()] * self.chance(0.5)
+            return self.repeated(4, [statement("select", *self.shuffled(cases))])
+
+        return [declaration, *(thread(customer()) for _ in range(self.pick([3, 6])))]
 
     def cut_capacity(self):
         """The capacity falls below what is in use, or below what the head of the queue wants."""

@@ -3,12 +3,15 @@ import json
 import random
 
 from heavy import HEAVY
-from tree import COLOURS, FIELD_DEFAULTS, RANGES, SHAPES, Node, is_function, literal
+from tree import ENUMS, FIELD_DEFAULTS, RANGES, SHAPES, SHARED_MEMBERS, Node, is_function, literal
 
-ASSIGNMENT, CONDITIONAL, UNARY, POSTFIX = 0, 1, 9, 10
-BINARY_LEVELS = ["||", "&&", "== !=", "< <= > >=", "& |", "+ -", "* / %"]
+ASSIGNMENT, CONDITIONAL, UNARY, POSTFIX = 0, 1, 10, 11
+BINARY_LEVELS = ["||", "&&", "== !=", "< <= > >=", "& | ^", "<< >> >>>", "+ -", "* / %"]
 PRECEDENCE = {operator: level for level, row in enumerate(BINARY_LEVELS, 2) for operator in row.split()}
 LINE_WIDTH = 110
+SPELLINGS = {("int", 6): "0b1_10", ("int", 4080): "0xfF0", ("int", 65536): "65_536", ("float", 123456.5): "123_456.5",
+             ("long", 3): "0x0000000000000003", ("long", -16): "0xffff_ffff_ffff_fff0",
+             ("long", 1 - 2**63): "0x8000_0000_0000_0001"}
 
 
 def type_text(type):
@@ -16,8 +19,10 @@ def type_text(type):
 
 
 def literal_text(type, value):
-    if type == "Colour":
-        return COLOURS[value]
+    if type in ENUMS:
+        return f"{type}." * (ENUMS[type][value] in SHARED_MEMBERS) + ENUMS[type][value]
+    if (type, value) in SPELLINGS:
+        return SPELLINGS[type, value]
     if type == "byte" or type == "long" and RANGES["int"][0] <= value <= RANGES["int"][1]:
         return f"{type}({value})"
     return json.dumps(value).replace("Infinity", "INFINITY")
@@ -34,14 +39,21 @@ def precedence(node):
         node.kind, POSTFIX)
 
 
-def arguments_text(call):
+def arguments_text(call, first=0):
     return ", ".join((f"{label}=" if label else "") + text(call.parts[index], CONDITIONAL)
-                     for index, label in call.written())
+                     for index, label in call.written()[first:])
+
+
+def call_text(call):
+    if not (call.is_method and call.parts):
+        return f"{call.name}({arguments_text(call)})"
+    receiver = text(call.parts[0], POSTFIX)
+    return f"{f'({receiver})' if receiver[0].isdigit() else receiver}.{call.name}({arguments_text(call, 1)})"
 
 
 def declarator(node):
     head = node.type.replace("(", f" {node.name}(") if is_function(node.type) else f"{type_text(node.type)} {node.name}"
-    return head + "".join(" = " + text(part) for part in node.parts)
+    return head + "".join(" = " + text(part) for part in node.parts[:1])
 
 
 def text(node, at_least=ASSIGNMENT):
@@ -51,14 +63,25 @@ def text(node, at_least=ASSIGNMENT):
     match node.kind:
         case "literal":
             return literal_text(node.type, node.name)
-        case "variable" | "function name":
+        case "variable" | "function name" | "members":
             return node.name
+        case "member":
+            return ENUMS[node.type][node.name]
+        case "member count":
+            return f"len({node.name})"
+        case "null":
+            return "null"
+        case "lambda":
+            return f"{node.name[0] if len(node.name) == 1 else '(' + ', '.join(node.name) + ')'} => " + text(
+                parts[0], CONDITIONAL)
         case "widen" | "signal":
             return text(parts[0])
         case "index" | "key":
             return f"{text(parts[0], POSTFIX)}[{text(parts[1])}]"
         case "field":
             return f"{text(parts[0], POSTFIX)}.{node.name}"
+        case "unary" if text(parts[0]).startswith("0x"):
+            return f"{node.name}({text(parts[0])})"
         case "unary":
             return node.name + text(parts[0], POSTFIX)
         case "increment":
@@ -77,7 +100,7 @@ def text(node, at_least=ASSIGNMENT):
         case "object" | "cast":
             return f"{node.type}({arguments_text(node)})"
         case "spawn":
-            return f"spawn {node.name}({arguments_text(node)})"
+            return f"spawn {call_text(node)}"
         case "delay":
             bare = parts[0].kind == "literal" and parts[0].type in ("int", "float") and precedence(parts[0]) == POSTFIX
             return f"#{text(parts[0])}" if bare else f"#({text(parts[0])})"
@@ -87,7 +110,7 @@ def text(node, at_least=ASSIGNMENT):
             return declarator(node)
         case "filled":
             return f"array({arguments_text(node)})"
-    return f"{node.name}({arguments_text(node)})"
+    return call_text(node)
 
 
 def pieces(node):
@@ -104,12 +127,20 @@ def pieces(node):
             return [text(node), parts[1]]
         case "delay" | "until" | "declare":
             return [text(node) + ";"]
+        case "param" if len(parts) > 1:
+            return [f"param {declarator(node)} in {text(parts[1])}:{text(parts[2])};"]
         case "const" | "param":
             return [f"{node.kind} {declarator(node)};"]
         case "if":
             return [f"if ({text(parts[0])})", parts[1], *(["else", parts[2]] if len(parts) > 2 else [])]
         case "while":
             return [f"while ({text(parts[0])})", parts[1]]
+        case "do while":
+            return ["do", parts[1], f"while ({text(parts[0])});"]
+        case "switch":
+            return [f"switch ({text(parts[0])}) {{", *parts[1:], "}"]
+        case "arm":
+            return [f"case {', '.join(map(text, parts[:-1]))}" if parts[:-1] else "default", parts[-1]]
         case "for":
             return [f"for ({'; '.join(map(text, parts[:3]))})", parts[3]]
         case "each":
@@ -145,7 +176,7 @@ class Writer:
             if part not in inner:
                 for descendant in part.walk():
                     descendant.line = node.line
-        spread = node.kind in ("block", "select") and len(self.lines[-1]) + width(node) > LINE_WIDTH
+        spread = node.kind in ("block", "select", "switch") and len(self.lines[-1]) + width(node) > LINE_WIDTH
         for piece in inner:
             if isinstance(piece, Node):
                 self.write(piece, depth + spread, spread)
@@ -153,10 +184,14 @@ class Writer:
                 self.lines.append("  " * depth + "} ")
             else:
                 self.lines[-1] += piece + " "
+        if node.kind == "do while":
+            for descendant in node.parts[0].walk():
+                descendant.line = len(self.lines)
 
 
 def type_declarations(program):
-    yield f"enum Colour {{ {', '.join(f'{name} = {value}' for value, name in COLOURS.items())} }}"
+    for enum, members in ENUMS.items():
+        yield f"enum {enum} {{ {', '.join(f'{name} = {value}' for value, name in members.items())} }}"
     has_links = any("Link" in node.type or node.name == "litter" for node in program.walk())
     for shape in ["Job", "Box"] + ["Link"] * has_links:
         fields = (Node("declare", type, name, [literal(type, FIELD_DEFAULTS[name])] if name in FIELD_DEFAULTS else [])

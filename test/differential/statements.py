@@ -1,31 +1,27 @@
 """Generates random statements. Loops count to a small bound, and delays are few and round, so that ties are common."""
 import math
 
-from expressions import BLOCKING, CHANNELS, EFFECTS, PURE, SIGNALS, Expressions, Variable
+from context import BLOCKING, EFFECTS, PURE, Variable
+from expressions import CHANNELS, SIGNALS, Expressions
+from library import MAPS
 from naming import announce_arguments
-from tree import (ANY_OBJECT, NUMBERS, SCALARS, Node, binary, block, builtin, do, element_of, labelled, literal,
-                  statement, variable)
+from selects import Selects
+from tree import (ANY_OBJECT, ENUMS, NUMBERS, SCALARS, Node, binary, block, builtin, do, element_of, is_map, key_of,
+                  labelled, literal, number, statement, variable)
 
 DURATIONS = [0, 0, 1, 1, 1, 1, 1, 2, 2, 0.5, 0.5, 0.1]
 # One tick, less than half of one either way, and for ever.
 RARE_DURATIONS = [1e-9, 1e-12, -1e-12, math.inf]
 
 
-class Statements(Expressions):
+class Statements(Expressions, Selects):
     def __init__(self, random, interrupts):
         super().__init__(random)
         self.interrupts, self.in_loop, self.may_terminate = interrupts, False, True
-        self.names_made = self.marks_made = self.nesting = 0
-        self.scope_start, self.isolated, self.inspectors = 0, False, []
+        self.marks_made = self.nesting = 0
+        self.isolated, self.inspectors = False, []
         self.offset = random.choice([0, 0, 0, 0.1, 1e9])  # of what is recorded
         self.concurrency = random.choice([0.4, 1.5, 3, 6])
-
-    def fresh_name(self, stem):
-        self.names_made += 1
-        return f"{stem}{self.names_made}"
-
-    def scope(self, *declared, **changes):
-        return self.setting(variables=self.variables + list(declared), scope_start=len(self.variables), **changes)
 
     def statements(self, count):
         return [part for _ in range(count) for part in self.statement()]
@@ -40,7 +36,7 @@ class Statements(Expressions):
         effects, nests = self.power >= EFFECTS, self.nesting < 3 and 1 / (1 + self.nesting)
         waits, shares = (self.power == BLOCKING) * self.concurrency, not self.isolated
         made = self.one_of({
-            self.declaration: 2, self.branch: 2 * nests, self.loop: 2 * nests,
+            self.declaration: 2, self.branch: 2 * nests, self.switch: nests, self.loop: 2.5 * nests,
             self.jump: (1 + 1.5 * waits) * bool(self.nesting),
             self.effect: 6 * effects, self.output: 2 * effects, self.act: 2.5 * effects * self.concurrency,
             self.delay: 2 * waits, self.wait: 2.5 * waits, self.hold: 3 * waits * (nests or 0.2),
@@ -72,7 +68,7 @@ class Statements(Expressions):
         if hidden and self.nesting and self.chance(0.15):
             return self.declare(type, self.pick(hidden), self.literal(type) if type in SCALARS else self.value(type, 0))
         needs_value = type.startswith("object#") or self.chance(0.9)
-        return self.declare(type, self.fresh_name("v"), self.value(type, 2) if needs_value else None)
+        return self.declare(type, self.fresh_name("v"), self.expected(type, 2) if needs_value else None)
 
     def effect(self):
         def assignment():
@@ -92,7 +88,8 @@ class Statements(Expressions):
 
         return statement("do", self.one_of({
             unused_value: 0.2, assignment: 6, procedure: 2, lambda: self.library_call("void", 1): 2, assertion: 0.1,
-            shuffle: self.draws, lambda: self.litter().parts[0]: 0.5 * ("Link" in self.types)}))
+            lambda: self.by_key("void", 1): 0.7, shuffle: self.draws,
+            lambda: self.litter().parts[0]: 0.5 * ("Link" in self.types)}))
 
     def array_type(self):
         return self.pick([type for type in self.types if type.endswith("[]")])
@@ -112,6 +109,22 @@ class Statements(Expressions):
     def branch(self):
         return statement("if", self.expression("bool", 2), *(self.block() for _ in range(self.pick([1, 1, 2]))))
 
+    def switch(self):
+        type = self.pick(["int", "int", "long", "byte", "string", *ENUMS])
+        if type in ENUMS:
+            labels = [Node("member", type, value) for value in ENUMS[type]]
+        elif type == "string":
+            labels = [literal(type, value) for value in ("a", "b", "ab", "", "key")]
+        else:
+            labels = [number(value) for value in (0, 1, 2, 3, 7, 255 if type == "byte" else -1)]
+        self.random.shuffle(labels)
+        first, second = sorted(self.random.sample(range(1, len(labels) + 1), 2))
+        groups = [labels[:first], labels[first:second]]
+        groups += [labels[second:]] * (second < len(labels) and type in ENUMS and self.chance(0.5))
+        groups += [[]] * (type in ENUMS and sum(map(len, groups)) < len(labels) or self.chance(0.5))
+        arms = [statement("arm", *group, self.block()) for group in self.random.sample(groups, len(groups))]
+        return statement("switch", self.expression(type, 1), *arms)
+
     def repeated(self, times, body):
         name = self.fresh_name("i")
         return statement("for", statement("declare", literal("int", 0), name=name, type="int"),
@@ -119,23 +132,24 @@ class Statements(Expressions):
                          Node("increment", "int", "x++", [variable("int", name)]), block(*body))
 
     def loop(self):
-        name, style = self.fresh_name("i"), self.pick(["for", "for", "while", "each"])
+        name, style = self.fresh_name("i"), self.pick(["for", "for", "while", "do while", "each", "each"])
         if style == "each":
-            array = self.expression(self.array_type(), 1)
-            type = element_of(array.type)
-            return statement("each", array, self.block(Variable(name, type), in_loop=True), name=name, type=type)
+            enum, map = self.pick(list(ENUMS)), next(type for type in self.types if type in MAPS)
+            items = Node("members", f"{enum}[]", enum) if self.chance(0.2) else self.expression(
+                map if self.chance(0.4) else self.array_type(), 1)
+            type = key_of(map) if is_map(items.type) else element_of(items.type)
+            return statement("each", items, self.block(Variable(name, type), in_loop=True), name=name, type=type)
         start = statement("declare", literal("int", 0), name=name, type="int")
         step = Node("increment", "int", "x++", [variable("int", name)])
-        test = binary("bool", "<", step if style == "while" else variable("int", name), self.small(2, 4))
+        test = binary("bool", "<", step if style != "for" else variable("int", name), self.small(2, 4))
         if self.chance(0.15):
             test = Node("logical", "bool", "&&", [test, self.expression("bool", 2)])
         body = self.block(Variable(name, "int", assignable=False), in_loop=True)
-        return [start, statement("while", test, body)] if style == "while" else statement(
-            "for", start, test, step, body)
+        return statement(style, start, test, step, body) if style == "for" else [start, statement(style, test, body)]
 
     def returning(self):
         type = self.function.node.type if self.function else "void"
-        return statement("return", *([] if type == "void" else [self.value(type, 2)]))
+        return statement("return", *([] if type == "void" else [self.expected(type, 2)]))
 
     def jump(self):
         if self.in_loop and self.chance(0.8):
@@ -175,7 +189,7 @@ class Statements(Expressions):
 
     def send(self):
         if channel := self.named(*CHANNELS):
-            return builtin("void", "put", channel, self.value(element_of(channel.type), 1), *self.priority())
+            return builtin("void", "put", channel, self.expected(element_of(channel.type), 1), *self.priority())
 
     def flow(self):
         if level := self.thing("level"):
@@ -191,10 +205,14 @@ class Statements(Expressions):
                           builtin("int[]", "copy", self.expression("int[]", 0)), self.new_object("object#pair", 1)])
         return builtin(type, "max", made) if made.type == "int[]" else Node("field", type, "id", [made])
 
+    def watched(self):
+        with self.setting(power=PURE):
+            return self.one_of({self.reading: 1, self.place: 2, self.through_temporary: 3 * bool(self.inspectors),
+                                self.by_key: 0.5, self.call: 0.5}, "int", 1)
+
     def condition(self):
         with self.setting(power=PURE):
-            watched = self.one_of({self.reading: 1, self.place: 2, self.through_temporary: 3 * bool(self.inspectors)},
-                                  "int", 1)
+            watched = self.watched()
             if not watched or watched.kind == "variable" and self.function:
                 return None
             parity = binary("int", "%", watched, literal("int", 2))
@@ -213,7 +231,8 @@ class Statements(Expressions):
         def edge():
             if signal := self.named(*SIGNALS):
                 name = "changed" if signal.type == "signal string" else self.pick(["changed", "rising", "falling"])
-                return builtin("void", "wait", builtin("edge", name, signal))
+                others = [self.named(*SIGNALS) for _ in range(self.pick([0, 1, 2]) * (name == "changed"))]
+                return builtin("void", "wait", builtin("edge", name, signal, *others))
 
         def join():
             return builtin("void", "join", self.chance(0.5) and self.thing("process") or self.spawn())
@@ -244,20 +263,6 @@ class Statements(Expressions):
             release = do("release", variable("resource", resource.name), *amount)
             return [statement("do", call), self.trace(), self.delay(), *self.statement(), release]
 
-    def case(self, head):
-        name = self.fresh_name("got") if head.type != "void" and self.chance(0.85) else None
-        trace = self.trace(*([variable(head.type, name)] if name else []))
-        declared = [Variable(name, head.type)] if name else []
-        body = self.block(*declared, first=[trace]) if self.chance(0.4) else block(trace)
-        return statement("case", head, body, name=name, type=head.type)
-
-    def select(self):
-        heads = [self.one_of({self.blocking_call: 2, self.acquire: 3}) for _ in range(self.pick([1, 1, 2, 3]))]
-        heads += [statement("delay", self.duration()) for _ in range(self.pick([0, 1, 1, 1, 1, 2]))]
-        self.random.shuffle(heads)
-        default = [statement("default", block(self.trace()))] if self.chance(0.12) else []
-        return statement("select", *map(self.case, heads), *default)
-
     def handling(self, body):
         name = self.fresh_name("cause") if self.chance(0.8) else None
         trace = self.trace(*([variable("string", name)] if name else []))
@@ -275,7 +280,7 @@ class Statements(Expressions):
             return builtin(type, type, literal("float", self.pick([3.0, 3.5])),
                            labelled("initial", literal("float", self.pick([0.0, 1.5, 3.0]))))
         if type in CHANNELS:
-            return builtin(type, "channel", literal("int", self.pick([1, 1, 2])))
+            return builtin(type, "channel", literal("int", self.pick([0, 0, 1, 1, 2, 4])))
         if type == "stream":
             return builtin(type, type, self.literal("string"))
         return self.literal(element_of(type)) if type in SIGNALS else builtin(type, type)
@@ -288,6 +293,8 @@ class Statements(Expressions):
         def observation():
             if self.draws and self.chance(0.4):
                 return self.sample(self.pick(["exponential", "normal"]), 0)
+            if self.chance(0.15):
+                return self.expression("bool", 1)
             value = Node("widen", "float", None, [binary("int", "%", self.expression("int", 1), literal("int", 50))])
             return binary("float", "+", value, literal("float", self.offset)) if self.offset else value
 

@@ -1,5 +1,5 @@
 """Generates functions for conditions to call, which make arrays, maps and objects of their own and change them."""
-from expressions import PURE, Function, Variable
+from context import PURE, Function, Variable
 from library import BUILTINS, MAPS
 from statements import Statements
 from tree import SHAPES, Node, binary, builtin, element_of, function, parameter, simplest, statement, variable
@@ -9,7 +9,7 @@ class Temporaries(Statements):
     def made_afresh(self, type):
         """None stands for a declaration with no value."""
         if type in SHAPES:
-            return self.new_object(type, 1)
+            return builtin(type, "copy", self.expression(type, 1)) if self.chance(0.4) else self.new_object(type, 1)
         if self.chance(0.25):
             return None
         if type in MAPS or self.chance(0.5):

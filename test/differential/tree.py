@@ -6,8 +6,10 @@ from dataclasses import dataclass, field
 
 NUMBERS = ["byte", "int", "long", "float"]
 RANGES = {"byte": (0, 255), "int": (-2**31, 2**31 - 1), "long": (-2**63, 2**63 - 1)}
-COLOURS = {0: "red", 1: "green", 2: "blue", 5: "grey"}
-SCALARS = NUMBERS + ["bool", "string", "Colour"]
+ENUMS = {"Colour": {0: "red", 1: "green", 2: "blue", 5: "grey"}, "Mood": {0: "calm", 1: "blue", 4: "red"}}
+SHARED_MEMBERS = {"red", "blue"}
+SCALARS = NUMBERS + ["bool", "string", *ENUMS]
+SHIFTS, BIT_OPERATORS = ["<<", ">>", ">>>"], ["&", "|", "^"]
 SHAPES = {
     "Job": {"id": "int", "tag": "string", "marks": "int[]", "size": "float"},
     "Box": {"job": "Job", "total": "long", "open": "bool", "shade": "Colour", "dose": "byte"},
@@ -18,7 +20,7 @@ SHAPES = {
 FIELD_DEFAULTS = {"size": 1.5, "total": 7}
 # A parameter of this type takes any shape that has these fields.
 ANY_OBJECT, COMMON_FIELDS = "object#any", {"id": "int", "tag": "string"}
-# The type of a parameter that takes a function from int to int.
+# The type of a parameter that takes a function from int to int, and of any function that is given to a built-in.
 FUNCTION = "func int(int)"
 # The name of a thread that the compiler must prove to be isolated.
 ISOLATED = "isolated"
@@ -28,7 +30,8 @@ ISOLATED = "isolated"
 class Node:
     """`type` is an expression's, or that of what a statement declares. `name` is an identifier, an operator or a
     literal's value. `label` names an argument. A built-in's parts are in the order of its parameters; if they are
-    written otherwise, `order` has the index and the label of each in turn. Writing the source sets `line`."""
+    written otherwise, `order` has the index and the label of each in turn. Writing the source sets `line`.
+    A lambda's `name` has those of its parameters."""
     kind: str
     type: str = "void"
     name: object = None
@@ -36,6 +39,7 @@ class Node:
     label: str = None
     line: int = 0
     order: list = None
+    is_method: bool = False
 
     def written(self):
         return self.order or [(index, part.label) for index, part in enumerate(self.parts)]
@@ -47,7 +51,7 @@ class Node:
 
     def become(self, other):
         self.kind, self.type, self.name, self.parts = other.kind, other.type, other.name, other.parts
-        self.order = other.order
+        self.order, self.is_method = other.order, other.is_method
 
 
 @dataclass
@@ -91,6 +95,10 @@ def literal(type, value):
     return Node("literal", type, value)
 
 
+def number(value):
+    return literal("int", value)
+
+
 def variable(type, name):
     return Node("variable", type, name)
 
@@ -126,6 +134,11 @@ def parameter(type, name, *default):
 
 def function(type, name, parameters, *statements):
     return statement("function", *parameters, block(*statements), name=name, type=type)
+
+
+def guarded_case(node):
+    """The case or default that a part of a select has under its `if` and `for`."""
+    return node if node.kind in ("case", "default") else guarded_case(node.parts[-1])
 
 
 def simplest(type):

@@ -5,11 +5,12 @@ import re
 from contextlib import contextmanager
 from typing import NamedTuple
 
-from tree import COLOURS, RANGES, SHAPES, element_of, is_map, key_of
+from tree import ENUMS, RANGES, SHAPES, element_of, is_map, key_of
 
 COMPARISONS = {"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge,
                "==": operator.eq, "!=": operator.ne}
 PLAIN_ARITHMETIC = {"+": operator.add, "-": operator.sub, "*": operator.mul}
+ON_BITS = {"&": operator.and_, "|": operator.or_, "^": operator.xor}
 LONGEST_VALUE, LONGEST_TEXT = 400, 4000
 
 
@@ -31,6 +32,13 @@ class Complaint(NamedTuple):
     is_required: bool = True
 
 
+class Jump(Exception):
+    """A break, continue or return."""
+
+    def __init__(self, kind, value=None):
+        self.kind, self.value = kind, value
+
+
 class TooBig(Exception):
     """The program takes too long or makes too large a value to be a useful sample."""
 
@@ -45,6 +53,21 @@ class Cell:
 class Object:
     def __init__(self, shape, values):
         self.shape, self.fields = shape, {name: Cell(values[name]) for name in SHAPES[shape]}
+
+
+class Closure(NamedTuple):
+    """A lambda, and by name the values of the variables and function parameters that it uses."""
+    node: object
+    captured: dict
+
+
+def at_once(steps):
+    """Runs code that cannot wait."""
+    try:
+        next(steps)
+    except StopIteration as stop:
+        return stop.value
+    raise AssertionError("it waited")
 
 
 @contextmanager
@@ -85,6 +108,12 @@ def whole_arithmetic(operation, left, right):
     return quotient if operation == "/" else left - quotient * right
 
 
+def shifted(operation, type, value, count):
+    width = 64 if type == "long" else 32
+    require(0 <= count < width, "shift")
+    return wrapped(type, {"<<": value << count, ">>": value >> count, ">>>": value % 2**width >> count}[operation])
+
+
 def float_arithmetic(operation, left, right):
     if operation in PLAIN_ARITHMETIC:
         return PLAIN_ARITHMETIC[operation](left, right)
@@ -102,6 +131,10 @@ def cast(value, source, target):
         return text(value, source, exact=True)
     if target == "bool":
         return bool(value)
+    if source == "string" and target in ENUMS:
+        numbers = {name: number for number, name in ENUMS[target].items()}
+        require(value in numbers, "cast")
+        return numbers[value]
     if source == "string":
         pattern = r"[+-]?((\d+\.?\d*|\.\d+)(e[+-]?\d+)?|inf|nan)" if target == "float" else r"[+-]?\d+"
         require(re.fullmatch(pattern, value.strip(), re.IGNORECASE), "cast")
@@ -109,7 +142,7 @@ def cast(value, source, target):
     if target == "float":
         return float(value)
     require(source != "float" or math.isfinite(value), "cast")
-    require(int(value) in COLOURS if target == "Colour" else fits(target, int(value)), "cast")
+    require(int(value) in ENUMS[target] if target in ENUMS else fits(target, int(value)), "cast")
     return int(value)
 
 
@@ -138,8 +171,8 @@ def text(value, type, exact=False, note_read=lambda holder: None, around=()):
         return f"{value:g}"
     if type == "bool":
         return str(value).lower() if exact else str(int(value))
-    if type == "Colour":
-        return COLOURS[value]
+    if type in ENUMS:
+        return ENUMS[type][value]
     return "unset" if value is None else str(value)
 
 
