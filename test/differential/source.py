@@ -102,7 +102,7 @@ def text(node, at_least=ASSIGNMENT):
         case "spawn":
             return f"spawn {call_text(node)}"
         case "delay":
-            bare = parts[0].kind == "literal" and parts[0].type in ("int", "float") and precedence(parts[0]) == POSTFIX
+            bare = parts[0].kind == "literal" and text(parts[0])[0].isdigit()
             return f"#{text(parts[0])}" if bare else f"#({text(parts[0])})"
         case "until":
             return f"wait until ({text(parts[0])})"
