@@ -52,24 +52,30 @@ static void plan_review(slrt_tally *tally) {
   tally->next_review += tally->until_review = tally->twin ? 1 : RECORDS_PER_REVIEW;
 }
 
-__attribute__((noinline, cold)) static void review(slangsim_run *run, slrt_tally *tally, double value) {
-  plan_review(tally);
-  if (count_of(tally) % RECORDS_PER_REVIEW == 0) review_origin(tally);
-  if (tally->twin) slrt_tally_record(run, tally->twin, value, 0);
-  slrt_touch(run, tally);
-}
-
-SLRT_ALWAYS_INLINE void add_to_moments(slangsim_run *run, slrt_tally *tally, double value) {
+SLRT_ALWAYS_INLINE void add_to_moments(slrt_tally *tally, double value) {
   tally->lowest = tally->lowest < value ? tally->lowest : value;
   tally->highest = tally->highest > value ? tally->highest : value;
   const double scaled = value * tally->scale.factor, offset = scaled - tally->origin;
   tally->sum += scaled;
   tally->offset_sum += offset;
   tally->offset_square_sum += offset * offset;
-  if (SLRT_UNLIKELY(--tally->until_review == 0))
-    review(run, tally, value);
-  else
-    slrt_touch(run, tally);
+}
+
+__attribute__((noinline, cold)) static void observe_and_review(slangsim_run *run, slrt_tally *tally, double value) {
+  add_to_moments(tally, value);
+  plan_review(tally);
+  if (count_of(tally) % RECORDS_PER_REVIEW == 0) review_origin(tally);
+  if (tally->twin) slrt_tally_record(run, tally->twin, value, 0);
+  slrt_touch(run, tally);
+}
+
+SLRT_ALWAYS_INLINE void observe(slangsim_run *run, slrt_tally *tally, double value) {
+  if (SLRT_UNLIKELY(--tally->until_review == 0)) {
+    observe_and_review(run, tally, value);
+    return;
+  }
+  add_to_moments(tally, value);
+  slrt_touch(run, tally);
 }
 
 /* Readies the tally for a value beyond the limit of its scale. */
@@ -94,13 +100,13 @@ static void rescale(slangsim_run *run, slrt_tally *tally, double value, slrt_whe
 __attribute__((noinline)) static void record_any(slangsim_run *run, slrt_tally *tally, double value, slrt_where where) {
   if (SLRT_UNLIKELY(!(fabs(value) <= tally->scale.limit))) rescale(run, tally, value, where);
   slrt_histogram_add(run, &tally->histogram, value, 1);
-  add_to_moments(run, tally, value);
+  observe(run, tally, value);
 }
 
 void slrt_tally_record(slangsim_run *run, slrt_tally *tally, double value, slrt_where where) {
   /* A value near earlier ones is finite, suits the scale, and is not the first. */
   if (slrt_histogram_add_familiar(&tally->histogram, value, 1))
-    add_to_moments(run, tally, value);
+    observe(run, tally, value);
   else
     record_any(run, tally, value, where);
 }
