@@ -1,5 +1,5 @@
 /* The public functions that start, advance and finish a run. */
-#include "api/metrics.h"
+#include "api/metric_list.h"
 #include "modelling/signal.h"
 #include "modelling/stuck.h"
 #include "random/stream.h"

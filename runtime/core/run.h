@@ -69,7 +69,7 @@ typedef struct slrt_results {
 
   /* What the host asks for. */
   slangsim_ticks warmup, period_length, period_cycle;
-  struct slrt_request *requests;
+  struct slrt_metric_request *requests;
   slrt_metric_set further_metrics; /* that the requests could match */
 
   /* What the model says: see statistics/study.h and tables.h. */

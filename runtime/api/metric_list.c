@@ -1,4 +1,4 @@
-#include "api/metrics.h"
+#include "api/metric_list.h"
 
 #include "statistics/periods.h"
 #include "statistics/probes.h"
@@ -10,10 +10,10 @@
 #include <stdlib.h>
 #include <string.h>
 
-typedef struct slrt_request {
-  struct slrt_request *next;
+typedef struct slrt_metric_request {
+  struct slrt_metric_request *next;
   char pattern[];
-} slrt_request;
+} slrt_metric_request;
 
 typedef struct slrt_reported {
   slangsim_metric metric;
@@ -51,7 +51,7 @@ static bool could_match(const char *pattern, slrt_metric_id id) {
 
 static void add_request(slangsim_run *run, void *argument) {
   const char *pattern = *(const char **)argument;
-  slrt_request *request = slrt_allocate(run, sizeof *request + strlen(pattern) + 1);
+  slrt_metric_request *request = slrt_allocate(run, sizeof *request + strlen(pattern) + 1);
   request->next = run->results.requests;
   memcpy(request->pattern, pattern, strlen(pattern) + 1);
   run->results.requests = request;
@@ -64,7 +64,7 @@ bool slangsim_request_metrics(slangsim_run *run, const char *pattern) {
 }
 
 static bool is_requested(const slangsim_run *run, const char *name) {
-  for (const slrt_request *request = run->results.requests; request; request = request->next)
+  for (const slrt_metric_request *request = run->results.requests; request; request = request->next)
     if (slangsim_name_matches(request->pattern, name)) return true;
   return false;
 }
