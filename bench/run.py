@@ -12,6 +12,7 @@ from pathlib import Path
 
 import coroutines
 import growth
+import loading
 import programs
 from harness import HERE, Bench, Command, peak_bytes, race, report
 
@@ -173,6 +174,7 @@ ROWS: dict[str, Callable[[Bench], None]] = {
     **{name: partial(queueing, model) for name, model in MODELS.items()},
     "memory": memory, "clocked": clocked, "compute": compute, "expressive": expressive,
     "life": life, "start-up": start_up,
+    "rows": partial(loading.rows, PYTHON),
     "replications": replications, "threads": threads, "lowerings": lowerings, "growth": growth.table,
 }
 # Rows that are run only by name, since one of the others includes them.

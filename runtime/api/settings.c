@@ -116,6 +116,11 @@ void slangsim_on_column(slangsim_run *run, slangsim_column_fn *callback, void *u
   run->host.column_user = user;
 }
 
+void slangsim_on_sheet(slangsim_run *run, slangsim_sheet_fn *callback, void *user) {
+  run->host.sheet = callback;
+  run->host.sheet_user = user;
+}
+
 void slangsim_on_row(slangsim_run *run, slangsim_row_fn *callback, void *user) {
   run->host.row = callback;
   run->host.row_user = user;

@@ -25,6 +25,7 @@ typedef struct slrt_stream {
 typedef struct slrt_streams {
   slrt_stream standard;
   struct slrt_map *by_name;
+  struct slrt_map *observations; /* that `empirical` has sorted */
 } slrt_streams;
 
 /* The scheduler's only calls to the layer above it, apart from those through the classes of components and waits. */
@@ -41,10 +42,11 @@ typedef struct slrt_host {
   slangsim_diagnostic_fn *diagnostic;
   slangsim_frame_fn *frame;
   slangsim_column_fn *column;
+  slangsim_sheet_fn *sheet;
   slangsim_event_fn *event;
   slangsim_parallel_fn *parallel;
   slangsim_row_fn *row;
-  void *output_user, *diagnostic_user, *frame_user, *column_user, *event_user, *parallel_user, *row_user;
+  void *output_user, *diagnostic_user, *frame_user, *column_user, *sheet_user, *event_user, *parallel_user, *row_user;
   size_t cores;
 } slrt_host;
 

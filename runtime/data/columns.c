@@ -16,11 +16,15 @@ static slangsim_column ask_host(slangsim_run *run, const slrt_string *path, cons
   return column;
 }
 
+slrt_array *slrt_copy_numbers(slangsim_run *run, const double *numbers, size_t count, slrt_where where) {
+  slrt_array *copy = slrt_array_make(run, SLRT_FLOAT, (int64_t)count, where);
+  if (count) memcpy(copy->elements, numbers, count * sizeof *numbers);
+  return copy;
+}
+
 slrt_array *slrt_read_numbers(slangsim_run *run, const slrt_string *path, const slrt_string *column, slrt_where where) {
   const slangsim_column answer = ask_host(run, path, column, true, where);
-  slrt_array *numbers = slrt_array_make(run, SLRT_FLOAT, (int64_t)answer.count, where);
-  if (answer.count) memcpy(numbers->elements, answer.numbers, answer.count * sizeof *answer.numbers);
-  return numbers;
+  return slrt_copy_numbers(run, answer.numbers, answer.count, where);
 }
 
 slrt_array *slrt_read_strings(slangsim_run *run, const slrt_string *path, const slrt_string *column, slrt_where where) {

@@ -130,6 +130,45 @@ typedef struct slangsim_column {
 #define SLANGSIM_LINES "\n"
 typedef void slangsim_column_fn(void *user, slangsim_column *column);
 
+typedef enum slangsim_field_type {
+  SLANGSIM_FIELD_FLOAT,
+  SLANGSIM_FIELD_STRING,
+  SLANGSIM_FIELD_BOOL,
+  SLANGSIM_FIELD_BYTE,
+  SLANGSIM_FIELD_INT,
+  SLANGSIM_FIELD_LONG,
+  SLANGSIM_FIELD_ENUM
+} slangsim_field_type;
+
+/* One column of a sheet. The host sets the array that suits its type, with a value of that type for each row. */
+typedef struct slangsim_field {
+  const char *name;
+  slangsim_field_type type;
+  bool optional;              /* the model has a default for a missing cell or column */
+  bool skips_missing;         /* rows in which its cell is missing are to be left out; it is then the only field */
+  const char *const *members; /* an enum's names */
+  size_t member_count;
+  const double *numbers;
+  const char *const *strings;
+  const int64_t *integers; /* for all other types: a bool as 0 or 1, and an enum as an index of `members` */
+  const bool *missing;     /* may be set if `optional`; where it is true, no value is read */
+} slangsim_field;
+
+/* One call of `read_rows`, or of `read_numbers` with options. The host sets `error`, or `count` and the fields' arrays;
+ * what they point to must last until the next call. */
+typedef struct slangsim_sheet {
+  const char *path;
+  const char *model_folder;
+  int32_t unit_seconds; /* the length of `time_unit`, or 0 if the model gives none */
+  const char *origin;   /* as the model writes it, or empty */
+  int32_t day_first;    /* 1 or 0, or -1 if the model does not say */
+  slangsim_field *fields;
+  size_t field_count;
+  size_t count;
+  const char *error;
+} slangsim_sheet;
+typedef void slangsim_sheet_fn(void *user, slangsim_sheet *sheet);
+
 typedef struct slangsim_cell {
   const char *text; /* as string(x) gives it, or "" for NaN */
   double number;    /* NaN for a string */
@@ -148,6 +187,7 @@ void slangsim_on_output(slangsim_run *run, slangsim_output_fn *callback, void *u
 void slangsim_on_diagnostic(slangsim_run *run, slangsim_diagnostic_fn *callback, void *user);
 void slangsim_on_frame(slangsim_run *run, slangsim_frame_fn *callback, void *user);
 void slangsim_on_column(slangsim_run *run, slangsim_column_fn *callback, void *user);
+void slangsim_on_sheet(slangsim_run *run, slangsim_sheet_fn *callback, void *user);
 void slangsim_on_row(slangsim_run *run, slangsim_row_fn *callback, void *user);
 
 /* ---- Running ---- */

@@ -24,13 +24,19 @@ void slrt_fail_uniform(slangsim_run *run, double a, double b, slrt_where where) 
   fail_too_wide(run, "uniform", a, b, where);
 }
 
+double slrt_variance_of_log(double mean, double sd) {
+  const double square = (sd / mean) * (sd / mean);
+  return isfinite(square) ? slrt_portable_log1p(square) : 2 * (slrt_portable_log(sd) - slrt_portable_log(mean));
+}
+
+double slrt_lognormal_variate(double mean, double variance, uint64_t draw) {
+  return mean * slrt_portable_exp(sqrt(variance) * slrt_standard_normal(draw) - variance / 2);
+}
+
 double slrt_lognormal(slangsim_run *run, double mean, double sd, slrt_stream *stream, slrt_where where) {
   slrt_require(run, SLRT_POSITIVE, "lognormal", "mean", mean, where);
   slrt_require(run, SLRT_NOT_NEGATIVE, "lognormal", "sd", sd, where);
-  const double square = (sd / mean) * (sd / mean);
-  const double variance =
-      isfinite(square) ? slrt_portable_log1p(square) : 2 * (slrt_portable_log(sd) - slrt_portable_log(mean));
-  return mean * slrt_portable_exp(sqrt(variance) * slrt_standard_normal(slrt_draw(run, stream)) - variance / 2);
+  return slrt_lognormal_variate(mean, slrt_variance_of_log(mean, sd), slrt_draw(run, stream));
 }
 
 double slrt_triangular(slangsim_run *run, double low, double mode, double high, slrt_stream *stream, slrt_where where) {

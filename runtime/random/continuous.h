@@ -32,6 +32,10 @@ static inline double slrt_normal(slangsim_run *run, double mean, double sd, slrt
 
 /* `mean` and `sd` are those of the variate, not of its logarithm. */
 double slrt_lognormal(slangsim_run *run, double mean, double sd, slrt_stream *stream, slrt_where where);
+/* Its two steps. `variance` is that of the logarithm. */
+double slrt_variance_of_log(double mean, double sd);
+double slrt_lognormal_variate(double mean, double variance, uint64_t draw);
+
 double slrt_triangular(slangsim_run *run, double low, double mode, double high, slrt_stream *stream, slrt_where where);
 /* `mean` is that of all `k` stages together. */
 double slrt_erlang(slangsim_run *run, int32_t k, double mean, slrt_stream *stream, slrt_where where);

@@ -7,7 +7,8 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
 EXTENSIONS = {"slang": "sl", "cal": "cal", "tbsl": "tbsl", "fumurt": "fumurt", "csv": "csv", "results": "json"}
-CSV_WORDS = [",", ";", r"\x09", r"\"", r"\x0d\x0a", r"\xef\xbb\xbf", r"\xff\xfe", "sep=", "1,234.5", "1e308", "nan"]
+CSV_WORDS = [",", ";", r"\x09", r"\"", r"\x0d\x0a", r"\xef\xbb\xbf", r"\xff\xfe", "sep=", "1,234.5", "1e308", "nan",
+             "NA", "2024-02-29", "03/04/24", "13.04.2024", " 23:59:59", " PM", "+01:00", "March"]
 
 
 def quoted_words(pattern, *globs):

@@ -3,10 +3,10 @@
 // RUN: %simulate %s | %check
 // RUN: printf 'name,service_time\nDi,4\n' > Inputs/visits.csv
 // RUN: %transcript slang-run %s | %check --check-prefix=NEARER
-// RUN: printf 'name,service_time\nDi,4\nJo,n/a\n' > Inputs/visits.csv
+// RUN: printf 'name,service_time\nDi,4\nJo,n/k\n' > Inputs/visits.csv
 // RUN: %transcript slang-run %s | %check --check-prefix=BAD
 main() {
-    // BAD: {{.*}}data.sl:[[@LINE+1]]:23: error: cannot read column 'service time' of 'Inputs/visits.csv': in row 3, 'n/a' is not a number
+    // BAD: {{.*}}data.sl:[[@LINE+1]]:23: error: cannot read column 'service time' of 'Inputs/visits.csv': in row 3, 'n/k' is not a number
     float[] minutes = read_numbers("Inputs/visits.csv", "service time");
     init { print(read_strings(path="Inputs/visits.csv", column="name"), minutes); }
 }

@@ -67,6 +67,7 @@ enum class Intrinsic {
   Pairwise,
   Print,
   Printf,
+  ReadRows,
   RecordByKey,
   Require,
   WaitForEdge

@@ -113,13 +113,18 @@ Expr *reportFaultInLikelyOverload(Context &context, CallSite &call, const std::v
   std::vector<const Builtin *> likely;
   TypeBindings bindings;
   const Expr *first = call.arguments.empty() || call.arguments[0].name ? nullptr : call.arguments[0].value;
+  const auto takesFloat = [](const Builtin *builtin) {
+    return !builtin->parameters.empty() && builtin->parameters[0].type.kind == TypeKind::Float;
+  };
+  const bool startAlike = overloads.size() == 1 || std::ranges::all_of(overloads, takesFloat);
   for (const Builtin *builtin : overloads) {
     TypeBindings tried;
     const bool matches = first && !builtin->parameters.empty() &&
                          matchPattern(context, builtin->parameters[0].type, naturalType(*first), tried);
-    if (!matches && overloads.size() > 1) continue;
+    if (!matches && !startAlike) continue;
     // One that only has more parameters stands for both.
-    if (!likely.empty() && builtin->parameters.size() > likely.back()->parameters.size() && builtin->has(hir::WAITS))
+    if (!likely.empty() && builtin->parameters.size() > likely.back()->parameters.size() &&
+        builtin->has(hir::WAITS | hir::EFFECT))
       likely.pop_back();
     likely.push_back(builtin);
     bindings = tried;

@@ -2,6 +2,7 @@
 
 #include "compiler/sema/folding.h"
 #include "compiler/sema/names.h"
+#include "compiler/sema/rows.h"
 #include "compiler/sema/traps.h"
 
 #include <algorithm>
@@ -85,6 +86,7 @@ bool fits(Context &context, const Expr &value, const Type *type) {
   if (const auto *choice = value.as<hir::Conditional>())
     return fits(context, *choice->ifTrue, type) && fits(context, *choice->ifFalse, type);
   if (memberFor(value, type)) return true;
+  if (isUnshapedRows(value)) return canHoldRows(context, type);
   if (value.type->is(TypeKind::Untyped))
     return value.is<hir::Unset>() && (type->is(TypeKind::Object) || type->is(TypeKind::Process));
   if (type->is(TypeKind::Signal) && value.type->is(TypeKind::Signal)) return value.type == type;
@@ -119,6 +121,7 @@ Expr *coerce(Context &context, Expr *value, const Type *type, const std::string 
   if (context.narrowsBack && value->type != type && context.widened.contains(value)) value = context.widened[value];
   if (const hir::Enumerator *member = memberFor(*value, type))
     return context.make(hir::IntegerConstant{member->value}, type, value->range);
+  if (isUnshapedRows(*value)) return shapeRows(context, value, type);
   if (value->type->is(TypeKind::Untyped) && value->isConstant()) return coerceUntyped(context, *value, type, what);
   if (const auto elements = elementsOf(*value); elements && type->is(TypeKind::Array)) {
     const std::string each = "an element of " + what;

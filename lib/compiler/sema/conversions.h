@@ -5,7 +5,8 @@
 // branches of `?:` are not yet converted. Overloads are chosen at that point. Then `coerce` passes the expected type
 // down, once, and makes each conversion where it belongs. So no conversion is ever undone.
 //
-// Two provisional values are Untyped: `null`, as an Unset, and a name that several enums have, as a StringConstant.
+// Three provisional values are Untyped: `null`, as an Unset; a name that several enums have, as a StringConstant; and
+// a call of `read_rows`.
 #pragma once
 
 #include "compiler/sema/context.h"

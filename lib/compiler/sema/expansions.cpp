@@ -11,18 +11,6 @@ namespace slangsim::sema {
 
 namespace {
 
-/// Starts a function with a parameter for each argument.
-hir::Function &beginExpansion(Context &context, const CallSite &call, const hir::Arguments &arguments,
-                              const Type *result, unsigned flags) {
-  hir::Function &function = context.program.allFunctions.emplace_back(
-      hir::Function{call.callee.text, hir::Function::Role::Function, call.range, result});
-  function.builtinFlags = flags;
-  for (const Expr *argument : arguments.values)
-    function.parameters.push_back(
-        context.makeVariable({"", call.range}, argument->type, hir::Variable::Storage::Parameter));
-  return function;
-}
-
 /// `{ K[] keys; for (T item : array) push(keys, key(item, captures...)); return builtin(array, keys); }`
 Stmt *bodyByKey(Context &context, const hir::Function &function, hir::Function &key, const hir::Builtin &builtin) {
   const SourceRange at = function.range;
@@ -43,6 +31,17 @@ Stmt *bodyByKey(Context &context, const hir::Function &function, hir::Function &
 }
 
 } // namespace
+
+hir::Function &beginExpansion(Context &context, const CallSite &call, const hir::Arguments &arguments,
+                              const Type *result, unsigned flags) {
+  hir::Function &function = context.program.allFunctions.emplace_back(
+      hir::Function{call.callee.text, hir::Function::Role::Function, call.range, result});
+  function.builtinFlags = flags;
+  for (const Expr *argument : arguments.values)
+    function.parameters.push_back(
+        context.makeVariable({"", call.range}, argument->type, hir::Variable::Storage::Parameter));
+  return function;
+}
 
 Expr *callByKey(Context &context, CallSite &call) {
   const ArgumentMatch match = matchArguments(call, {{"array", true}, {"key", true}});

@@ -5,6 +5,7 @@
 #include "compiler/sema/expansions.h"
 #include "compiler/sema/formats.h"
 #include "compiler/sema/names.h"
+#include "compiler/sema/rows.h"
 #include "compiler/sema/statistics.h"
 #include "compiler/sema/tables.h"
 
@@ -91,6 +92,7 @@ Expr *callIntrinsic(Context &context, CallSite &call, hir::Intrinsic intrinsic) 
   case hir::Intrinsic::Print: return callPrint(context, call);
   case hir::Intrinsic::Printf:
     return context.make(hir::Print{checkFormat(context, call)}, context.typeOf(TypeKind::Void), call.range);
+  case hir::Intrinsic::ReadRows: return callReadRows(context, call);
   case hir::Intrinsic::RecordByKey: return callRecordByKey(context, call);
   case hir::Intrinsic::Require: return callRequire(context, call);
   case hir::Intrinsic::WaitForEdge: return callWaitForEdge(context, call);

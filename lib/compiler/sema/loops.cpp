@@ -4,6 +4,7 @@
 #include "compiler/sema/conversions.h"
 #include "compiler/sema/expressions.h"
 #include "compiler/sema/names.h"
+#include "compiler/sema/rows.h"
 #include "compiler/sema/statements.h"
 #include "compiler/sema/traps.h"
 #include "compiler/sema/types.h"
@@ -24,14 +25,10 @@ BodyChecker written(Context &context, const ast::Stmt &body) {
 
 /// The array that a `for` goes over: an enum's members and a map's keys are listed first.
 Expr *checkIterated(Context &context, const ast::Expr &source, const Type *element) {
-  if (const Type *named = enumNamedBy(context, source)) {
-    hir::NewArray members;
-    for (const hir::Enumerator &member : named->enumerators)
-      members.elements.push_back(context.make(hir::IntegerConstant{member.value}, named, source.range));
-    return context.make(std::move(members), context.typeOf(TypeKind::Array, named), source.range);
-  }
+  if (const Type *named = enumNamedBy(context, source)) return membersOf(context, named, source.range);
   Expr *array = checkProvisional(context, source);
-  if (array->is<hir::NewArray>()) return coerce(context, array, context.typeOf(TypeKind::Array, element), "the array");
+  if (array->is<hir::NewArray>() || isUnshapedRows(*array))
+    return coerce(context, array, context.typeOf(TypeKind::Array, element), "the array");
   array = settle(context, array);
   if (array->type->is(TypeKind::Array) || array->type->isError()) return array;
   if (!array->type->is(TypeKind::Map)) return context.fail(Diag::NotIterable, source.range, {describe(array->type)});
@@ -40,6 +37,13 @@ Expr *checkIterated(Context &context, const ast::Expr &source, const Type *eleme
 }
 
 } // namespace
+
+Expr *membersOf(Context &context, const Type *type, SourceRange range) {
+  hir::NewArray members;
+  for (const hir::Enumerator &member : type->enumerators)
+    members.elements.push_back(context.make(hir::IntegerConstant{member.value}, type, range));
+  return context.make(std::move(members), context.typeOf(TypeKind::Array, type), range);
+}
 
 /// `{ T[] items = array; for (int i = 0; i < len(items); i++) body(items[i]) }`
 Stmt *loopOver(Context &context, Expr *array, SourceRange range, const std::function<Stmt *(Expr *element)> &body) {

@@ -8,7 +8,7 @@
 namespace slangsim::csv {
 namespace {
 
-RowReader rowsUnder(const Header &header, std::string_view text) {
+RowReader rowsUnder(const Header &header, Text &text) {
   RowReader reader(text, header.delimiter);
   for (Row row; reader.next(row) && row.number < header.row.number;) {
   }
@@ -46,7 +46,7 @@ bool repeats(const Header &header, const Row &row) {
 
 /// A sum under a column would pass for one more value.
 void checkNotTotals(const Row &last) {
-  const auto label = std::ranges::find_if_not(last.cells, &std::string::empty);
+  const auto label = std::ranges::find_if_not(last.cells, &std::string_view::empty);
   if (label == last.cells.end() || std::none_of(label, last.cells.end(), isNumeral)) return;
   std::string word = looseName(*label);
   if (word.ends_with(':')) word.pop_back();
@@ -59,26 +59,24 @@ void checkNotTotals(const Row &last) {
 
 } // namespace
 
-std::vector<Cell> cellsUnder(const Header &header, std::string_view text) {
-  std::vector<Cell> cells;
+void forEachDataRow(const Header &header, Text &text, const std::function<void(const Row &)> &visit) {
   RowReader reader = rowsUnder(header, text);
-  size_t firstRowWidth = 0;
+  size_t count = 0, firstRowWidth = 0;
   Row last;
   for (Row row; reader.next(row); std::swap(row, last)) {
     if (row.fault) throw Error(row.number, row.fault);
-    if (cells.empty()) firstRowWidth = row.cells.size();
+    if (count++ == 0) firstRowWidth = row.cells.size();
     checkWidth(header, row, firstRowWidth);
     if (repeats(header, row)) throw Error(row.number, "the header is repeated; delete the row");
-    cells.push_back({row.number, row.cells[header.column]});
+    visit(row);
   }
-  if (cells.size() > 1) checkNotTotals(last);
-  return cells;
+  if (count > 1) checkNotTotals(last);
 }
 
-bool usesDecimalCommas(const Header &header, std::string_view text) {
+bool usesDecimalCommas(const Header &header, Text &text) {
   RowReader reader = rowsUnder(header, text);
   for (Row row; reader.next(row);)
-    for (const std::string &cell : row.cells)
+    for (const std::string_view cell : row.cells)
       if (cell.find(',') != std::string::npos && readNumeral(cell, ',') && !readNumeral(cell, '.')) return true;
   return false;
 }

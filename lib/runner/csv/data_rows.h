@@ -3,17 +3,27 @@
 
 #include "runner/csv/header.h"
 
+#include <functional>
+
 namespace slangsim::csv {
 
 struct Cell {
   size_t row;
-  std::string text;
+  std::string_view text;
 };
+using Cells = std::vector<Cell>;
 
-/// The header's column, in order. Throws Error for a row that does not fit the header, or that is not data.
-std::vector<Cell> cellsUnder(const Header &header, std::string_view text);
+/// Whether a cell is empty, or says that its value is not available.
+inline bool isMissing(std::string_view cell) {
+  const std::string_view text = trim(cell);
+  return text.empty() || text == "NA" || text == "N/A" || text == "n/a" || text == "#N/A";
+}
+
+/// Each row that `visit` sees has a cell for every named column. Throws Error for a row that does not fit the header,
+/// or that is not data.
+void forEachDataRow(const Header &header, Text &text, const std::function<void(const Row &)> &visit);
 
 /// Whether any cell under the header can only be a number with a decimal comma.
-bool usesDecimalCommas(const Header &header, std::string_view text);
+bool usesDecimalCommas(const Header &header, Text &text);
 
 } // namespace slangsim::csv

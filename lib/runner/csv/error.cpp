@@ -14,4 +14,11 @@ std::string quoteCell(std::string_view text) {
   return quoted + "'";
 }
 
+std::string quoteCells(std::span<const std::string_view> texts) {
+  constexpr size_t mostShown = 12;
+  std::string list;
+  for (size_t i = 0; i < texts.size() && i < mostShown; ++i) list += (i ? ", " : "") + quoteCell(texts[i]);
+  return texts.size() > mostShown ? list + "..." : list;
+}
+
 } // namespace slangsim::csv

@@ -24,7 +24,7 @@ struct Sample {
   size_t stretchStart = 0, stretchSize = 0;
 };
 
-Sample takeSample(std::string_view text, char delimiter, size_t firstRow) {
+Sample takeSample(Text &text, char delimiter, size_t firstRow) {
   Sample sample{delimiter};
   RowReader reader(text, delimiter);
   size_t alike = 0;
@@ -49,8 +49,8 @@ std::optional<char> declaredDelimiter(std::string_view text) {
 }
 
 /// The likeliest first. The comma loses a tie, because it is the one that cells are apt to hold.
-std::vector<Sample> takeSamples(std::string_view text) {
-  if (const std::optional<char> declared = declaredDelimiter(text)) return {takeSample(text, *declared, 2)};
+std::vector<Sample> takeSamples(Text &text) {
+  if (const std::optional<char> declared = declaredDelimiter(text.all)) return {takeSample(text, *declared, 2)};
   std::vector<Sample> samples;
   for (const char delimiter : {',', '|', ';', '\t'}) {
     Sample sample = takeSample(text, delimiter, 1);
@@ -60,18 +60,7 @@ std::vector<Sample> takeSamples(std::string_view text) {
   return samples;
 }
 
-/// The cells that are `name` exactly, or failing that, loosely.
-std::vector<size_t> placesOf(std::string_view name, const Row &row) {
-  std::vector<size_t> exact, loose;
-  const std::string wanted = looseName(name);
-  for (size_t i = 0; i < row.cells.size(); ++i) {
-    if (trim(row.cells[i]) == trim(name)) exact.push_back(i);
-    if (!wanted.empty() && looseName(row.cells[i]) == wanted) loose.push_back(i);
-  }
-  return exact.empty() ? loose : exact;
-}
-
-bool isFilled(const std::string &cell) { return !cell.empty(); }
+bool isFilled(std::string_view cell) { return !cell.empty(); }
 ptrdiff_t filledCells(const Row &row) { return std::ranges::count_if(row.cells, isFilled); }
 ptrdiff_t indent(const Row &row) { return std::ranges::find_if(row.cells, isFilled) - row.cells.begin(); }
 bool hasNumber(const Row &row) { return std::ranges::any_of(row.cells, isNumeral); }
@@ -103,7 +92,7 @@ bool startsTable(std::span<const Row> rows, size_t index) {
 std::optional<size_t> rowWith(std::string_view name, std::span<const Row> rows) {
   std::optional<size_t> found;
   for (size_t i = 0; i < rows.size(); ++i) {
-    if (placesOf(name, rows[i]).empty()) continue;
+    if (placesOf(name, rows[i].cells).empty()) continue;
     if (found &&
         (filledCells(rows[i]) <= filledCells(rows[*found]) || hasNumber(rows[i]) || !isUnderNarrowRows(rows, i)))
       break;
@@ -120,6 +109,19 @@ bool isSplitWrongly(const Row &row, size_t column, std::span<const Sample> likel
   return false;
 }
 
+[[noreturn]] void failNotIn(const Row &header, std::string_view name) {
+  const std::optional<std::string> closest = closestWord(name, {header.cells.begin(), header.cells.end()});
+  throw Error("there is no such column: the header in row " + std::to_string(header.number) + " has " +
+              quoteCells(header.cells) + (closest ? "; did you mean " + quoteCell(*closest) + "?" : ""));
+}
+
+size_t onlyPlace(const Row &header, const std::vector<size_t> &places) {
+  if (places.size() > 1)
+    throw Error(header.number, "columns " + std::to_string(places[0] + 1) + " and " + std::to_string(places[1] + 1) +
+                                   " both have that name; rename one");
+  return places[0];
+}
+
 [[noreturn]] void failMissing(std::string_view name, const Sample &sample) {
   const auto stretch = std::span(sample.rows).subspan(sample.stretchStart, std::max<size_t>(sample.stretchSize, 1));
   const auto named = std::ranges::find_if(stretch, [](const Row &row) { return filledCells(row) > 1; });
@@ -129,14 +131,7 @@ bool isSplitWrongly(const Row &row, size_t column, std::span<const Sample> likel
   if (header.fault) throw Error(header.number, header.fault);
   if (std::ranges::all_of(header.cells, isNumeral))
     throw Error(header.number, "there are numbers where the header should be; add a row of column names above it");
-  constexpr size_t namesShown = 12;
-  std::string names;
-  for (size_t i = 0; i < std::min(header.cells.size(), namesShown); ++i)
-    names += (i ? ", " : "") + quoteCell(header.cells[i]);
-  if (header.cells.size() > namesShown) names += "...";
-  const std::optional<std::string> closest = closestWord(name, header.cells);
-  throw Error("there is no such column: the header in row " + std::to_string(header.number) + " has " + names +
-              (closest ? "; did you mean " + quoteCell(*closest) + "?" : ""));
+  failNotIn(header, name);
 }
 
 Header checkedHeader(const Sample &sample, size_t index, const std::vector<size_t> &places) {
@@ -146,10 +141,7 @@ Header checkedHeader(const Sample &sample, size_t index, const std::vector<size_
     throw Error(row.number, quoteCell(row.cells[places[0]]) +
                                 " looks like a value under an earlier header, not a column's name; "
                                 "if the rows above it are a title, delete them");
-  if (places.size() > 1)
-    throw Error(row.number, "columns " + std::to_string(places[0] + 1) + " and " + std::to_string(places[1] + 1) +
-                                " both have that name; rename one");
-  return {row.cells.size() == 1 ? noDelimiter : sample.delimiter, row, places[0]};
+  return {row.cells.size() == 1 ? noDelimiter : sample.delimiter, row, onlyPlace(row, places)};
 }
 
 } // namespace
@@ -166,7 +158,24 @@ std::string looseName(std::string_view name) {
   return lowerCase(loose);
 }
 
-Header findHeader(std::string_view text, std::string_view name) {
+std::vector<size_t> placesOf(std::string_view name, const std::vector<std::string_view> &names) {
+  std::vector<size_t> exact, loose;
+  const std::string wanted = looseName(name);
+  for (size_t i = 0; i < names.size(); ++i) {
+    if (trim(names[i]) == trim(name)) exact.push_back(i);
+    if (!wanted.empty() && looseName(names[i]) == wanted) loose.push_back(i);
+  }
+  return exact.empty() ? loose : exact;
+}
+
+std::optional<size_t> findColumn(const Header &header, std::string_view name, bool optional) {
+  const std::vector<size_t> places = placesOf(name, header.row.cells);
+  if (!places.empty()) return onlyPlace(header.row, places);
+  if (!optional) failNotIn(header.row, name);
+  return std::nullopt;
+}
+
+Header findHeader(Text &text, std::string_view name) {
   const std::vector<Sample> samples = takeSamples(text);
   if (std::ranges::any_of(samples, [](const Sample &sample) { return sample.rows.empty(); }))
     throw Error("the file is empty");
@@ -174,7 +183,7 @@ Header findHeader(std::string_view text, std::string_view name) {
     const Sample &sample = samples[rank];
     const std::optional<size_t> index = rowWith(name, sample.rows);
     if (!index) continue;
-    const std::vector<size_t> places = placesOf(name, sample.rows[*index]);
+    const std::vector<size_t> places = placesOf(name, sample.rows[*index].cells);
     if (!isSplitWrongly(sample.rows[*index], places[0], std::span(samples).first(rank)))
       return checkedHeader(sample, *index, places);
   }

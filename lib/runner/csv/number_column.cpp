@@ -2,7 +2,10 @@
 #include "runner/csv/number_column.h"
 
 #include "runner/csv/error.h"
+#include "runner/csv/moment.h"
 #include "runner/csv/numeral.h"
+
+#include <cmath>
 
 namespace slangsim::csv {
 namespace {
@@ -18,21 +21,24 @@ struct Evidence {
 };
 
 [[noreturn]] void failNotNumber(const Cell &cell) {
-  if (trim(cell.text).empty())
-    throw Error(cell.row, "the cell is empty; fill it in, or read the column with read_strings and convert the cells "
-                          "that are not empty with float(text)");
-  throw Error(cell.row, quoteCell(cell.text) + " is not a number");
+  throw Error(cell.row,
+              quoteCell(cell.text) + " is not a number" +
+                  (readMoment(cell.text) ? "; a column of nothing but dates or times is read with time_unit=" : ""));
 }
 
-Evidence gather(const std::vector<Cell> &cells) {
+Evidence gather(const Cells &cells) {
   Evidence evidence;
   for (const Cell &cell : cells) {
-    const std::optional<Numeral> point = readNumeral(cell.text, '.'), comma = readNumeral(cell.text, ',');
-    if (!point && !comma) failNotNumber(cell);
-    if (point && comma && !point->hasDecimalMark && !comma->hasDecimalMark) {
-      evidence.hasBareCell = true;
-      continue;
+    // Most cells can add nothing to what is known, and need not be read in the other style.
+    const bool commaFirst = evidence.comma;
+    const std::optional<Numeral> likely = readNumeral(cell.text, commaFirst ? ',' : '.');
+    if (likely && !likely->isGrouped) {
+      evidence.hasBareCell |= !likely->hasDecimalMark;
+      if (!likely->hasDecimalMark || evidence.point || evidence.comma) continue;
     }
+    const std::optional<Numeral> other = readNumeral(cell.text, commaFirst ? '.' : ',');
+    const std::optional<Numeral> &point = commaFirst ? other : likely, &comma = commaFirst ? likely : other;
+    if (!point && !comma) failNotNumber(cell);
     const Cell *&first = point && comma ? evidence.twoFaced : point ? evidence.point : evidence.comma;
     if (!first) first = &cell;
     if (!point || !comma) evidence.isGrouped |= (point ? point : comma)->isGrouped;
@@ -56,7 +62,7 @@ Evidence gather(const std::vector<Cell> &cells) {
 }
 
 /// For a column in which no cell needs either decimal mark.
-char presumedMark(const Evidence &evidence, const Header &header, std::string_view text) {
+char presumedMark(const Evidence &evidence, const Header &header, Text &text) {
   if (!evidence.twoFaced) return '.';
   const bool hasComma = evidence.twoFaced->text.find(',') != std::string::npos;
   if (hasComma != usesDecimalCommas(header, text)) failAmbiguous(*evidence.twoFaced);
@@ -67,23 +73,46 @@ char presumedMark(const Evidence &evidence, const Header &header, std::string_vi
   return '.';
 }
 
-} // namespace
-
-std::vector<double> numbersUnder(const Header &header, std::string_view text) {
-  const std::vector<Cell> cells = cellsUnder(header, text);
+/// Gives `take(numeral, cell)` for each cell.
+template <class Value, class Take>
+std::vector<Value> readEach(const Cells &cells, const Header &header, Text &text, Take take) {
   const Evidence evidence = gather(cells);
   if (evidence.point && evidence.comma) failMixed(*evidence.point, *evidence.comma);
   const char mark = evidence.point ? '.' : evidence.comma ? ',' : presumedMark(evidence, header, text);
-  std::vector<double> numbers;
-  numbers.reserve(cells.size());
+  std::vector<Value> values;
+  values.reserve(cells.size());
   for (const Cell &cell : cells) {
     const Numeral numeral = *readNumeral(cell.text, mark);
     // 1.234 beside 2,5 may as well be a slip of the hand.
     if (numeral.isGrouped && !evidence.isGrouped) failAmbiguous(cell);
-    if (!numeral.value) throw Error(cell.row, quoteCell(cell.text) + " does not fit in a float");
-    numbers.push_back(*numeral.value);
+    values.push_back(take(numeral, cell));
   }
-  return numbers;
+  return values;
+}
+
+} // namespace
+
+int64_t WholeType::checked(std::optional<int64_t> value, const Cell &cell) const {
+  if (!value || *value < least || *value > most)
+    throw Error(cell.row, quoteCell(cell.text) + " does not fit in " + name);
+  return *value;
+}
+
+std::vector<double> numbersIn(const Cells &cells, const Header &header, Text &text) {
+  return readEach<double>(cells, header, text, [](const Numeral &numeral, const Cell &cell) {
+    if (!numeral.value) throw Error(cell.row, quoteCell(cell.text) + " does not fit in a float");
+    return *numeral.value;
+  });
+}
+
+std::vector<int64_t> integersIn(const Cells &cells, const Header &header, Text &text, const WholeType &type) {
+  return readEach<int64_t>(cells, header, text, [&](const Numeral &numeral, const Cell &cell) {
+    if (numeral.value && *numeral.value != std::floor(*numeral.value))
+      throw Error(cell.row, quoteCell(cell.text) + " is not a whole number; make the field a float");
+    if (numeral.value && !numeral.whole && std::abs(*numeral.value) < static_cast<double>(type.most))
+      throw Error(cell.row, quoteCell(cell.text) + " may have lost digits; write it in full");
+    return type.checked(numeral.whole, cell);
+  });
 }
 
 } // namespace slangsim::csv

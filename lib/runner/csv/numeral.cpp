@@ -4,7 +4,9 @@
 
 #include <algorithm>
 #include <charconv>
+#include <cmath>
 #include <string>
+#include <utility>
 
 namespace slangsim::csv {
 namespace {
@@ -39,10 +41,12 @@ public:
 
   std::string_view rest() const { return rest_; }
 
-  std::optional<double> value() const {
-    double number = 0;
-    if (std::from_chars(plain_.data(), plain_.data() + plain_.size(), number).ec != std::errc()) return std::nullopt;
-    return number;
+  /// Nothing unless all that was copied fits in a Number.
+  template <class Number> std::optional<Number> value() const {
+    Number number = 0;
+    const char *end = plain_.data() + plain_.size();
+    const std::from_chars_result read = std::from_chars(plain_.data(), end, number);
+    return read.ec == std::errc() && read.ptr == end ? std::optional(number) : std::nullopt;
   }
 
 private:
@@ -58,9 +62,31 @@ std::string_view separatorAt(std::string_view text, std::string_view otherMark) 
   return {};
 }
 
+/// The short cut for the usual cell: a few digits, and perhaps a decimal mark between them. Both the digits and the
+/// power of ten are exact in a float, so their quotient is rounded correctly.
+std::optional<Numeral> readPlain(std::string_view text, char decimalMark) {
+  constexpr size_t longest = 15;
+  if (text.empty() || text.size() > longest || text.front() == decimalMark || text.back() == decimalMark)
+    return std::nullopt;
+  int64_t digits = 0, scale = 1;
+  bool hasMark = false;
+  for (const char byte : text) {
+    if (byte >= '0' && byte <= '9') {
+      digits = digits * 10 + (byte - '0');
+      if (hasMark) scale *= 10;
+    } else if (byte != decimalMark || std::exchange(hasMark, true)) {
+      return std::nullopt;
+    }
+  }
+  const double value = static_cast<double>(digits) / static_cast<double>(scale);
+  const auto whole = static_cast<int64_t>(value);
+  return Numeral{value, whole * scale == digits ? std::optional(whole) : std::nullopt, hasMark};
+}
+
 } // namespace
 
 std::optional<Numeral> readNumeral(std::string_view text, char decimalMark) {
+  if (const std::optional<Numeral> plain = readPlain(text, decimalMark)) return plain;
   constexpr size_t groupSize = 3;
   const std::string_view otherMark = decimalMark == '.' ? "," : ".";
   Scanner scanner(trim(text));
@@ -84,7 +110,12 @@ std::optional<Numeral> readNumeral(std::string_view text, char decimalMark) {
     if (scanner.digits() == 0) return std::nullopt;
   }
   if (!scanner.rest().empty()) return std::nullopt;
-  numeral.value = scanner.value();
+  numeral.value = scanner.value<double>();
+  numeral.whole = scanner.value<int64_t>();
+  // A spreadsheet writes a long number as 1.23457E+11, and so has dropped some of its digits.
+  if (!numeral.whole && numeral.value && std::abs(*numeral.value) < 1e11 &&
+      *numeral.value == std::floor(*numeral.value))
+    numeral.whole = static_cast<int64_t>(*numeral.value);
   return numeral;
 }
 

@@ -1,6 +1,7 @@
 // One number as people write it, with a decimal point or comma and perhaps with thousands separators.
 #pragma once
 
+#include <cstdint>
 #include <optional>
 #include <string_view>
 
@@ -9,6 +10,8 @@ namespace slangsim::csv {
 struct Numeral {
   /// Nothing if it is too large or too small for a float.
   std::optional<double> value;
+  /// Nothing unless it is a whole number that a long can hold, and all its digits are known.
+  std::optional<int64_t> whole;
   bool hasDecimalMark = false;
   /// Whether the other mark separates its thousands.
   bool isGrouped = false;

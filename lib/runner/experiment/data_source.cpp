@@ -1,6 +1,6 @@
 #include "runner/experiment/data_source.h"
 
-#include "runner/csv/column_reader.h"
+#include "runner/csv/reader.h"
 #include "runner/results/text.h"
 #include "support/failure.h"
 
@@ -41,24 +41,46 @@ std::string digestOf(const slangsim_column &column) {
   return digest.text();
 }
 
+/// The same as for a column of the lines.
+std::string digestOfLines(std::optional<std::string_view> text) {
+  if (!text) return "";
+  Digest digest;
+  for (const char c : *text) digest.add(c == '\n' ? 0 : c);
+  if (!text->empty() && !text->ends_with('\n')) digest.add(0);
+  return digest.text();
+}
+
+bool isLines(const slangsim_column &column) {
+  return !column.numeric && column.name == std::string_view(SLANGSIM_LINES);
+}
+
 } // namespace
 
-DataSource::DataSource() : reader_(std::make_unique<csv::ColumnReader>()) {}
+DataSource::DataSource() : reader_(std::make_unique<csv::Reader>()) {}
 DataSource::~DataSource() = default;
 
-results::DataColumn DataSource::read(slangsim_column &column) {
+const results::DataColumn &DataSource::read(slangsim_column &column) {
   reader_->read(column);
-  std::string path = column.path;
+  return describe(column);
+}
+
+const results::DataColumn &DataSource::read(slangsim_sheet &sheet) {
+  reader_->read(sheet);
+  return describe({sheet.path, sheet.model_folder, SLANGSIM_LINES});
+}
+
+const results::DataColumn &DataSource::describe(const slangsim_column &column) {
+  const std::tuple<std::string_view, std::string_view, bool> key(column.path, column.name, column.numeric);
   std::lock_guard lock(mutex_);
-  auto [entry, isNew] = digests_.try_emplace({path, column.name, column.numeric});
-  if (isNew) {
-    entry->second = digestOf(column);
-    std::string role = "the model's data file " + quote(path);
-    files_.push_back({path, role});
-    if (!path.starts_with('/') && column.model_folder && *column.model_folder)
-      files_.push_back({column.model_folder + ("/" + path), role});
-  }
-  return {results::validUtf8(path), results::validUtf8(column.name), column.numeric, entry->second};
+  if (const auto known = descriptions_.find(key); known != descriptions_.end()) return known->second;
+  const std::string path = column.path, role = "the model's data file " + quote(path);
+  files_.push_back({path, role});
+  if (!path.starts_with('/') && column.model_folder && *column.model_folder)
+    files_.push_back({column.model_folder + ("/" + path), role});
+  results::DataColumn data{results::validUtf8(path), results::validUtf8(column.name), column.numeric,
+                           isLines(column) ? digestOfLines(reader_->text(column.path, column.model_folder))
+                                           : digestOf(column)};
+  return descriptions_.emplace(key, std::move(data)).first->second;
 }
 
 bool DataSource::unchanged(const results::DataColumn &data, const char *modelFolder) {

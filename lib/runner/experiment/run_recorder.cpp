@@ -46,6 +46,8 @@ RunRecorder::RunRecorder(execution::Run &run, DataSource &data, Setup setup)
       this);
   slangsim_on_column(
       run.get(), [](void *self, slangsim_column *column) { static_cast<RunRecorder *>(self)->serve(*column); }, this);
+  slangsim_on_sheet(
+      run.get(), [](void *self, slangsim_sheet *sheet) { static_cast<RunRecorder *>(self)->serve(*sheet); }, this);
 }
 
 std::optional<Replication> RunRecorder::record(const execution::Run::Advance &advance, MetricNames &recent) {
@@ -93,10 +95,10 @@ void RunRecorder::hear(const slangsim_diagnostic &diagnostic) {
   }
 }
 
-void RunRecorder::serve(slangsim_column &column) {
-  DataColumn data = data_.read(column);
+template <class Request> void RunRecorder::serve(Request &request) {
+  const DataColumn &data = data_.read(request);
   if (!contains(record_.data, data) && !(setup_.knownData && contains(*setup_.knownData, data)))
-    record_.data.push_back(std::move(data));
+    record_.data.push_back(data);
 }
 
 void RunRecorder::takeMetrics(MetricNames &recent) {

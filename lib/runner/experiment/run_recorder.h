@@ -38,7 +38,7 @@ public:
 private:
   void hear(const slangsim_diagnostic &diagnostic);
   void warnOfEarlyEnd();
-  void serve(slangsim_column &column);
+  template <class Request> void serve(Request &request);
   void takeMetrics(results::MetricNames &recent);
 
   execution::Run &run_;

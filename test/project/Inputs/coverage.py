@@ -19,7 +19,7 @@ for name, literals in rows:
     message = "".join(re.findall(r'"((?:[^"\\]|\\.)*)"', literals)).replace('\\"', '"').replace("\\\\", "\\")
     if not re.search(".*".join(map(re.escape, re.split(r"\{\d\}", message))).strip(".*") or "^$", tests):
         gaps.append(f"the diagnostic {name} has no test")
-builtins = set(re.findall(r'"\S.*? (\w+)\(', text_of((root / "runtime/abi").glob("*.def"))))
+builtins = set(re.findall(r'^(?!.*INTERNAL).*?"\S.*? (\w+)\(', text_of((root / "runtime/abi").glob("*.def")), re.M))
 gaps += [f"the built-in {name} is not in the manual" for name in sorted(builtins)
          if not re.search(rf"\b{name}[(`]", manual)]
 print("\n".join(gaps) or f"{len(rows)} diagnostics and {len(builtins)} built-ins are covered")

@@ -1,14 +1,9 @@
-#include "runner/csv/column.h"
-#include "runner/csv/error.h"
-
-#include <catch2/catch.hpp>
+#include "reading.h"
 
 using namespace slangsim::csv;
 using namespace std::string_view_literals;
 using Catch::Contains;
 using Catch::StartsWith;
-using Numbers = std::vector<double>;
-using Strings = std::vector<std::string>;
 
 namespace {
 
@@ -97,11 +92,16 @@ TEST_CASE("a number with two readings is refused") {
 }
 
 TEST_CASE("a cell that is not a number is refused") {
-  for (const std::string cell : {"NA", "nan", "inf", "#N/A", "12%", "$5", "(5)", "5-", "1:30", "1.2.3", "1 2",
-                                 "12,34,5", "1e", "0x10", "-", ".", "3 min", "2024-01-02", "1.234 567"})
+  for (const std::string cell : {"nan", "inf", "12%", "$5", "(5)", "5-", "1.2.3", "1 2", "12,34,5", "1e", "0x10", "-",
+                                 ".", "3 min", "1.234 567"})
     CHECK(numbersError("id;wait\na;1\n\nb;" + cell + "\n") == "in row 4, '" + cell + "' is not a number");
-  const std::string empty = "the cell is empty; fill it in, or read the column with read_strings and convert the cells "
-                            "that are not empty with float(text)";
+  for (const std::string cell : {"1:30", "2024-01-02"})
+    CHECK(numbersError("id;wait\na;" + cell + "\n") ==
+          "in row 2, '" + cell + "' is not a number; a column of nothing but dates or times is read with time_unit=");
+  const std::string remedy =
+      "; fill it in, or allow it with skip_missing=true in read_numbers or a default for the field in read_rows";
+  const std::string empty = "the cell is empty" + remedy;
+  CHECK(numbersError("id,wait\na,NA\n") == "in row 2, 'NA' marks a missing value" + remedy);
   CHECK(numbersError("id,wait\na,\nb,2\n") == "in row 2, " + empty);
   CHECK(numbersError("wait\n1\n\"\"\n2\n") == "in row 3, " + empty);
   CHECK(numbersError("wait\n1e999\n") == "in row 2, '1e999' does not fit in a float");

@@ -1,4 +1,4 @@
-#include "runner/csv/column_reader.h"
+#include "runner/csv/reader.h"
 
 #include <catch2/catch.hpp>
 
@@ -29,7 +29,7 @@ private:
 
 TEST_CASE("all columns come from the file as it was first read") {
   const Folder folder;
-  slangsim::csv::ColumnReader reader;
+  slangsim::csv::Reader reader;
   slangsim_column waits = folder.request("wait", true), names = folder.request("name", false);
   folder.write("name,wait\nAl,1.5\n");
   reader.read(waits);
@@ -44,7 +44,7 @@ TEST_CASE("all columns come from the file as it was first read") {
 TEST_CASE("threads share one copy of a column") {
   const Folder folder;
   folder.write("wait\n1\n2\n");
-  slangsim::csv::ColumnReader reader;
+  slangsim::csv::Reader reader;
   std::vector<slangsim_column> columns(8, folder.request("wait", true));
   {
     std::vector<std::jthread> threads;
