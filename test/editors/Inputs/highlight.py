@@ -13,8 +13,8 @@ from pathlib import Path
 
 KINDS_OF_SCOPES = {
     "comment": "Comment", "string": "String", "constant.character.escape": "Escape", "invalid": "BadEscape",
-    "constant.numeric": "Number", "constant.language": "Boolean", "keyword.control": "Control",
-    "keyword.other": "Keyword", "keyword.operator": "Operator", "storage.type": "Type",
+    "constant.numeric": "Number", "constant.language.boolean": "Boolean", "constant.language.null": "Constant",
+    "keyword.control": "Control", "keyword.other": "Keyword", "keyword.operator": "Operator", "storage.type": "Type",
     "storage.modifier": "Modifier", "entity.name.function": "Function",
 }
 
