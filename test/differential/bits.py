@@ -18,7 +18,9 @@ class Bits(Context):
         if self.chance(0.5):
             return binary(type, self.pick(BIT_OPERATORS), *self.operands(type, depth))
         shifted = self.value(type, depth) if type == "int" else self.expression(type, depth)
-        count = self.shift_count(type) if self.chance(0.8) else self.expression(self.pick(["byte", "long"]), 0)
+        count = self.shift_count(type)
+        if self.chance(0.2):
+            count = self.pick([self.expression("byte", 0), Node("cast", "long", None, [count])])
         return binary(type, self.pick(SHIFTS), shifted, count)
 
     def bit_update(self, target, depth):

@@ -1,4 +1,6 @@
 """What the evaluator does for a call of a built-in."""
+import math
+
 from heavy import HEAVY
 from library import OVERLOADS
 from modelling import Acquire, Channel, Event, Flow, Gauge, Get, Level, Notification, Put, Resource, Tally, Thing
@@ -118,6 +120,17 @@ def perform(evaluator, node, values):
             return call_on_process(simulation, node.name, *values)
         case "reset_statistics":
             return simulation.restart_statistics()
+        case "result":
+            require(not math.isinf(values[1]), "infinite result")
+            return evaluator.results.update({values[0]: float(values[1])})
+        case "emit":
+            return None
+        case "require":
+            return require(values[0], "late requirement" if simulation.now else "no candidate")
+        case "replication":
+            return evaluator.program.run_options.get("replication", 0)
+        case "warmup_time":
+            return float(evaluator.program.run_options.get("warmup", 0))
         case "stream":
             return evaluator.stream(values[0])
         case name if name in SAMPLERS:
@@ -128,6 +141,8 @@ def perform(evaluator, node, values):
             return make_thing(simulation, name, *split(node, values))
         case "record":
             simulation.census["record: a bool"] += node.parts[1].type == "bool"
+            if len(values) > 2:
+                return values[0].record_by(float(values[1]), *typed[2])
             return values[0].record(float(values[1]))
         case name if isinstance(values[0], Thing):
             return (ON_THINGS.get(name) or getattr(type(values[0]), name))(*values)

@@ -11,7 +11,7 @@ import reach
 from modelling import Channel
 from simulation import ALL, LENGTH, Signal, Simulation, Terminated
 from streams import Stream
-from tree import ENUMS, FIELD_DEFAULTS, SCALARS, SHAPES, SHIFTS, builtin, element_of, is_function, is_map, is_signal
+from tree import ALL_SHAPES, ENUMS, FIELD_DEFAULTS, SCALARS, SHIFTS, builtin, element_of, is_function, is_map, is_signal
 from values import (COMPARISONS, ON_BITS, Cell, Closure, Fault, Jump, Object, TooBig, bounded, cast, equal, fits,
                     float_arithmetic, require, shifted, whole_arithmetic, wrapped)
 from waits import Waits
@@ -26,7 +26,7 @@ class Evaluator(Waits):
         self.program, self.simulation = program, Simulation()
         self.census = self.simulation.census
         self.functions = {item.name: item for item in program.items if item.kind == "function"}
-        self.constants, self.streams = ChainMap(), {}
+        self.constants, self.streams, self.results = ChainMap(), {}, {}
         self.output, self.reached, self.steps, self.reads = [], set(), 0, None
 
     def run(self, node, scope):
@@ -221,8 +221,8 @@ class Evaluator(Waits):
         return value * length if once else (yield from self.run_all([element] * length, scope))
 
     def run_object(self, node, scope):
-        given = yield from self.bind(list(SHAPES[node.type]), node.parts, scope)
-        zeros = {name: self.zero(type) for name, type in SHAPES[node.type].items()}
+        given = yield from self.bind(list(ALL_SHAPES[node.type]), node.parts, scope)
+        zeros = {name: self.zero(type) for name, type in ALL_SHAPES[node.type].items() if name not in given}
         return Object(node.type, zeros | FIELD_DEFAULTS | given)
 
     # Calls

@@ -5,6 +5,7 @@ from bits import Bits
 from context import BLOCKING, EFFECTS, PURE
 from lambdas import COMBINER, Lambdas
 from library import BUILTINS, ELEMENTS, MAPS
+from measures import Measures
 from samplers import SAMPLERS
 from tree import (ANY_OBJECT, COMMON_FIELDS, ENUMS, FUNCTION, NUMBERS, SCALARS, SHAPES, Node, binary, builtin,
                   element_of, is_signal, labelled, literal, simplest, variable)
@@ -17,7 +18,7 @@ SIGNALS = ["signal bool", "signal int", "signal float", "signal string"]
 LITERALS = {
     "byte": ([0, 1, 2, 7], [127, 128, 200, 255]),
     "int": ([0, 1, 1, 2, 2, 3, 4, 5, 6, 7, 10, -1, -3], [255, 256, 4080, 46341, 65536, 2**31 - 1, -2**31, -1000000]),
-    "long": ([0, 1, 2, 3, 9, -4, -16, 2**32 + 1], [2**31 + 1, 2**53 + 1, 2**63 - 1, -2**63, 1 - 2**63, -2**40]),
+    "long": ([0, 1, 2, 9, -4, -16, 2**32 + 1], [2**31 + 1, 2**53 + 1, 2**63 - 1, -2**63, 1 - 2**63, -2**40]),
     "float": ([0.0, 0.5, 1.0, 2.5, 0.1, -1.5, 3.75], [1e21, 1e308, 1e-7, -0.0, 2147483647.5, 2.0**63, 123456.5]),
     "bool": ([False, True], [True]),
     "string": (["a", "b", "ab", "key", "12", "x y"], ["", " 7 ", "-3", "2.5", 'q"\\', "a,b,,c", "99999999999"]),
@@ -38,7 +39,7 @@ READINGS = {"int": [("in_use", "resource"), ("waiting", "resource"), ("capacity"
             **{f"{element_of(channel)}[]": [("items", channel)] for channel in CHANNELS}}
 
 
-class Expressions(Bits, Lambdas):
+class Expressions(Bits, Lambdas, Measures):
     def __init__(self, random):
         super().__init__(random)
         self.reads_clock, self.draws = True, False
@@ -59,7 +60,8 @@ class Expressions(Bits, Lambdas):
                             self.library_call: 3, self.call: 5, self.reading: 2, self.format: 0.5,
                             self.change: 2 * effects, self.disturbance: 4 * effects, self.receive: 1 * blocking,
                             self.draw: 3 * effects * self.draws, self.bit_operation: 2.5, self.by_key: 1,
-                            self.null_test: 1.5, self.enum_operation: 3 if type in ENUMS else 0.3},
+                            self.null_test: 1.5, self.enum_operation: 3 if type in ENUMS else 0.3,
+                            self.exact_metric: 0.5, self.run_setting: 0.7},
                            type, depth - 1)
 
     def value(self, type, depth):

@@ -213,7 +213,7 @@ class Generator(Kernels, Passing, Temporaries, Isolation, Scenes):
         with self.scope(power=BLOCKING):
             return self.one_of({self.evicted_holds: 1, self.undone_gets: 1, self.tied_cases: 1, self.cut_capacity: 1,
                                 self.far_values: 0.7, self.growing_string: 0.5, self.exchange: 2, self.pool: 1,
-                                self.linked_ring: 8 * ("Link" in self.types)})
+                                self.nested_things: 1.5, self.linked_ring: 8 * ("Link" in self.types)})
 
     def run_options(self, until):
         options = {"warmup": self.pick([0.5, 1, 2, 3.25])} if self.chance(0.4 if until else 0.2) else {}

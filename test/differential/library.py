@@ -150,6 +150,6 @@ BUILTINS = [instance for table in (READERS, WRITERS) for signature, meaning in t
             for instance in instances(signature, meaning, table is WRITERS)]
 # By name, the first argument's type and the number of arguments.
 OVERLOADS = {(entry.name, entry.parameters[0], len(entry.parameters)): entry for entry in BUILTINS}
-OVERLOADS["push", "process[]", 2] = OVERLOADS["push", "int[]", 2]
+OVERLOADS["push", "process[]", 2] = OVERLOADS["push", "tally[]", 2] = OVERLOADS["push", "int[]", 2]
 OVERLOADS["index_of", "resource[]", 2] = OVERLOADS["index_of", "int[]", 2]
 OVERLOADS["len", "process[]", 1] = OVERLOADS["len", "int[]", 1]

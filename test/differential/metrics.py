@@ -33,6 +33,15 @@ def quantile(values, p):
     return sorted(values)[math.ceil(p * len(values)) - 1] if values else math.nan
 
 
+def weighted_quantile(pairs, p):
+    total, so_far = sum(weight for _, weight in pairs), 0
+    for value, weight in sorted(pairs):
+        so_far += weight
+        if weight and so_far >= p * total:
+            return value
+    return math.nan
+
+
 class Series:
     """A quantity that `read` gives: all the values that it has had, and how many ticks each one stood."""
 
@@ -51,6 +60,9 @@ class Series:
 
     def area(self):
         return weighted_sum(self.spans)
+
+    def quantiles(self):
+        return {what: weighted_quantile(self.spans, p) for what, p in QUANTILES.items()}
 
     def metrics(self):
         return {"mean": mean(self.spans), "min": min(self.values), "max": max(self.values)}

@@ -5,7 +5,8 @@ from itertools import accumulate, count
 
 from metrics import QUANTILES, Series, deviation, mean, quantile, ratio
 from simulation import TICKS_PER_UNIT, Interruption, Offer
-from values import require
+from tree import ENUMS
+from values import require, text
 
 
 class Thing:
@@ -29,6 +30,12 @@ class Thing:
 
     def metrics(self):
         return {}
+
+    def further_metrics(self):
+        return {}
+
+    def metric(self, name):
+        return float((self.metrics() | self.further_metrics())[name])
 
     def head(self, queue):
         return next(iter(self.simulation.eligible(queue)), None)
@@ -104,6 +111,7 @@ class Resource(Thing):
         self.set_capacity(capacity)
         self.use = self.follow(lambda: min(self.in_use(), self.capacity))
         self.offered, self.length = self.follow(lambda: self.capacity), self.follow(self.waiting)
+        self.overtime = self.follow(lambda: max(self.in_use() - self.capacity, 0))
 
     def restart(self):
         self.granted, self.abandoned = [], 0
@@ -115,6 +123,12 @@ class Resource(Thing):
                 "queue_mean": length["mean"], "queue_max": length["max"],
                 "wait_mean": ratio(sum(request.waited for request in self.granted), len(self.granted) * TICKS_PER_UNIT),
                 "granted": len(self.granted), "abandoned": self.abandoned, "still_waiting": self.waiting()}
+
+    def further_metrics(self):
+        waits = [request.waited / TICKS_PER_UNIT for request in self.granted]
+        ages = [self.simulation.now - request.asked for request in self.queue]
+        return {"overtime": ratio(self.overtime.area(), TICKS_PER_UNIT), "wait_p95": quantile(waits, QUANTILES["p95"]),
+                "waiting_age": ratio(sum(ages), len(ages) * TICKS_PER_UNIT)}
 
     def in_use(self):
         return sum(hold.amount for hold in self.holds)
@@ -336,7 +350,8 @@ class Level(Thing):
     def __init__(self, simulation, capacity=math.inf, initial=0.0):
         super().__init__(simulation)
         self.capacity, self.amount, self.getters, self.putters = capacity, initial, [], []
-        self.metrics = self.follow(lambda: self.amount).metrics
+        history = self.follow(lambda: self.amount)
+        self.metrics, self.further_metrics = history.metrics, history.quantiles
 
     def waiting(self):
         return len(self.getters) + len(self.putters)
@@ -382,7 +397,7 @@ class Flow(Request):
 class Tally(Thing):
     def __init__(self, simulation):
         super().__init__(simulation)
-        self.values = []
+        self.values, self.parts, self.key_type = [], {}, None
 
     def restart(self):
         self.values = []
@@ -391,6 +406,16 @@ class Tally(Thing):
     def record(self, value):
         self.values.append(value)
         self.changed()
+
+    def record_by(self, value, key, type):
+        self.key_type = type
+        for each in ENUMS.get(type, [key]):
+            self.parts[each] = self.parts.get(each) or Tally(self.simulation)
+        self.parts[key].record(value)
+        self.record(value)
+
+    def by_key(self):
+        return [(text(key, self.key_type, exact=True), self.parts[key]) for key in sorted(self.parts)]
 
     def count(self):
         return len(self.values)
@@ -421,7 +446,7 @@ class Gauge(Thing):
         super().__init__(simulation)
         self.amount, self.records, self.blank_until = 0.0, 0, simulation.now
         self.history = self.follow(lambda: self.amount)
-        self.metrics = self.history.metrics
+        self.metrics, self.further_metrics = self.history.metrics, self.history.quantiles
 
     def restart(self):
         self.records = 0

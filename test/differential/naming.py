@@ -6,6 +6,7 @@ from tree import Node, is_function, literal, simplest
 # By name, and by the first argument's kind of type where that matters.
 PARAMETERS = {
     "acquire": "r amount", "release": "r amount", "set_capacity": "r capacity", "interrupt": "p cause",
+    "result": "name value",
     ("put", "channel"): "c item", ("get", "channel"): "c", ("put", "level"): "l amount", ("get", "level"): "l amount",
     ("record", "tally"): "t value", ("record", "gauge"): "g value",
     "resource": "capacity", "channel": "capacity", "level": "capacity",

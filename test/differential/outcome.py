@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import endings
 from evaluate import Evaluator
-from modelling import Thing
+from reporting import metrics_of
 from simulation import Terminated, ticks
 from values import Fault, at_once
 
@@ -48,14 +48,6 @@ def advance(simulation, time):
         return "Terminate"
 
 
-def metrics_of(simulation, variables):
-    things = {name: cell.value for name, cell in variables.items()
-              if isinstance(cell.value, Thing) and not cell.value.name}
-    things |= {thing.name: thing for thing in simulation.things if thing.name}
-    simulation.census.update("metrics: " + type(thing).__name__ for thing in things.values() if thing.metrics())
-    return {f"{name}.{what}": value for name, thing in things.items() for what, value in thing.metrics().items()}
-
-
 def run(evaluator):
     """Gives the metrics."""
     program, simulation, scope = evaluator.program, evaluator.simulation, start(evaluator)
@@ -73,7 +65,8 @@ def run(evaluator):
         simulation.publish()
         at_once(evaluator.one_pass(thread, scope))
 
-    metrics = metrics_of(simulation, scope.maps[0])
+    metrics = metrics_of(evaluator, [(each.name, scope[each.name].value, each.type)
+                                     for each in items(program, "declare")])
     if ends_in_warmup:
         simulation.warn("warm-up", 0)
         return dict.fromkeys(metrics, math.nan)

@@ -18,7 +18,7 @@ RUN_TIME_ERROR = 3
 # The first that matches an error's message is its kind.
 ERROR_KINDS = {
     "weights": "'weights' of 'choice' has length", "shift": "cannot shift", "NaN key": "the key of .* is not a number",
-    "no case": "leave it no case",
+    "no case": "leave it no case", "infinite result": "result.* inf", "late requirement": "require",
     "assertion": "assertion failed", "no handler": "with no handler", "cast": "cannot cast", "key": "has no key",
     "overflow": "integer overflow", "division": "division by zero", "range": "out of range", "unset": "is unset",
     "empty": "empty", "length": "an array cannot have", "clock": "clock's end", "delay": "the delay is",
@@ -116,9 +116,12 @@ def metric_difference(expected, path):
         return "metrics", f"these should be there, or should not: {sorted(given.keys() ^ expected.keys())}"
     for name, value in expected.items():
         what = name.split(".")[-1]
-        tolerance = QUANTILE_TOLERANCE if what in QUANTILES else TOLERANCE * (what not in ("min", "max"))
+        tolerance = QUANTILE_TOLERANCE if what.split("_")[-1] in QUANTILES else TOLERANCE * (what not in ("min", "max"))
         if not (abs(given[name] - value) <= tolerance * abs(value) or math.isnan(value) and math.isnan(given[name])):
             return f"metric '{what}'", f"{name} should be {value!r}, but is {given[name]!r}"
+    for found, wanted in zip(given, expected):
+        if found != wanted:
+            return "order of metrics", f"{wanted} should come before {found}"
 
 
 def isolation_difference(program, result):

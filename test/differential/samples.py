@@ -13,7 +13,7 @@ from tree import Program, block, builtin, do, literal, simplest, statement, vari
 from values import TooBig
 
 MOST_REPAIRS, FEWEST_STEPS_BEFORE_ERROR = 25, 300
-CHANCE_TO_KEEP_ERROR = {"deadlock": 0.7, "no handler": 0.02, "two writers": 0.05}
+CHANCE_TO_KEEP_ERROR = {"deadlock": 0.7, "no handler": 0.02, "two writers": 0.05, "no candidate": 0}
 
 
 @dataclass

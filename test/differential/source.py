@@ -3,15 +3,14 @@ import json
 import random
 
 from heavy import HEAVY
-from tree import ENUMS, FIELD_DEFAULTS, RANGES, SHAPES, SHARED_MEMBERS, Node, is_function, literal
+from tree import ALL_SHAPES, ENUMS, FIELD_DEFAULTS, RANGES, SHAPES, SHARED_MEMBERS, Node, is_function, literal
 
 ASSIGNMENT, CONDITIONAL, UNARY, POSTFIX = 0, 1, 10, 11
 BINARY_LEVELS = ["||", "&&", "== !=", "< <= > >=", "& | ^", "<< >> >>>", "+ -", "* / %"]
 PRECEDENCE = {operator: level for level, row in enumerate(BINARY_LEVELS, 2) for operator in row.split()}
 LINE_WIDTH = 110
 SPELLINGS = {("int", 6): "0b1_10", ("int", 4080): "0xfF0", ("int", 65536): "65_536", ("float", 123456.5): "123_456.5",
-             ("long", 3): "0x0000000000000003", ("long", -16): "0xffff_ffff_ffff_fff0",
-             ("long", 1 - 2**63): "0x8000_0000_0000_0001"}
+             ("long", -16): "0xffff_ffff_ffff_fff0", ("long", 1 - 2**63): "0x8000_0000_0000_0001"}
 
 
 def type_text(type):
@@ -95,7 +94,7 @@ def text(node, at_least=ASSIGNMENT):
         case "array":
             return f"[{arguments_text(node)}]"
         case "object" if node.type.startswith("object#"):
-            fields = (f"{SHAPES[node.type][part.label]} {part.label} = {text(part)}" for part in parts)
+            fields = (f"{ALL_SHAPES[node.type][part.label]} {part.label} = {text(part)}" for part in parts)
             return f"object({', '.join(fields)})"
         case "object" | "cast":
             return f"{node.type}({arguments_text(node)})"

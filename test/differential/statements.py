@@ -41,7 +41,8 @@ class Statements(Expressions, Selects):
             self.effect: 6 * effects, self.output: 2 * effects, self.act: 2.5 * effects * self.concurrency,
             self.delay: 2 * waits, self.wait: 2.5 * waits, self.hold: 3 * waits * (nests or 0.2),
             self.overlapping_hold: 0.7 * waits * nests, self.select: 3 * waits * nests * shares,
-            self.local_thing: 0.4 * effects * shares, self.attempt: waits * nests * self.interrupts})
+            self.measurement: 1.5 * effects * shares, self.local_thing: 0.4 * effects * shares,
+            self.attempt: waits * nests * self.interrupts})
         made = made if isinstance(made, list) else [made]
         if made[0].kind in ("do", "declare") and effects and self.chance(0.1):
             announce_arguments(self.random, made[0])
@@ -208,7 +209,7 @@ class Statements(Expressions, Selects):
     def watched(self):
         with self.setting(power=PURE):
             return self.one_of({self.reading: 1, self.place: 2, self.through_temporary: 3 * bool(self.inspectors),
-                                self.by_key: 0.5, self.call: 0.5}, "int", 1)
+                                self.by_key: 0.5, self.call: 0.5, self.exact_metric: 0.7}, "int", 1)
 
     def condition(self):
         with self.setting(power=PURE):
@@ -285,18 +286,18 @@ class Statements(Expressions, Selects):
             return builtin(type, type, self.literal("string"))
         return self.literal(element_of(type)) if type in SIGNALS else builtin(type, type)
 
+    def observation(self):
+        if self.draws and self.chance(0.4):
+            return self.sample(self.pick(["exponential", "normal"]), 0)
+        if self.chance(0.15):
+            return self.expression("bool", 1)
+        value = Node("widen", "float", None, [binary("int", "%", self.expression("int", 1), literal("int", 50))])
+        return binary("float", "+", value, literal("float", self.offset)) if self.offset else value
+
     def act(self):
         """Something that may wake others, but does not wait."""
         def on(type, name, *arguments):
             return (found := self.thing(type)) and do(name, found, *(make() for make in arguments))
-
-        def observation():
-            if self.draws and self.chance(0.4):
-                return self.sample(self.pick(["exponential", "normal"]), 0)
-            if self.chance(0.15):
-                return self.expression("bool", 1)
-            value = Node("widen", "float", None, [binary("int", "%", self.expression("int", 1), literal("int", 50))])
-            return binary("float", "+", value, literal("float", self.offset)) if self.offset else value
 
         def write_signal():
             if signal := self.named(*SIGNALS):
@@ -319,7 +320,7 @@ class Statements(Expressions, Selects):
             lambda: on("event", "notify"): 3,
             lambda: on("resource", "set_capacity", lambda: self.small(self.chance(0.8) * 1, 3)): 0.7,
             lambda: on("resource", "release"): 0.1,
-            lambda: on(self.pick(["tally", "gauge"]), "record", observation): 3,
+            lambda: on(self.pick(["tally", "gauge"]), "record", self.observation): 3,
             lambda: on("process", "interrupt", lambda: self.expression("string", 0)): 5 * self.interrupts,
             lambda: on("process", "cancel"): 0.5 * self.interrupts,
             lambda: do("reset_statistics"): 0.04, write_signal: 3, start: 1, replace: 0.2})

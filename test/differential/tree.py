@@ -17,6 +17,9 @@ SHAPES = {
     "object#pair": {"id": "int", "tag": "string"},
     "object#parcel": {"weight": "float", "tag": "string", "ready": "bool", "id": "int"},
 }
+# Objects of this shape hold things to report, and are never printed.
+WARD = "object#ward"
+ALL_SHAPES = SHAPES | {WARD: {"beds": "resource", "stays": "tally[]"}}
 FIELD_DEFAULTS = {"size": 1.5, "total": 7}
 # A parameter of this type takes any shape that has these fields.
 ANY_OBJECT, COMMON_FIELDS = "object#any", {"id": "int", "tag": "string"}
@@ -61,7 +64,7 @@ class Program:
     wraps: bool = False
     settings: dict = field(default_factory=dict)
     layout_seed: int = 0
-    run_options: dict = field(default_factory=dict)  # any of "warmup", "seed" and "replication"
+    run_options: dict = field(default_factory=dict)  # any of "warmup", "metrics", "seed" and "replication"
 
     def walk(self):
         for item in self.items:

@@ -5,7 +5,7 @@ import re
 from contextlib import contextmanager
 from typing import NamedTuple
 
-from tree import ENUMS, RANGES, SHAPES, element_of, is_map, key_of
+from tree import ALL_SHAPES, ENUMS, RANGES, SHAPES, element_of, is_map, key_of
 
 COMPARISONS = {"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge,
                "==": operator.eq, "!=": operator.ne}
@@ -52,7 +52,7 @@ class Cell:
 
 class Object:
     def __init__(self, shape, values):
-        self.shape, self.fields = shape, {name: Cell(values[name]) for name in SHAPES[shape]}
+        self.shape, self.fields = shape, {name: Cell(values[name]) for name in ALL_SHAPES[shape]}
 
 
 class Closure(NamedTuple):
