@@ -3,11 +3,13 @@
 #include "runner/csv/error.h"
 
 #include <algorithm>
+#include <cmath>
 
 namespace slangsim::csv {
 namespace {
 
 constexpr DateOrder bothOrders[] = {MonthFirst, DayFirst};
+constexpr int daysInLongYear = 366;
 constexpr std::string_view soundForms = "write it as 2024-03-12, 2024-03-12 23:30 or 8:30";
 
 bool isRealDate(const Moment &moment) { return moment.days[MonthFirst] || moment.days[DayFirst]; }
@@ -123,7 +125,7 @@ DateOrder orderOf(const Survey &survey, const TimeOptions &options, const Moment
 
 /// A column of birthdays would put every arrival decades after the start of the run.
 void checkNearOrigin(const DatedCell &earliest, const DatedCell &earliestRead, DateOrder order) {
-  constexpr int64_t longestLead = 366 * secondsInDay;
+  constexpr int64_t longestLead = daysInLongYear * secondsInDay;
   if (secondsOf(earliestRead.moment, order) - secondsOf(earliest.moment, order) > longestLead)
     throw Error(earliest.row, quoteCell(earliest.text) + " is the file's earliest date, but is over a year before " +
                                   quoteCell(earliestRead.text) +
@@ -177,6 +179,12 @@ double Calendar::timeOf(const Cell &cell, const Moment &moment) const {
   const Moment origin = moment.hasDate == origin_.hasDate ? origin_ : Moment();
   const int64_t seconds = secondsOf(moment, order_, origin.zone.value_or(0)) - secondsOf(origin, order_);
   return (static_cast<double>(seconds) + (moment.nanoseconds - origin.nanoseconds) / 1e9) / unitSeconds_;
+}
+
+bool Calendar::mayBeSerial(double number) const {
+  constexpr double serialOf1970 = 25569;
+  const std::optional<int32_t> &start = origin_.days[order_];
+  return start && std::abs(number - serialOf1970 - *start) <= daysInLongYear;
 }
 
 std::vector<double> Calendar::timesIn(const Cells &cells) const {

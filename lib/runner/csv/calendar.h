@@ -23,6 +23,8 @@ public:
 
   /// Throws Error unless all the cells are dates, or all are times with no date.
   std::vector<double> timesIn(const Cells &cells) const;
+  /// Whether it is the number by which a spreadsheet knows a day within a year of the origin.
+  bool mayBeSerial(double number) const;
 
 private:
   double timeOf(const Cell &cell, const Moment &moment) const;

@@ -30,8 +30,11 @@ constexpr OtherFormat textFormats[] = {{"{\\rtf", "it is rich text (.rtf), not C
 bool isBeyondAscii(char byte) { return static_cast<unsigned char>(byte) > 0x7F; }
 
 bool isUtf8(std::string_view bytes) {
-  while (!bytes.empty() && utf8::first(bytes).valid) bytes.remove_prefix(utf8::first(bytes).size);
-  return bytes.empty();
+  for (;;) {
+    bytes.remove_prefix(std::ranges::find_if(bytes, isBeyondAscii) - bytes.begin());
+    if (bytes.empty() || !utf8::first(bytes).valid) return bytes.empty();
+    bytes.remove_prefix(utf8::first(bytes).size);
+  }
 }
 
 /// Western words have a few accented letters. In the code pages of other scripts, whole words are beyond ASCII.

@@ -171,6 +171,10 @@ std::vector<size_t> placesOf(std::string_view name, const std::vector<std::strin
 std::optional<size_t> findColumn(const Header &header, std::string_view name, bool optional) {
   const std::vector<size_t> places = placesOf(name, header.row.cells);
   if (!places.empty()) return onlyPlace(header.row, places);
+  // A default must not stand in for a column that only has its unit after its name.
+  for (const std::string_view cell : header.row.cells)
+    if (looseName(cell.substr(0, cell.find_first_of("(["))) == looseName(name))
+      throw Error(header.row.number, quoteCell(cell) + " is nearly that name; rename the column or the field");
   if (!optional) failNotIn(header.row, name);
   return std::nullopt;
 }

@@ -113,8 +113,12 @@ private:
     }
   }
 
+  /// The first cell that can be read decides, so that a bad one above it is refused for the right reason.
   bool holdsTimes(size_t i) const {
-    return time_.unitSeconds && holdsNumbers(fields_[i]) && !cells_[i].empty() && !isNumeral(cells_[i][0].text);
+    if (!time_.unitSeconds || !holdsNumbers(fields_[i])) return false;
+    for (const Cell &cell : cells_[i])
+      if (const bool isNumber = isNumeral(cell.text); isNumber || readMoment(cell.text)) return !isNumber;
+    return !cells_[i].empty();
   }
 
   void convert(size_t i) {
@@ -141,11 +145,13 @@ private:
   std::vector<double> plainNumbers(const Cells &cells) {
     constexpr double leastCodedDate = 10'000;
     std::vector<double> numbers = numbersIn(cells, header_, text_);
-    if (time_.unitSeconds && !calendar_ && !numbers.empty() &&
-        (!time_.origin.empty() || std::ranges::min(numbers) >= leastCodedDate))
-      throw Error(cells[0].row, quoteCell(cells[0].text) +
-                                    " is a plain number, and no column that is read has dates or times; save dates as "
-                                    "2024-03-12 23:30, or leave out time_unit");
+    if (!time_.unitSeconds || numbers.empty()) return numbers;
+    const auto refuse = [&](const char *cause) { throw Error(cells[0].row, quoteCell(cells[0].text) + cause); };
+    if (!calendar_ && (!time_.origin.empty() || std::ranges::min(numbers) >= leastCodedDate))
+      refuse(" is a plain number, and no column that is read has dates or times; save dates as 2024-03-12 23:30, or "
+             "leave out time_unit");
+    if (calendar_ && std::ranges::all_of(numbers, [&](double number) { return calendar_->mayBeSerial(number); }))
+      refuse(" looks like a spreadsheet's number for a date; format the column as dates, and save it again");
     return numbers;
   }
 

@@ -117,5 +117,21 @@ TEST_CASE("dates that were saved as numbers do not pass for times") {
   CHECK(times("a;12,5\n") == Numbers{12.5});
   for (const std::string cell : {"45363,98", "20240312", "1710286200"})
     CHECK_THROWS_WITH(times("a;" + cell + "\n"), StartsWith("in row 2, '" + cell + "' is a plain number"));
+  CHECK_THROWS_WITH(readSheet(File("at,left\n45355.35,2024-03-04 10:00\n"), {{"at"}, {"left"}}, {hours}),
+                    StartsWith("in row 2, '45355.35' looks like a spreadsheet's number for a date"));
   CHECK_THROWS_WITH(times("a;12\n", {hours, "8:00"}), Contains("is a plain number"));
+}
+
+TEST_CASE("a bad first cell is refused as the rest of its column is read") {
+  CHECK_THROWS_WITH(times("a;about 12\nb;7\n"), "in row 2, 'about 12' is not a number");
+  CHECK_THROWS_WITH(times("a;soon\nb;8:30\n"), StartsWith("in row 2, 'soon' is not a number, a date or a time"));
+}
+
+TEST_CASE("dates are read under a title, in quotes, and between any delimiters") {
+  const std::string file = GENERATE(
+      as<std::string>(), "Visits\nFrom,01/02/2020\n\nat,id\n13/03/2024 8:30,a\n14/03/2024 9:00,b\n",
+      "\uFEFFid,at,\r\na,\"Mar 13, 2024 8:30 AM\",\r\n,,\r\nb,\"Mar 14, 2024 9:00 AM\",\r\n",
+      "At\tid\n 13.03.2024\u00A008:30 \ta\n14.03.2024 09:00\tb", "at\nMarch 13, 2024 8:30\nMarch 14, 2024 9:00\n");
+  CAPTURE(file);
+  CHECK(readNumbers(file, "at", {hours}) == Numbers{8.5, 33});
 }

@@ -50,6 +50,11 @@ TEST_CASE("a file must have every required field, and some field") {
                     "in row 1, columns 2 and 3 both have that name; rename one");
 }
 
+TEST_CASE("a column with a unit after its name is not taken to be missing") {
+  CHECK_THROWS_WITH(readSheet(File("id,Wait (min)\n1,2\n"), {{"id"}, {.name = "wait", .optional = true}}),
+                    "in row 1, 'Wait (min)' is nearly that name; rename the column or the field");
+}
+
 TEST_CASE("missing cells may be skipped, and no others") {
   const Field skipping{.name = "knee", .skipsMissing = true};
   const Column column = readColumn("hip,knee\n3,4\n5,\n6,NA\n,8\n", skipping);
