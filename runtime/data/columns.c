@@ -17,9 +17,10 @@ static slangsim_column ask_host(slangsim_run *run, const slrt_string *path, cons
 }
 
 slrt_array *slrt_copy_numbers(slangsim_run *run, const double *numbers, size_t count, slrt_where where) {
-  slrt_array *copy = slrt_array_make(run, SLRT_FLOAT, (int64_t)count, where);
-  if (count) memcpy(copy->elements, numbers, count * sizeof *numbers);
-  return copy;
+  if (count > INT32_MAX) slrt_fail(run, where, "the column has more numbers than an array can hold");
+  const slrt_array borrowed = {
+      .header = {.kind = SLRT_ARRAY, .detail = SLRT_FLOAT}, .length = (int32_t)count, .elements = (void *)numbers};
+  return slrt_array_copy(run, &borrowed);
 }
 
 slrt_array *slrt_read_numbers(slangsim_run *run, const slrt_string *path, const slrt_string *column, slrt_where where) {

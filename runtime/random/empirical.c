@@ -42,13 +42,20 @@ static slrt_array *remember_copy(slangsim_run *run, slrt_map *map, slrt_value ke
   return copy;
 }
 
+/* Lends the array, or gives null. */
+static const slrt_array *recall(slangsim_run *run, const slrt_map *map, slrt_value key) {
+  slrt_array *array = slrt_to_pointer(slrt_map_get_or(map, key, 0));
+  slrt_release(run, array);
+  return array;
+}
+
 static const slrt_array *in_order(slangsim_run *run, const slrt_array *observations, slrt_where where) {
   if (!run->streams.observations) run->streams.observations = slrt_map_make(run, SLRT_LONG, SLRT_ARRAY);
   slrt_map *remembered = run->streams.observations;
   /* Addresses are even, so the next number is free to stand for the sorted copy. */
   const slrt_value as_given = (uintptr_t)observations, as_sorted = as_given + 1;
-  const slrt_array *copy = slrt_to_pointer(slrt_map_get_or(remembered, as_given, 0));
-  if (copy && are_alike(copy, observations)) return slrt_to_pointer(slrt_map_get_or(remembered, as_sorted, 0));
+  const slrt_array *copy = recall(run, remembered, as_given);
+  if (copy && are_alike(copy, observations)) return recall(run, remembered, as_sorted);
   require_observations(run, observations, where);
   if (slrt_map_length(remembered) >= 2 * MOST_REMEMBERED) slrt_map_clear(run, remembered);
   remember_copy(run, remembered, as_given, observations);

@@ -121,3 +121,18 @@ TEST_CASE("empirical takes one number, and follows arrays that change") {
       REQUIRE(slrt_empirical_floats(run, array, nullptr, 0) == top * slrt_random(twin, nullptr, 0));
     }
 }
+
+TEST_CASE("empirical frees its copies of an array that has changed") {
+  const BareRun run;
+  slrt_array *array = run.floats({1, 0});
+  const auto bytesAfter = [&](int changes) {
+    for (int i = 0; i < changes; ++i) {
+      slrt_set_element(array, 0, slrt_from_float(i));
+      slrt_empirical_floats(run, array, nullptr, 0);
+      slrt_empirical_floats(run, array, nullptr, 0);
+    }
+    return static_cast<slangsim_run *>(run)->heap.reserved;
+  };
+  const size_t early = bytesAfter(10);
+  CHECK(bytesAfter(20'000) == early);
+}
