@@ -2,6 +2,7 @@
  * bitcode, and no model keeps them. */
 #pragma once
 
+#include "modelling/jobs.h"
 #include "modelling/signal.h"
 #include "scheduler/waiting.h"
 #include "scheduler/watch.h"

@@ -27,7 +27,7 @@ static slangsim_status schedule_by_periods(slangsim_run *run, slangsim_ticks lim
       slrt_open_period(run);
     }
     const slangsim_ticks end = slrt_period_end(run);
-    const slangsim_status status = slrt_schedule(run, end < limit ? end : limit);
+    const slangsim_status status = slrt_run_until(run, end < limit ? end : limit);
     if (status != SLANGSIM_PAUSED || end >= limit) return status;
   }
 }
@@ -35,7 +35,7 @@ static slangsim_status schedule_by_periods(slangsim_run *run, slangsim_ticks lim
 static void advance(slangsim_run *run, void *limit) {
   slrt_find_stack_limit(run);
   if (!run->started) start(run);
-  run->status = (run->results.periods ? schedule_by_periods : slrt_schedule)(run, *(slangsim_ticks *)limit);
+  run->status = (run->results.periods ? schedule_by_periods : slrt_run_until)(run, *(slangsim_ticks *)limit);
 }
 
 slangsim_status slangsim_advance(slangsim_run *run, slangsim_ticks limit) {

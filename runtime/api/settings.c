@@ -1,5 +1,5 @@
 /* The public functions that describe a model, and that make a run and set it up. */
-#include "modelling/resource.h"
+#include "modelling/calendar.h"
 #include "modelling/signal.h"
 #include "scheduler/parallel.h"
 #include "statistics/metrics.h"
@@ -28,7 +28,9 @@ const slangsim_table *slangsim_table_at(const slangsim_model *model, size_t inde
 
 slangsim_run *slangsim_create(const slangsim_model *model) {
   slangsim_run *run = model->abi_version == SLRT_ABI_VERSION ? slrt_run_make(model) : NULL;
-  if (run) run->modelling = (slrt_modelling_hooks){slrt_publish_signals, slrt_abandon_holds};
+  if (run)
+    run->modelling =
+        (slrt_modelling_hooks){slrt_publish_signals, slrt_abandon_holds, slrt_take_steps, slrt_steps_could_serve};
   return run;
 }
 

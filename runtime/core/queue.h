@@ -33,6 +33,10 @@ static inline void slrt_rank(slrt_node *node, double priority, uint64_t ticket) 
   node->ticket = ticket;
 }
 
+static inline bool slrt_is_ahead(const slrt_node *left, const slrt_node *right) {
+  return left->priority > right->priority || (left->priority == right->priority && left->ticket < right->ticket);
+}
+
 /* The last node that is not behind this rank, or null. */
 slrt_node *slrt_queue_seek(slangsim_run *run, slrt_queue *queue, double priority, uint64_t ticket);
 /* For a node of any rank. */

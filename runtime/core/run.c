@@ -18,6 +18,8 @@ slangsim_run *slrt_run_make(const slangsim_model *model) {
   run->globals = (char *)(run + 1) + params_size;
   run->ready_end = &run->ready;
   run->written_signals_end = &run->written_signals;
+  run->tickets = SLRT_FIRST_TICKET;
+  run->calendar.next_step = SLANGSIM_FOREVER;
   run->seed = 1;
   run->step_limit = DEFAULT_STEP_LIMIT;
   run->status = SLANGSIM_PAUSED;

@@ -34,7 +34,21 @@ typedef struct slrt_modelling_hooks {
   void (*publish_signals)(slangsim_run *run);
   /* A process that ends or is cancelled has `holds`. Leaves settling to its caller. */
   void (*abandon_holds)(slangsim_run *run, slrt_process *process);
+  /* The clock is at the calendar's `next_step`, and nobody has run in this instant. */
+  void (*take_steps)(slangsim_run *run);
+  /* Nothing is left to happen but the steps that the calendar's `followers` follow. */
+  bool (*steps_could_serve)(slangsim_run *run);
 } slrt_modelling_hooks;
+
+/* See modelling/calendar.h. */
+typedef struct slrt_calendar {
+  slrt_queue followers;
+  slangsim_ticks next_step;    /* none comes earlier */
+  slangsim_ticks needed_until; /* a step that is known to serve someone */
+} slrt_calendar;
+
+/* A run's tickets start here, which leaves as many that go ahead of them all. */
+#define SLRT_FIRST_TICKET ((uint64_t)1 << 62)
 
 /* The host's callbacks. Any may be null. */
 typedef struct slrt_host {
@@ -59,6 +73,7 @@ typedef struct slrt_watches {
   uint64_t tickets;
   struct slrt_waiter **woken; /* room for putting those whom one change wakes in order */
   size_t woken_capacity;
+  bool *rehearsal; /* unless null, a condition that holds sets this, and ends no wait */
 } slrt_watches;
 
 /* What a run reports on. */
@@ -115,7 +130,7 @@ struct slangsim_run {
   slrt_heap heap;
 
   /* The scheduler. `current` is null in initialisers and final blocks. */
-  slangsim_ticks now, limit; /* nothing at or after the limit runs in this advance */
+  slangsim_ticks now, limit; /* the limit is that of this advance, or the calendar's next step */
   slrt_process *current, *ready, **ready_end;
   uint32_t steps_to_checkpoint; /* at which the loop looks for a request to stop, and at the step limit */
   uint32_t processes_made;
@@ -145,6 +160,7 @@ struct slangsim_run {
   slrt_doomed doomed;
   struct slrt_tracker *tracker; /* see api/cycles.h; null until it is needed */
   slrt_modelling_hooks modelling;
+  slrt_calendar calendar;
   slrt_host host;
   slrt_results results;
 

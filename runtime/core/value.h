@@ -33,6 +33,7 @@ typedef enum slrt_kind {
   SLRT_SIGNAL,
   SLRT_TALLY,
   SLRT_GAUGE,
+  SLRT_SCHEDULE,
   SLRT_STREAM,
   SLRT_TRACKED_OBJECT, /* only in the header of an object that could be part of a cycle: see api/cycles.h */
   SLRT_LAST_KIND = SLRT_TRACKED_OBJECT

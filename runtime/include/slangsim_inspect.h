@@ -145,10 +145,17 @@ typedef enum slangsim_action {
   SLANGSIM_RESUME,    /* the process starts a step, which ends all its waits */
   SLANGSIM_END,       /* `text` is "" or "cancelled" */
   SLANGSIM_DELAY,     /* for `amount` time units */
-  SLANGSIM_WAIT,      /* one per case of a select; `text` is "acquire", "get", "put", "wait", "until" or "join" */
+  SLANGSIM_WAIT,      /* one per case of a select; `text` is "acquire", "get", "put", "wait", "until", "join" or
+                         "outage", or "and" for a further resource of a joint request */
   SLANGSIM_WAKE,      /* the process made `other` ready; process 0 does so for signals */
   SLANGSIM_ACQUIRE,   /* the process now holds `amount` more of `thing` */
   SLANGSIM_RELEASE,   /* and now `amount` less */
+  SLANGSIM_HAND_OVER, /* `amount` of what the process held of `thing` is now held by `other` */
+  SLANGSIM_PAUSE,     /* the process's `use` of `thing` is preempted, and waits again without running */
+  SLANGSIM_GO_ON,     /* it has its units again, with `amount` time units of work to do */
+  SLANGSIM_TAKE_OUT,  /* the process's outage takes `amount` out of the capacity of `thing` */
+  SLANGSIM_PUT_BACK,  /* and gives it back */
+  SLANGSIM_SHIFT,     /* a step of its schedule gives `thing` a capacity of `amount`; by process 0 */
   SLANGSIM_PUT,       /* the process put `amount` into `thing` */
   SLANGSIM_GET,       /* or took it */
   SLANGSIM_NOTIFY,    /* the event `thing` */

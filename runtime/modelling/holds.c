@@ -1,5 +1,6 @@
 #include "modelling/holds.h"
 
+#include "modelling/jobs.h"
 #include "values/string.h"
 
 /* Up to this many holds, walking a plain list is quicker than keeping an index. */
@@ -28,8 +29,58 @@ static slrt_hold *filed_hold(const slrt_node *node) {
 }
 
 void slrt_note_overtime(slangsim_run *run, slrt_resource *resource) {
-  const int32_t beyond = resource->in_use - resource->capacity;
-  slrt_series_count(&resource->overtime_series, run->now, beyond > 0 ? beyond : 0);
+  const int32_t beyond = resource->in_use - resource->room;
+  slrt_series_count(&resource->overtime_series, run->now, resource->relieved + (beyond > 0 ? beyond : 0));
+}
+
+/* The holds of a grant that the process has yet to see are its newest. This is the oldest of them, or null. */
+static slrt_hold *oldest_unseen(const slrt_process *process) {
+  if (!(process->wake_reasons & SLRT_GRANTED) || !slrt_is_request(process->waits)) return NULL;
+  slrt_hold *hold = process->holds;
+  while (slrt_joined_hold(hold)) hold = hold->older;
+  return hold;
+}
+
+static bool is_unseen(const slrt_hold *hold) {
+  const slrt_hold *each = oldest_unseen(hold->process) ? hold->process->holds : NULL;
+  while (each && each != hold) each = slrt_joined_hold(each);
+  return each;
+}
+
+/* ---- Overtime and outages ---- */
+
+static bool is_relieved(const slrt_hold *hold) { return hold->extra && hold->extra->is_relieved; }
+
+void slrt_relieve_holders(slangsim_run *run, slrt_resource *resource) {
+  for (slrt_hold *hold = resource->holders; hold && !is_relieved(hold); hold = hold->next)
+    extra_of(run, hold)->is_relieved = true;
+  resource->relieved = resource->in_use;
+}
+
+/* Comes before so many units of a hold are freed. */
+static void end_overtime(slangsim_run *run, const slrt_hold *hold, int32_t amount) {
+  if (!is_relieved(hold)) return;
+  hold->resource->relieved -= amount;
+  slrt_update_capacity(run, hold->resource);
+}
+
+static void change_units_out(slangsim_run *run, const slrt_hold *hold, int32_t change) {
+  slrt_resource *resource = hold->resource;
+  resource->out += change;
+  slrt_update_capacity(run, resource);
+  if (slrt_is_observed(run))
+    slrt_observe_component(run, change > 0 ? SLANGSIM_TAKE_OUT : SLANGSIM_PUT_BACK, hold->process, &resource->component,
+                           hold->extra->units_out, hold->site);
+}
+
+void slrt_take_units_out(slangsim_run *run, slrt_resource *resource, slrt_process *process, int32_t amount,
+                         uint32_t site) {
+  slrt_hold *hold = slrt_allocate(run, sizeof *hold);
+  *hold = (slrt_hold){.resource = resource, .site = site, .scoped = true};
+  slrt_link_to_process(hold, process);
+  slrt_link_to_resource(hold, &resource->spent);
+  extra_of(run, hold)->units_out = amount;
+  change_units_out(run, hold, amount);
 }
 
 /* ---- Ending ---- */
@@ -52,6 +103,7 @@ static void free_extra(slangsim_run *run, slrt_hold *hold) {
 }
 
 static void free_spent_hold(slangsim_run *run, slrt_hold *hold) {
+  if (hold->extra->units_out) change_units_out(run, hold, -hold->extra->units_out);
   free_extra(run, hold);
   slrt_unlink_from_process(hold);
   if (hold->resource) slrt_unlink_from_resource(hold);
@@ -61,6 +113,7 @@ static void free_spent_hold(slangsim_run *run, slrt_hold *hold) {
 SLRT_ALWAYS_INLINE slrt_resource *drop_hold(slangsim_run *run, slrt_hold *hold, uint32_t site) {
   slrt_resource *resource = hold->resource;
   if (hold->amount) {
+    end_overtime(run, hold, hold->amount);
     if (hold->extra) free_extra(run, hold);
     slrt_drop_usual_hold(run, hold, site);
   } else {
@@ -134,11 +187,13 @@ static void refile(slangsim_run *run, slrt_hold *hold) {
   file(run, hold, hold->extra->filed.ticket);
 }
 
-/* All but the newest, which may have yet to learn that it has a block. */
+/* All but the newest, and those granted with it, which may have yet to learn that they have a block. */
 static void file_holds(slangsim_run *run, const slrt_process *process) {
-  for (const slrt_hold *hold = process->holds->older; hold && !is_filed(hold); hold = hold->older) run->tickets++;
+  const slrt_hold *unseen = oldest_unseen(process);
+  slrt_hold *first = (unseen ? unseen : process->holds)->older;
+  for (const slrt_hold *hold = first; hold && !is_filed(hold); hold = hold->older) run->tickets++;
   uint64_t ticket = run->tickets;
-  for (slrt_hold *hold = process->holds->older; hold && !is_filed(hold); hold = hold->older) file(run, hold, --ticket);
+  for (slrt_hold *hold = first; hold && !is_filed(hold); hold = hold->older) file(run, hold, --ticket);
 }
 
 static slrt_hold *fitter(const slrt_resource *resource, slrt_hold *best, slrt_hold *older) {
@@ -169,6 +224,7 @@ SLRT_ALWAYS_INLINE slrt_hold *hold_to_release(slangsim_run *run, const slrt_reso
 /* Takes units out of a hold that stays. Someone else has a reference to its resource. */
 static void shrink(slangsim_run *run, slrt_hold *hold, int32_t amount, uint32_t site) {
   slrt_resource *resource = hold->resource;
+  end_overtime(run, hold, amount);
   slrt_free_units(run, hold, amount, site);
   hold->amount -= amount;
   if (hold->amount) return;
@@ -232,6 +288,51 @@ void slrt_release_units(slangsim_run *run, slrt_resource *resource, int32_t amou
   slrt_settle(run);
 }
 
+/* ---- Handing over ---- */
+
+static void send_preemption(slangsim_run *run, slrt_hold *hold, bool at_once, uint32_t site) {
+  static const char cause[] = "preempted";
+  slrt_send_interrupt(run, hold->process, slrt_string_make(run, cause, sizeof cause - 1), &hold->extra->preemption,
+                      at_once, site);
+}
+
+/* It becomes the newest of the holds that the process knows of. */
+static void move_hold(slangsim_run *run, slrt_hold *hold, slrt_process *process) {
+  if (hold->extra) unfile(run, hold);
+  slrt_unlink_from_process(hold);
+  slrt_hold *unseen = oldest_unseen(process), **place = unseen ? &unseen->older : &process->holds;
+  if ((hold->older = *place)) hold->older->place_in_process = &hold->older;
+  *place = hold;
+  hold->place_in_process = place;
+  hold->process = process;
+  hold->role = SLRT_PLAIN_HOLD;
+}
+
+void slrt_hand_over(slangsim_run *run, slrt_resource *resource, slrt_process *process, slrt_where where) {
+  slrt_check_process(run, process, where);
+  const char *name = slrt_component_name(run, &resource->component);
+  slrt_hold *hold = hold_to_release(run, resource);
+  if (!hold || hold->scoped)
+    slrt_fail(run, where, "the process has no hold on '%s' to hand over; it must first 'acquire' one, with no block",
+              name);
+  if (!slrt_alive(process))
+    slrt_fail(run, where, SLRT_PROCESS_FORMAT " has ended, so '%s' cannot be handed over to it",
+              SLRT_PROCESS_ARGUMENTS(run, process), name);
+  if (slrt_is_observed(run) && hold->amount) {
+    const slangsim_event event = {
+        .action = SLANGSIM_HAND_OVER, .thing = resource, .thing_name = name, .amount = hold->amount};
+    slrt_observe(run, event, run->current, process, slrt_site_of(where));
+  }
+  /* A preemption that the caller has yet to hear of goes with the hold. */
+  slrt_interruption *preemption = hold->extra ? hold->extra->preemption : NULL;
+  const uint32_t preempted_at = preemption ? preemption->site : 0;
+  slrt_revoke_interrupt(run, run->current, preemption);
+  move_hold(run, hold, process);
+  if (preemption) send_preemption(run, hold, true, preempted_at);
+  slrt_unsettle(run, &resource->component);
+  slrt_settle(run);
+}
+
 /* ---- Preemption ---- */
 
 static bool is_ranked(const slrt_hold *hold) { return hold->extra && hold->extra->is_ranked; }
@@ -248,25 +349,30 @@ static void rank_holders(slangsim_run *run, slrt_resource *resource) {
   }
 }
 
+static bool is_below(double held, double claimed) { return !(held >= claimed); }
+static bool is_leaving(const slrt_hold *hold) { return hold->process->wake_reasons & SLRT_TIMER_DUE; }
+
+/* With no claimant, a shift has ended. */
 static bool is_evictable(const slrt_hold *hold, const slrt_process *claimant, double priority) {
-  return hold->priority < priority && hold->process != claimant;
+  return is_below(hold->priority, priority) && !is_relieved(hold) &&
+         (claimant ? hold->process != claimant : !is_leaving(hold));
 }
 
-static bool can_free(slangsim_run *run, slrt_resource *resource, int64_t units, const slrt_process *claimant,
-                     double priority) {
+bool slrt_can_evict(slangsim_run *run, slrt_resource *resource, int64_t units, const slrt_process *claimant,
+                    double priority) {
   if (resource->in_use <= FEW_HOLDS) {
     for (const slrt_hold *hold = resource->holders; hold; hold = hold->next)
       if (is_evictable(hold, claimant, priority)) units -= hold->amount;
     return units <= 0;
   }
   rank_holders(run, resource);
-  for (const slrt_node *node = resource->ranked_holders.last; node && node->priority < priority && units > 0;
+  for (const slrt_node *node = resource->ranked_holders.last; node && is_below(node->priority, priority) && units > 0;
        node = node->previous)
     if (is_evictable(ranked_hold(node), claimant, priority)) units -= ranked_hold(node)->amount;
   return units <= 0;
 }
 
-/* The lowest, and the latest among equals. There is one, by can_free. */
+/* The lowest, and the latest among equals. There is one, by slrt_can_evict. */
 static slrt_hold *next_victim(const slrt_resource *resource, const slrt_process *claimant, double priority) {
   slrt_hold *victim = NULL;
   if (resource->in_use <= FEW_HOLDS) {
@@ -280,25 +386,45 @@ static slrt_hold *next_victim(const slrt_resource *resource, const slrt_process 
 }
 
 static void evict_hold(slangsim_run *run, slrt_hold *hold, uint32_t site) {
-  static const char cause[] = "preempted";
   slrt_process *process = hold->process;
   slrt_hold_extra *extra = extra_of(run, hold);
   extra->lost_units = hold->amount;
   extra->lost_holds = 1;
   shrink(run, hold, hold->amount, site);
   /* One that has yet to see this very hold enters its block first, so that its handler finds what the block set up. */
-  const bool unaware =
-      process->wake_reasons & SLRT_GRANTED && slrt_is_request(process->waits) && process->holds == hold;
-  slrt_send_interrupt(run, process, slrt_string_make(run, cause, sizeof cause - 1), &extra->preemption, !unaware, site);
+  if (hold->role == SLRT_JOB_HOLD)
+    slrt_pause_job(run, hold);
+  else
+    send_preemption(run, hold, !is_unseen(hold), site);
   refile(run, hold);
   if (!hold->scoped) file_holds(run, process);
 }
 
 bool slrt_evict(slangsim_run *run, slrt_resource *resource, int64_t shortfall, const slrt_process *claimant,
                 double priority, uint32_t site) {
-  if (!can_free(run, resource, shortfall, claimant, priority)) return false;
+  if (!slrt_can_evict(run, resource, shortfall, claimant, priority)) return false;
   /* An eviction may also undo a grant that its victim has yet to see, so the units in use are what count. */
   for (const int64_t goal = resource->in_use - shortfall; resource->in_use > goal;)
     evict_hold(run, next_victim(resource, claimant, priority), site);
   return true;
+}
+
+void slrt_evict_beyond_capacity(slangsim_run *run, slrt_resource *resource, uint32_t site) {
+  int64_t beyond = (int64_t)resource->in_use - resource->room;
+  for (const slrt_hold *hold = resource->holders; hold && beyond > 0; hold = hold->next)
+    if (is_leaving(hold)) beyond -= hold->amount;
+  if (beyond > 0) slrt_evict(run, resource, beyond, NULL, SLRT_ABOVE_ALL, site);
+}
+
+void slrt_revive_hold(slangsim_run *run, slrt_hold *hold, int32_t amount, double priority) {
+  slrt_resource *resource = hold->resource;
+  slrt_unlink_from_resource(hold);
+  slrt_link_to_resource(hold, &resource->holders);
+  hold->amount = amount;
+  hold->priority = priority;
+  slrt_retain(resource);
+  refile(run, hold);
+  slrt_change_use(run, resource, amount);
+  if (slrt_is_observed(run))
+    slrt_observe_component(run, SLANGSIM_ACQUIRE, hold->process, &resource->component, amount, hold->site);
 }

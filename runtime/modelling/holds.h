@@ -16,11 +16,25 @@ SLRT_BEGIN
 typedef struct slrt_hold_extra {
   slrt_node ranked, filed; /* in its resource's `ranked_holders`, and in its process's `filed_holds` */
   bool is_ranked, is_filed;
+  bool is_relieved;  /* its units are overtime, and take no room from the present shift */
+  int32_t units_out; /* of an outage */
   slrt_hold *hold;
   /* Of an evicted hold. One with no block absorbs earlier ones on its resource, so that they do not pile up. */
   slrt_interruption *preemption;  /* until that is delivered */
   int64_t lost_units, lost_holds; /* that may yet be released */
 } slrt_hold_extra;
+
+/* Null if it is in none. */
+static inline slrt_hold *slrt_innermost_block(const slrt_process *process) {
+  slrt_hold *hold = process->holds;
+  while (hold && SLRT_UNLIKELY(!hold->scoped)) hold = hold->older;
+  return hold;
+}
+
+/* The next hold of the same joint request, or null. It is good until they are first released without a block. */
+static inline slrt_hold *slrt_joined_hold(const slrt_hold *hold) {
+  return hold->role == SLRT_JOINED_HOLD ? hold->older : NULL;
+}
 
 SLRT_RARE void slrt_note_overtime(slangsim_run *run, slrt_resource *resource);
 
@@ -62,7 +76,7 @@ static inline void slrt_unlink_from_process(const slrt_hold *hold) {
 
 SLRT_ALWAYS_INLINE void slrt_add_hold(slangsim_run *run, slrt_resource *resource, slrt_process *process, int32_t amount,
                                       double priority, uint32_t site) {
-  SLRT_ASSERT(amount <= resource->capacity - resource->in_use && slrt_alive(process));
+  SLRT_ASSERT(amount <= resource->room - resource->in_use && slrt_alive(process));
   slrt_hold *hold = (slrt_hold *)slrt_allocate(run, sizeof *hold);
   slrt_link_to_process(hold, process);
   slrt_link_to_resource(hold, &resource->holders);
@@ -72,6 +86,7 @@ SLRT_ALWAYS_INLINE void slrt_add_hold(slangsim_run *run, slrt_resource *resource
   hold->amount = amount;
   hold->site = site;
   hold->scoped = false;
+  hold->role = SLRT_PLAIN_HOLD;
   resource->component.header.refs++;
   slrt_change_use(run, resource, amount);
   if (slrt_is_observed(run)) slrt_observe_component(run, SLANGSIM_ACQUIRE, process, &resource->component, amount, site);
@@ -81,7 +96,7 @@ SLRT_ALWAYS_INLINE void slrt_add_hold(slangsim_run *run, slrt_resource *resource
 SLRT_ALWAYS_INLINE void slrt_free_units(slangsim_run *run, const slrt_hold *hold, int32_t amount, uint32_t site) {
   slrt_resource *resource = hold->resource;
   SLRT_ASSERT(amount > 0 && amount <= hold->amount && hold->amount <= resource->in_use);
-  const bool was_overtime = resource->in_use > resource->capacity;
+  const bool was_overtime = resource->in_use > resource->room;
   slrt_change_use(run, resource, -amount);
   if (SLRT_UNLIKELY(was_overtime)) slrt_note_overtime(run, resource);
   if (slrt_is_observed(run))
@@ -101,10 +116,25 @@ SLRT_ASIDE slrt_resource *slrt_drop_hold(slangsim_run *run, slrt_hold *hold, uin
 /* Ends any hold, and gives back what is left of it. Leaves settling to its caller. */
 void slrt_end_hold(slangsim_run *run, slrt_hold *hold, uint32_t site);
 
+/* Gives an evicted hold its units back. */
+void slrt_revive_hold(slangsim_run *run, slrt_hold *hold, int32_t amount, double priority);
+/* Gives the process the hold of an outage. */
+void slrt_take_units_out(slangsim_run *run, slrt_resource *resource, slrt_process *process, int32_t amount,
+                         uint32_t site);
+/* Makes overtime of all that is held. The caller updates the capacity. */
+void slrt_relieve_holders(slangsim_run *run, slrt_resource *resource);
+
+/* A priority that evicts any other, even an infinite one. */
+#define SLRT_ABOVE_ALL __builtin_nan("")
+
 /* Evicts holders below `priority`, other than the claimant, until `shortfall` units are freed; or evicts nobody if that
  * cannot be done. Leaves settling to its caller. */
 SLRT_ASIDE bool slrt_evict(slangsim_run *run, slrt_resource *resource, int64_t shortfall, const slrt_process *claimant,
                            double priority, uint32_t site);
+bool slrt_can_evict(slangsim_run *run, slrt_resource *resource, int64_t shortfall, const slrt_process *claimant,
+                    double priority);
+/* For the end of a shift. Holders whose delays are due count as leaving, and are spared. */
+void slrt_evict_beyond_capacity(slangsim_run *run, slrt_resource *resource, uint32_t site);
 
 /* For a resource that is about to be freed. */
 void slrt_forget_spent_holds(slangsim_run *run, slrt_resource *resource);

@@ -8,6 +8,9 @@ SLRT_BEGIN
 
 typedef struct slrt_resource slrt_resource;
 
+/* A joined hold was granted together with the one before it. */
+enum { SLRT_PLAIN_HOLD, SLRT_JOB_HOLD, SLRT_JOINED_HOLD };
+
 /* One completed acquire. It is live while its amount is above zero, and then has a reference to its resource. Once
  * evicted, or released inside its block, it is spent: it waits for its block to end, or for the `release` that was
  * meant for it. Each `place` is the pointer that leads to the hold in that list. */
@@ -21,15 +24,23 @@ typedef struct slrt_hold {
   int32_t amount;
   uint32_t site;
   bool scoped; /* it has a block */
+  uint8_t role;
+  struct slrt_job *job; /* set only in that role: see jobs.h */
 } slrt_hold;
 
 struct slrt_resource {
   slrt_component component;
-  int32_t capacity, in_use; /* after a cut in capacity, more than that may be in use */
-  slrt_queue requests;
-  slrt_hold *holders, *spent; /* the live ones are newest first */
-  slrt_queue ranked_holders;  /* see holds.h */
-  uint64_t number;            /* in order of making */
+  int32_t room, in_use;           /* no grant takes the use past `room`, though a cut may leave it there */
+  int32_t rated;                  /* the capacity that was set, or that its schedule gives */
+  int32_t out;                    /* the units in outages */
+  int32_t relieved;               /* the units in use by holders of earlier shifts */
+  int32_t capacity;               /* `rated` less `out`. With `relieved`, it makes `room`. */
+  slrt_queue requests;            /* see requests.h */
+  size_t joint_parts;             /* among those */
+  struct slrt_follower *follower; /* of its schedule, or null */
+  slrt_hold *holders, *spent;     /* the live ones are newest first */
+  slrt_queue ranked_holders;      /* see holds.h */
+  uint64_t number;                /* in order of making */
   slrt_series use_series, queue_series, capacity_series;
   slrt_series overtime_series; /* the units in use beyond the capacity */
   uint64_t granted, abandoned;
@@ -42,19 +53,27 @@ struct slrt_resource {
 
 slrt_resource *slrt_resource_make(slangsim_run *run, int32_t capacity, slrt_string *name, slrt_where where);
 void slrt_set_capacity(slangsim_run *run, slrt_resource *resource, int32_t capacity, slrt_where where);
+/* Sets `capacity` and `room`, and nothing else. */
+void slrt_derive_capacity(slrt_resource *resource, int32_t rated, int32_t relieved);
+/* Follows a change to `rated`, `out` or `relieved`. Leaves serving to its caller. */
+void slrt_update_capacity(slangsim_run *run, slrt_resource *resource);
 static inline int32_t slrt_capacity(const slrt_resource *resource) { return resource->capacity; }
 static inline int32_t slrt_in_use(const slrt_resource *resource) { return resource->in_use; }
-static inline int32_t slrt_waiting(const slrt_resource *resource) { return (int32_t)resource->requests.count; }
+static inline int32_t slrt_waiting(const slrt_resource *resource) { return (int32_t)resource->queue_series.value; }
 
 bool slrt_acquire_now(slangsim_run *run, slrt_resource *resource, int32_t amount, double priority, bool preempt,
                       slrt_where where);
 void slrt_acquire_later(slangsim_run *run, slrt_resource *resource, int32_t amount, double priority, bool preempt,
                         uint32_t choice, slrt_where where);
-bool slrt_is_request(const slrt_waiter *waiter);
+void slrt_set_priority(slangsim_run *run, slrt_process *process, double priority, slrt_where where);
+
+/* Whether it waits in a resource's queue, or has been granted there. */
+static inline bool slrt_is_request(const slrt_waiter *waiter) { return waiter->kind->is_request; }
 
 /* Gives back the latest hold on the resource, or so many units of the latest holds. */
 void slrt_release_latest(slangsim_run *run, slrt_resource *resource, slrt_where where);
 void slrt_release_units(slangsim_run *run, slrt_resource *resource, int32_t amount, slrt_where where);
+void slrt_hand_over(slangsim_run *run, slrt_resource *resource, slrt_process *process, slrt_where where);
 
 /* These bracket the block of an acquire that has just completed. */
 static inline void slrt_enter_hold(slangsim_run *run) { run->current->holds->scoped = true; }

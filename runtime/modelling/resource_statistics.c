@@ -1,6 +1,7 @@
 #include "modelling/resource_statistics.h"
 
 #include "core/clock.h"
+#include "modelling/requests.h"
 #include "statistics/periods.h"
 
 #include <math.h>
@@ -86,8 +87,10 @@ void slrt_resource_restart(slangsim_run *run, slrt_component *component) {
 
 static double ticks_waiting(const slangsim_run *run, const slrt_resource *resource) {
   double ticks = 0;
-  for (const slrt_node *node = resource->requests.first; node; node = node->next)
-    ticks += (double)(run->now - ((const slrt_waiter *)node)->request.waited);
+  for (const slrt_node *node = resource->requests.first; node; node = node->next) {
+    const slrt_waiter *request = (const slrt_waiter *)node;
+    if (!(request->request.manner & SLRT_OUTAGE)) ticks += (double)(run->now - request->request.waited);
+  }
   return ticks;
 }
 

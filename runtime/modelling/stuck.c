@@ -5,7 +5,9 @@
  * for a marked one, so following them leads to a cycle. */
 #include "modelling/stuck.h"
 
-#include "modelling/resource.h"
+#include "modelling/calendar.h"
+#include "modelling/joint.h"
+#include "modelling/requests.h"
 
 enum { CYCLE_SHOWN = 12 };
 
@@ -20,18 +22,19 @@ static slrt_resource *resource_after(const slrt_resource *resource) { return nex
 static bool is_ruled_out(const slrt_waiter *waiter, bool out_of_events) {
   if (!slrt_is_request(waiter)) return false;
   const slrt_resource *resource = (const slrt_resource *)waiter->component;
-  return resource->stuck_units &&
-         (out_of_events || resource->capacity - resource->stuck_units < (int64_t)waiter->value);
+  if (!resource->stuck_units) return false;
+  if (out_of_events) return !(waiter->request.manner & SLRT_JOINT && slrt_fits(resource, slrt_amount_of(waiter)));
+  /* A change of shift may take the units from their holders. */
+  if (resource->follower && resource->follower->shift_end != SLRT_FINISH) return false;
+  return slrt_greatest_capacity(resource) - resource->stuck_units < slrt_amount_of(waiter);
 }
 
-/* While events remain, any other case of a select is a way out. */
+/* While events remain, any other case of a select is a way out. A joint request needs all of its parts. */
 static const slrt_waiter *hopeless_request(const slrt_process *process, bool out_of_events) {
   const slrt_waiter *found = NULL;
   for (const slrt_waiter *waiter = process->waits; waiter; waiter = waiter->sibling) {
-    if (is_ruled_out(waiter, out_of_events))
-      found = waiter;
-    else if (!out_of_events)
-      return NULL;
+    if (is_ruled_out(waiter, out_of_events)) found = waiter;
+    if (!out_of_events && !slrt_next_part(waiter) && !(found && found->choice == waiter->choice)) return NULL;
   }
   return found;
 }
@@ -179,11 +182,19 @@ static bool holds_units(const slrt_process *process) {
   return hold;
 }
 
+/* The one part of a request that its process is said to wait for. */
+static const slrt_waiter *lacking_part(const slrt_waiter *request) {
+  const slrt_waiter *part = slrt_first_part(request);
+  while (slrt_next_part(part) && slrt_fits(slrt_resource_of(part), slrt_amount_of(part))) part = part->sibling;
+  return part;
+}
+
 static void warn_of_the_stuck(slangsim_run *run) {
   crowd *crowds = NULL;
   for (slrt_resource *resource = first_resource(run); resource; resource = resource_after(resource)) {
     for (const slrt_node *node = resource->requests.first; node; node = node->next) {
       const slrt_waiter *request = (const slrt_waiter *)node;
+      if (request->request.manner & SLRT_JOINT && lacking_part(request) != request) continue;
       join_crowd(run, &crowds, request->site, (crowd){0, request->process, &resource->component, "still waits for "});
     }
     for (const slrt_hold *hold = resource->holders; hold; hold = hold->next)
@@ -204,12 +215,13 @@ static void warn_of_the_stuck(slangsim_run *run) {
 /* Nobody overtakes a request, so one that is larger than the capacity stops all behind it. */
 static void warn_of_oversized_request(slangsim_run *run, const slrt_resource *resource, bool **warned_sites) {
   const slrt_waiter *oversized = NULL;
+  const int32_t capacity = slrt_greatest_capacity(resource);
   size_t held_up = 0;
   for (const slrt_node *node = resource->requests.first; node; node = node->next) {
     const slrt_waiter *request = (const slrt_waiter *)node;
-    if ((int32_t)request->value <= resource->capacity)
+    if (slrt_amount_of(request) <= capacity)
       held_up += oversized && request->process != oversized->process;
-    else if (!oversized)
+    else if (!oversized && !(request->request.manner & SLRT_JOINT))
       oversized = request;
   }
   if (!held_up || !slrt_is_first_at(run, warned_sites, oversized->site)) return;
@@ -218,8 +230,7 @@ static void warn_of_oversized_request(slangsim_run *run, const slrt_resource *re
             " waits for %d units of '%s', whose capacity is %d, and holds up %zu %s behind it; ask for "
             "no more than the capacity, or 'wait until' that is large enough",
             SLRT_PROCESS_ARGUMENTS(run, oversized->process), (int32_t)oversized->value,
-            slrt_component_name(run, &resource->component), resource->capacity, held_up,
-            held_up == 1 ? "request" : "requests");
+            slrt_component_name(run, &resource->component), capacity, held_up, held_up == 1 ? "request" : "requests");
 }
 
 void slrt_report_stuck_processes(slangsim_run *run, bool out_of_events) {

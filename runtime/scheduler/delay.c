@@ -28,6 +28,19 @@ slangsim_ticks slrt_unusual_ticks(slangsim_run *run, double duration, slrt_where
   return ticks;
 }
 
+slangsim_ticks slrt_ticks_until(slangsim_run *run, double time, slrt_where where) {
+  if (isnan(time)) slrt_fail(run, where, "the time to wait until is not a number (NaN)");
+  run->delay_count++;
+  if (time <= slrt_now(run)) return 0;
+  if (time == INFINITY) return SLANGSIM_FOREVER;
+  slangsim_ticks ticks;
+  if (!slangsim_to_ticks(run, time, &ticks))
+    slrt_fail(run, where,
+              "the time %g is past the clock's end at %g; a coarser --resolution makes the clock last longer", time,
+              slangsim_to_time(run, SLANGSIM_FOREVER));
+  return ticks > run->now ? ticks - run->now : 0;
+}
+
 void slrt_warn_of_vanished_delays(slangsim_run *run) {
   if (run->vanished_delay_count <= run->delay_count / 1000) return;
   slrt_warn(run, run->vanished_delay_site,

@@ -35,6 +35,9 @@ static inline slangsim_ticks slrt_whole_ticks(slangsim_run *run, int64_t duratio
   return slrt_unusual_ticks(run, (double)duration, where);
 }
 
+/* Zero for a time that has passed. */
+slangsim_ticks slrt_ticks_until(slangsim_run *run, double time, slrt_where where);
+
 void slrt_warn_of_vanished_delays(slangsim_run *run);
 
 SLRT_END

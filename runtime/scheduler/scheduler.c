@@ -40,8 +40,8 @@ SLRT_RARE static void checkpoint(slangsim_run *run) {
   run->steps_this_instant += run->steps_to_checkpoint;
 }
 
-/* The next process to run, having moved the clock if need be. Null if none is due before `limit`. */
-SLRT_ALWAYS_INLINE slrt_process *next_process(slangsim_run *run, slangsim_ticks limit) {
+/* The next process to run, having moved the clock if need be. Null if none is due before the run's limit. */
+SLRT_ALWAYS_INLINE slrt_process *next_process(slangsim_run *run) {
   slrt_timers *timers = &run->timers;
   for (;;) {
     if (run->ready) return slrt_take_ready(run);
@@ -49,7 +49,7 @@ SLRT_ALWAYS_INLINE slrt_process *next_process(slangsim_run *run, slangsim_ticks 
       run->modelling.publish_signals(run);
     } else if (timers->near_count) {
       const slrt_timer first = timers->near[timers->near_count];
-      if (SLRT_UNLIKELY(first.time >= limit)) return NULL;
+      if (SLRT_UNLIKELY(first.time >= run->limit)) return NULL;
       SLRT_ASSERT(first.time >= run->now);
       run->now = first.time;
       timers->near_count--;
@@ -58,7 +58,7 @@ SLRT_ALWAYS_INLINE slrt_process *next_process(slangsim_run *run, slangsim_ticks 
       slrt_wake_owner(run, first.owner);
       while (timers->near[timers->near_count].time == first.time)
         slrt_wake_owner(run, timers->near[timers->near_count--].owner);
-    } else if (!slrt_timers_refill(run, limit)) {
+    } else if (!slrt_timers_refill(run, run->limit)) {
       return NULL;
     }
   }
@@ -67,9 +67,9 @@ SLRT_ALWAYS_INLINE slrt_process *next_process(slangsim_run *run, slangsim_ticks 
 typedef enum loop_kind { PLAIN, OBSERVED, PARALLEL } loop_kind;
 
 /* Each kind gets a copy of the loop, so that a plain run tests for nothing that it does not use. */
-SLRT_ALWAYS_INLINE void run_steps(slangsim_run *run, slangsim_ticks limit, loop_kind kind) {
+SLRT_ALWAYS_INLINE void run_steps(slangsim_run *run, loop_kind kind) {
   slrt_shadow_pool *pool = kind == PARALLEL ? slrt_shadow_pool_of(run) : NULL;
-  for (slrt_process *process; (process = next_process(run, limit));) {
+  for (slrt_process *process; (process = next_process(run));) {
     SLRT_ASSERT(process->state != SLRT_WAITING && !run->unsettled);
     run->current = process;
     if (SLRT_UNLIKELY(run->steps_to_checkpoint == 0)) checkpoint(run);
@@ -96,21 +96,48 @@ static bool has_work_for_several_cores(const slangsim_run *run) {
 
 slangsim_ticks slangsim_next_time(slangsim_run *run) {
   if (run->status != SLANGSIM_PAUSED) return SLANGSIM_FOREVER;
-  return !run->started || run->ready || run->written_signals ? run->now : slrt_timers_earliest(run);
+  if (!run->started || run->ready || run->written_signals) return run->now;
+  const slangsim_ticks timer = slrt_timers_earliest(run);
+  return timer < run->calendar.next_step ? timer : run->calendar.next_step;
 }
 
-slangsim_status slrt_schedule(slangsim_run *run, slangsim_ticks limit) {
-  if (__atomic_load_n(&run->stop_requested, __ATOMIC_RELAXED)) return SLANGSIM_STOPPED;
-  run->limit = limit;
-  if (run->now < limit) {
-    if (run->host.event)
-      run_steps(run, limit, OBSERVED);
-    else if (has_work_for_several_cores(run))
-      run_steps(run, limit, PARALLEL);
-    else
-      run_steps(run, limit, PLAIN);
+__attribute__((noinline)) static void run_to_limit(slangsim_run *run) {
+  if (run->host.event)
+    run_steps(run, OBSERVED);
+  else if (has_work_for_several_cores(run))
+    run_steps(run, PARALLEL);
+  else
+    run_steps(run, PLAIN);
+}
+
+static bool is_idle(slangsim_run *run) {
+  if (run->ready || run->timers.near_count || run->timers.occupied_levels) return false;
+  const slangsim_ticks next_step = run->calendar.next_step;
+  return next_step == SLANGSIM_FOREVER || (next_step > run->now && !run->modelling.steps_could_serve(run));
+}
+
+/* The delays that end in this instant come due first, though none of their processes runs yet. */
+static void take_calendar_step(slangsim_run *run) {
+  const slangsim_ticks time = run->calendar.next_step;
+  run->limit = time + 1;
+  slrt_process *first = next_process(run);
+  if (first) {
+    if (!(first->next = run->ready)) run->ready_end = &first->next;
+    run->ready = first;
   }
-  if (!run->ready && !run->timers.near_count && !run->timers.occupied_levels) return SLANGSIM_IDLE;
+  run->now = time;
+  run->current = NULL;
+  run->modelling.take_steps(run);
+}
+
+slangsim_status slrt_run_until(slangsim_run *run, slangsim_ticks limit) {
+  for (;; take_calendar_step(run)) {
+    if (__atomic_load_n(&run->stop_requested, __ATOMIC_RELAXED)) return SLANGSIM_STOPPED;
+    run->limit = limit < run->calendar.next_step ? limit : run->calendar.next_step;
+    if (run->now < run->limit) run_to_limit(run);
+    if (is_idle(run)) return SLANGSIM_IDLE;
+    if (run->calendar.next_step >= limit) break;
+  }
   if (run->now < limit) run->now = limit;
   return SLANGSIM_PAUSED;
 }

@@ -5,7 +5,7 @@
 
 SLRT_BEGIN
 
-/* Runs all that is due before `limit`, and gives SLANGSIM_PAUSED or SLANGSIM_IDLE. */
-slangsim_status slrt_schedule(slangsim_run *run, slangsim_ticks limit);
+/* Runs all that is due before `limit`, with the calendar's steps, and gives SLANGSIM_PAUSED or SLANGSIM_IDLE. */
+slangsim_status slrt_run_until(slangsim_run *run, slangsim_ticks limit);
 
 SLRT_END

@@ -3,10 +3,14 @@
 #include "scheduler/delay.h"
 
 void slrt_observe_wait(slangsim_run *run, const slrt_waiter *waiter) {
+  slrt_observe_wait_as(run, waiter, waiter->kind->verb);
+}
+
+void slrt_observe_wait_as(slangsim_run *run, const slrt_waiter *waiter, const char *verb) {
   const slangsim_event event = {.action = SLANGSIM_WAIT,
                                 .thing = waiter->component,
                                 .thing_name = waiter->component ? slrt_component_name(run, waiter->component) : NULL,
-                                .text = waiter->kind->verb};
+                                .text = verb};
   slrt_observe(run, event, waiter->process, NULL, waiter->site);
 }
 

@@ -23,6 +23,7 @@ typedef struct slrt_wait_kind {
   void (*withdrawn)(slangsim_run *run, slrt_waiter *waiter);
   /* Takes back what was granted before the process saw it. False if that is no longer possible. */
   bool (*undo)(slangsim_run *run, slrt_waiter *waiter);
+  bool is_request; /* for units of a resource */
 } slrt_wait_kind;
 
 /* Generated code keeps the call's arguments alive while it waits, so a waiter borrows them. */
@@ -38,7 +39,7 @@ struct slrt_waiter {
     struct {
       slangsim_ticks waited; /* at first, since when */
       uint32_t resets;       /* of the statistics, when it was granted */
-      bool preempt;
+      uint8_t manner;        /* see modelling/requests.h */
     } request;
     struct {
       double priority;
@@ -66,23 +67,30 @@ SLRT_FAILS void slrt_fail_case_count(slangsim_run *run, int32_t count, slrt_wher
 enum { SLRT_KEEP_WAITING = -1, SLRT_INTERRUPTED = -2 };
 
 SLRT_RARE void slrt_observe_wait(slangsim_run *run, const slrt_waiter *waiter);
+SLRT_RARE void slrt_observe_wait_as(slangsim_run *run, const slrt_waiter *waiter, const char *verb);
 
-/* `component` and `queue` may be null. */
-static inline slrt_waiter *slrt_enlist(slangsim_run *run, const slrt_wait_kind *kind, slrt_component *component,
-                                       slrt_queue *queue, double priority, uint32_t choice, slrt_where where) {
-  slrt_process *process = run->current;
+/* Leaves the waiter's rank and queue, and any event, to its caller. */
+static inline slrt_waiter *slrt_enlist_quietly(slangsim_run *run, slrt_process *process, const slrt_wait_kind *kind,
+                                               slrt_component *component, uint32_t choice, uint32_t site) {
   slrt_waiter *waiter = (slrt_waiter *)slrt_allocate(run, sizeof *waiter);
   SLRT_ASSERT(!(process->wake_reasons & SLRT_GRANTED));
-  slrt_rank_last(run, &waiter->node, priority);
   waiter->kind = kind;
   waiter->process = process;
   waiter->sibling = process->waits;
   waiter->component = component;
-  waiter->queue = queue;
   waiter->value = 0;
-  waiter->site = slrt_site_of(where);
+  waiter->site = site;
   waiter->choice = choice;
   process->waits = waiter;
+  return waiter;
+}
+
+/* `component` and `queue` may be null. */
+static inline slrt_waiter *slrt_enlist(slangsim_run *run, const slrt_wait_kind *kind, slrt_component *component,
+                                       slrt_queue *queue, double priority, uint32_t choice, slrt_where where) {
+  slrt_waiter *waiter = slrt_enlist_quietly(run, run->current, kind, component, choice, slrt_site_of(where));
+  slrt_rank_last(run, &waiter->node, priority);
+  waiter->queue = queue;
   if (queue) slrt_queue_add(run, queue, &waiter->node);
   if (slrt_is_observed(run)) slrt_observe_wait(run, waiter);
   return waiter;

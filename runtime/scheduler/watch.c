@@ -176,7 +176,55 @@ void slrt_watch_end(slangsim_run *run, bool holds) {
     end_contest(run, run->current);
     return;
   }
+  if (SLRT_UNLIKELY(run->watches.rehearsal)) {
+    *run->watches.rehearsal = true;
+    return;
+  }
   forget_watches(run, waiter);
   slrt_grant(run, waiter);
   slrt_settle(run);
+}
+
+/* ---- Rehearsing ---- */
+
+static const watch *watch_from(const watch *each, const void *owner) {
+  while (each && each->owner != owner) each = each->next;
+  return each;
+}
+
+static const watch *first_watch(const slangsim_run *run, const void *owner) {
+  return run->watches.count ? watch_from(*bucket_for(&run->watches, owner, SLRT_EVERYTHING), owner) : NULL;
+}
+
+bool slrt_is_watched(const slangsim_run *run, const void *owner) { return first_watch(run, owner); }
+
+void slrt_list_watchers(slangsim_run *run, const void *owner, slrt_watchers *watchers) {
+  for (const watch *each = first_watch(run, owner); each; each = watch_from(each->next, owner)) {
+    watchers->processes =
+        slrt_grow_list(run, watchers->processes, watchers->count, &watchers->capacity, sizeof(slrt_process *));
+    watchers->processes[watchers->count++] = each->waiter->process;
+  }
+}
+
+/* A process that takes a step for no reason looks at its conditions, and waits on. */
+bool slrt_rehearse_conditions(slangsim_run *run, const slrt_watchers *watchers) {
+  slangsim_event_fn *observer = run->host.event;
+  bool any_holds = false;
+  run->host.event = NULL;
+  run->watches.rehearsal = &any_holds;
+  for (size_t i = 0; i < watchers->count; i++) {
+    slrt_process *process = run->current = watchers->processes[i];
+    SLRT_ASSERT(process->state == SLRT_WAITING);
+    process->step(run, process);
+  }
+  run->current = NULL;
+  run->watches.rehearsal = NULL;
+  run->host.event = observer;
+  return any_holds;
+}
+
+/* The conditions look once more, so that they watch what they really read. */
+void slrt_end_rehearsal(slangsim_run *run, slrt_watchers *watchers) {
+  slrt_rehearse_conditions(run, watchers);
+  slrt_reallocate(run, watchers->processes, watchers->capacity * sizeof(slrt_process *), 0);
 }

@@ -23,6 +23,19 @@ SLRT_ASIDE void slrt_wake_watchers(slangsim_run *run, const void *owner, int64_t
 /* For a change that is about to grant other waits: its watchers count as woken before that, though they queue after. */
 SLRT_ASIDE void slrt_forewarn_watchers(slangsim_run *run, const void *owner);
 
+/* To see whether a change would end a wait, without making it: list those who watch what would change, pretend,
+ * rehearse as often as need be, stop pretending, and end the rehearsal. Nobody may be ready. */
+typedef struct slrt_watchers {
+  slrt_process **processes;
+  size_t count, capacity;
+} slrt_watchers;
+
+bool slrt_is_watched(const slangsim_run *run, const void *owner);
+void slrt_list_watchers(slangsim_run *run, const void *owner, slrt_watchers *watchers);
+/* Whether a condition of any of them holds. */
+bool slrt_rehearse_conditions(slangsim_run *run, const slrt_watchers *watchers);
+void slrt_end_rehearsal(slangsim_run *run, slrt_watchers *watchers);
+
 static inline void slrt_watch(slangsim_run *run, void *owner, int64_t slot) {
   if (SLRT_UNLIKELY(run->watches.recording)) slrt_add_watch(run, owner, slot);
 }

@@ -23,7 +23,7 @@ struct Result {
 
 /// What must be done on every way out of a statement or block.
 struct Cleanup {
-  enum class Kind { Value, Variable, Hold };
+  enum class Kind { Value, Variable, Hold, JointHold };
   Kind kind;
   /// The value, or the variable's alloca.
   llvm::Value *subject = nullptr;
@@ -98,6 +98,8 @@ public:
   /// Null unless the function is resumable. `calleeFrame` is the offset in it at which a callee's frame lies.
   llvm::Value *frame = nullptr;
   uint32_t calleeFrame = 0;
+  /// The offset in `frame` of the slrt_job that each `use` has in turn, once one needs it.
+  std::optional<uint32_t> job;
 
   /// A parameter that is never assigned has no alloca: it is an argument, or is in the frame.
   std::unordered_map<const hir::Variable *, llvm::AllocaInst *> slots;

@@ -31,6 +31,7 @@ void runCleanup(FunctionContext &fn, const Cleanup &cleanup) {
     fn.callRuntime("slrt_release", {fn.ir.CreateLoad(fn.ir.getPtrTy(), cleanup.subject)});
     break;
   case Cleanup::Kind::Hold: fn.callRuntime("slrt_leave_hold", {fn.where(cleanup.range)}); break;
+  case Cleanup::Kind::JointHold: fn.callRuntime("slrt_leave_joint_hold", {fn.where(cleanup.range)}); break;
   }
 }
 

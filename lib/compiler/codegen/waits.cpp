@@ -23,6 +23,66 @@ llvm::Value *emitCondition(FunctionContext &fn, const Expr &condition, bool reco
   return holds;
 }
 
+bool callHas(const Case &choice, unsigned anyOfFlags) {
+  return choice.kind == Case::Kind::Call && hir::builtinOf(*choice.expression)->has(anyOfFlags);
+}
+
+bool needsJob(const FunctionContext &fn, const Case &choice) {
+  return fn.program.preempts && callHas(choice, hir::RESUMES);
+}
+
+llvm::Value *jobOf(FunctionContext &fn) {
+  if (!fn.job) fn.job = fn.module.layouts.frame(*fn.source).packer.add(fn.module.abi.size(Abi::slrt_job));
+  return fn.offset(fn.frame, *fn.job);
+}
+
+void emitSuspension(FunctionContext &fn) {
+  fn.callRuntime(fn.program.interruptible ? "slrt_suspend_interruptibly" : "slrt_suspend");
+}
+
+llvm::Value *emitCollection(FunctionContext &fn, SourceRange range) {
+  llvm::Value *winner = fn.callRuntime("slrt_collect", {fn.where(range)});
+  if (fn.program.interruptible) unwindIf(fn, fn.ir.CreateICmpEQ(winner, fn.constant(Abi::SLRT_INTERRUPTED)));
+  return winner;
+}
+
+/// For a model in which nothing can cut a delay short.
+void emitUntrackedDelay(FunctionContext &fn, const Expr &duration, llvm::Value *value, SourceRange range) {
+  const hir::Variable *variable = hir::variableOf(duration);
+  const bool isRegular = duration.isConstant() || (variable && !variable->assigned && variable->isGlobal());
+  const char *delay = !duration.type->is(TypeKind::Float) ? "slrt_delay_whole"
+                      : isRegular                         ? "slrt_delay_regular"
+                                                          : "slrt_delay_float";
+  fn.emitIf(fn.callRuntime(delay, {value, fn.where(range)}), [&] { fn.suspend(); });
+}
+
+void enterHold(FunctionContext &fn, const Case &choice) {
+  const bool isJoint = callHas(choice, hir::JOINTLY);
+  fn.callRuntime(isJoint ? "slrt_enter_joint_hold" : "slrt_enter_hold");
+  fn.cleanups.push_back({isJoint ? Cleanup::Kind::JointHold : Cleanup::Kind::Hold, nullptr, choice.expression->range});
+}
+
+/// What follows the grant of a TIMED call, whose arguments must be kept alive until it is over.
+void emitTimedHold(FunctionContext &fn, const Case &choice, const Values &arguments) {
+  const SourceRange range = choice.expression->range;
+  const size_t outer = fn.cleanups.size();
+  enterHold(fn, choice);
+  if (fn.module.tracksDelays()) {
+    llvm::Value *ticks = fn.callRuntime("slrt_float_ticks", {arguments[1], fn.where(range)});
+    if (fn.module.options.observed()) fn.callRuntime("slrt_observe_delay", {ticks, fn.where(range)});
+    if (needsJob(fn, choice))
+      fn.callRuntime("slrt_start_job", {jobOf(fn), ticks, arguments[arguments.size() - 2], arguments.back()});
+    else
+      fn.callRuntime("slrt_delay_later", {ticks, choiceNumber(fn, 0)});
+    emitSuspension(fn);
+    fn.suspend();
+    emitCollection(fn, range);
+  } else {
+    emitUntrackedDelay(fn, choice.expression->as<hir::BuiltinCall>()->arguments[1], arguments[1], range);
+  }
+  closeScope(fn, outer);
+}
+
 /// One wait for several cases, while it is emitted.
 class Wait {
 public:
@@ -30,8 +90,10 @@ public:
       : fn_(fn), ir_(fn.ir), cases_(cases), arguments_(cases.size()), landings_(cases.size()) {}
 
   /// Gives the block at which each case goes on. Their temporaries stay on the cleanups.
-  std::vector<llvm::BasicBlock *> emit(SourceRange range) && {
+  std::vector<llvm::BasicBlock *> emit(SourceRange range) {
     emitOperands();
+    if (std::ranges::any_of(cases_, [&](const Case &choice) { return needsJob(fn_, choice); }))
+      fn_.callRuntime("slrt_open_job", {jobOf(fn_)});
     for (size_t i = 0; i < cases_.size(); i++) emitAttempt(i);
     for (size_t i = 0; i < cases_.size(); i++) {
       if (cases_[i].kind != Case::Kind::Default) continue;
@@ -45,18 +107,25 @@ public:
     checkAnyInstance(fn_, cases_, range);
     emitEnlisting();
     // The wait starts first, since enlisting may itself have made a condition true.
-    fn_.callRuntime(fn_.program.interruptible ? "slrt_suspend_interruptibly" : "slrt_suspend");
+    emitSuspension(fn_);
     emitWatching();
     llvm::BasicBlock *waiting = fn_.newBlock("wait");
     fn_.fallInto(waiting);
     fn_.suspend();
     emitWatching();
-    emitDispatch(fn_.callRuntime("slrt_collect", {fn_.where(range)}), waiting);
+    emitDispatch(emitCollection(fn_, range), waiting);
     return landings_;
+  }
+
+  /// Of a call. An instance must be unpacked, and its record keeps its arguments alive.
+  Values argumentsOf(size_t i) {
+    return cases_[i].instances ? emitBuiltinArguments(fn_, *cases_[i].expression->as<hir::BuiltinCall>(), {})
+                               : arguments_[i];
   }
 
 private:
   llvm::Value *ticksOf(const Case &delay, llvm::Value *duration) {
+    if (delay.delaysBy) return fn_.callRuntime(delay.delaysBy->symbol, {duration, fn_.where(delay.range)});
     return fn_.callRuntime(delay.expression->type->is(TypeKind::Float) ? "slrt_float_ticks" : "slrt_whole_ticks",
                            {duration, fn_.where(delay.range)});
   }
@@ -85,12 +154,6 @@ private:
               ? chooseShortest(fn_, delay, [&] { return ticksOf(delay, emitWhole(fn_, *delay.expression)); })
               : ticksOf(delay, arguments_[i][0])};
     }
-  }
-
-  /// An instance's record keeps its arguments alive.
-  Values argumentsOf(size_t i) {
-    return cases_[i].instances ? emitBuiltinArguments(fn_, *cases_[i].expression->as<hir::BuiltinCall>(), {})
-                               : arguments_[i];
   }
 
   void landIf(llvm::Value *done, size_t i) {
@@ -153,7 +216,6 @@ private:
   }
 
   void emitDispatch(llvm::Value *winner, llvm::BasicBlock *waiting) {
-    if (fn_.program.interruptible) unwindIf(fn_, ir_.CreateICmpEQ(winner, fn_.constant(Abi::SLRT_INTERRUPTED)));
     llvm::SwitchInst *dispatch = ir_.CreateSwitch(takeInstance(fn_, cases_, winner), landings_[0]);
     for (size_t i = 1; i < cases_.size(); i++) dispatch->addCase(ir_.getInt32(i), landings_[i]);
     if (std::ranges::count(cases_, Case::Kind::Until, &Case::kind))
@@ -178,30 +240,27 @@ llvm::Value *takeReceived(FunctionContext &fn, const hir::Type *type) {
 }
 
 void emit(FunctionContext &fn, const hir::Delay &node, SourceRange range) {
-  const Expr &duration = *node.duration;
   if (fn.module.tracksDelays()) {
     const Case only{Case::Kind::Delay, range, node.duration};
     return fn.ir.SetInsertPoint(Wait(fn, {&only, 1}).emit(range)[0]);
   }
-  const hir::Variable *variable = hir::variableOf(duration);
-  const bool isRegular = duration.isConstant() || (variable && !variable->assigned && variable->isGlobal());
-  const char *delay = !duration.type->is(TypeKind::Float) ? "slrt_delay_whole"
-                      : isRegular                         ? "slrt_delay_regular"
-                                                          : "slrt_delay_float";
-  fn.emitIf(fn.callRuntime(delay, {emitWhole(fn, duration), fn.where(range)}), [&] { fn.suspend(); });
+  emitUntrackedDelay(fn, *node.duration, emitWhole(fn, *node.duration), range);
 }
 
 Result emitBlockingCall(FunctionContext &fn, const Expr &call) {
   Expr lone = call;
-  const Case only{Case::Kind::Call, call.range, &lone};
-  fn.ir.SetInsertPoint(Wait(fn, {&only, 1}).emit(call.range)[0]);
+  Case only{.range = call.range};
+  only.setCall(&lone);
+  Wait wait(fn, {&only, 1});
+  fn.ir.SetInsertPoint(wait.emit(call.range)[0]);
+  if (callHas(only, hir::TIMED)) emitTimedHold(fn, only, wait.argumentsOf(0));
   return {takeReceived(fn, call.type), true};
 }
 
 void emit(FunctionContext &fn, const hir::Select &node, SourceRange range) {
   const size_t outer = fn.cleanups.size();
-  const std::vector<llvm::BasicBlock *> landings =
-      Wait(fn, node.cases).emit(node.cases.size() == 1 ? node.cases[0].range : range);
+  Wait wait(fn, node.cases);
+  const std::vector<llvm::BasicBlock *> landings = wait.emit(node.cases.size() == 1 ? node.cases[0].range : range);
   const std::vector<Cleanup> temporaries(fn.cleanups.begin() + static_cast<ptrdiff_t>(outer), fn.cleanups.end());
   fn.cleanups.resize(outer);
   llvm::BasicBlock *after = fn.newBlock("after");
@@ -215,13 +274,12 @@ void emit(FunctionContext &fn, const hir::Select &node, SourceRange range) {
       bind(fn, *choice.result, received);
     else if (received)
       release(fn, received, call->type);
-    if (call && hir::builtinOf(*call)->has(hir::HOLDS)) {
-      fn.callRuntime("slrt_enter_hold");
-      fn.cleanups.push_back({Cleanup::Kind::Hold, nullptr, call->range});
-    }
+    if (callHas(choice, hir::HOLDS)) enterHold(fn, choice);
     unpackInstance(fn, choice);
     const size_t inner = fn.cleanups.size();
-    fn.cleanups.insert(fn.cleanups.end(), temporaries.begin(), temporaries.end());
+    // They now lie on other cleanups, and so unwind by another way.
+    for (const Cleanup &temporary : temporaries) fn.cleanups.emplace_back(temporary).unwinding = nullptr;
+    if (callHas(choice, hir::TIMED)) emitTimedHold(fn, choice, wait.argumentsOf(i));
     closeScope(fn, inner);
     if (choice.body) emit(fn, *choice.body);
     closeScope(fn, outer);

@@ -13,7 +13,7 @@ namespace slangsim::hir {
 struct TypePattern {
   enum class Form {
     Exact,    ///< `kind`, with any element and key in `arguments`, in that order.
-    Variable, ///< `name`: T, K, V or Ordered.
+    Variable, ///< `name`: T, K, V, Ordered, Number or Time.
     Filter,   ///< A function from arguments[0] to bool.
     Key,      ///< A function from arguments[0] to a number.
     Edge,     ///< The result of `rising(s)` and its kin, which only `wait` takes.
@@ -48,9 +48,14 @@ enum BuiltinFlag : unsigned {
   DESCRIBED = 1 << 16,
   TABULATES = 1 << 17,
   RULES_OUT = 1 << 18,
+  JOINTLY = 1 << 19,
+  TIMED = 1 << 20,
+  RESUMES = 1 << 21,
+  DELAYS = 1 << 22,
+  VARIANT = 1 << 23,
   /// These two come from the row's macro: BLOCKING has both, and WAITING the first.
-  WAITS = 1 << 19,
-  TRIES_AT_ONCE = 1 << 20,
+  WAITS = 1 << 24,
+  TRIES_AT_ONCE = 1 << 25,
 };
 
 /// Which part of semantic analysis checks a built-in that no one signature describes.

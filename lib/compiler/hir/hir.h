@@ -94,6 +94,8 @@ struct Program {
   std::vector<Function *> live;
   /// Effects: whether any wait can be cut short by another process.
   bool interruptible = false;
+  /// Effects: whether any hold can be evicted.
+  bool preempts = false;
   /// Effects: what `wait until` conditions read, besides variables. Arrays and maps go by type.
   std::set<FieldId> watchedFields;
   std::set<const Type *> watchedContainers;

@@ -88,19 +88,20 @@ private:
 
   void print(const Case &choice) {
     constexpr const char *heads[] = {"Case call", "Case delay", "Case until", "Default"};
-    line(heads[static_cast<size_t>(choice.kind)] + (choice.result ? " into " + declarationOf(*choice.result) : ""),
-         [&] {
-           if (choice.instances) {
-             line("Collect", [&] {
-               for (const Stmt *stmt : choice.instances->collect) print(*stmt);
-             });
-             line("Unpack", [&] {
-               for (const Stmt *stmt : choice.instances->unpack) print(*stmt);
-             });
-           }
-           if (choice.expression) print(*choice.expression);
-           if (choice.body) print(*choice.body);
-         });
+    const std::string head =
+        choice.delaysBy ? "Case " + choice.delaysBy->name : heads[static_cast<size_t>(choice.kind)];
+    line(head + (choice.result ? " into " + declarationOf(*choice.result) : ""), [&] {
+      if (choice.instances) {
+        line("Collect", [&] {
+          for (const Stmt *stmt : choice.instances->collect) print(*stmt);
+        });
+        line("Unpack", [&] {
+          for (const Stmt *stmt : choice.instances->unpack) print(*stmt);
+        });
+      }
+      if (choice.expression) print(*choice.expression);
+      if (choice.body) print(*choice.body);
+    });
   }
 
   void print(const Stmt &stmt) {

@@ -64,6 +64,16 @@ struct Case {
   /// An acquire's hold lasts for its body. May be null.
   Stmt *body = nullptr;
   std::optional<Instances> instances;
+  /// For a Delay that is written as a call of a built-in that DELAYS. `expression` is then its argument.
+  const Builtin *delaysBy = nullptr;
+
+  /// Makes this the case for a call that waits.
+  void setCall(Expr *call) {
+    const auto *node = call->as<BuiltinCall>();
+    delaysBy = node && node->builtin->has(DELAYS) ? node->builtin : nullptr;
+    kind = delaysBy ? Kind::Delay : Kind::Call;
+    expression = delaysBy ? node->arguments.values[0] : call;
+  }
 };
 /// An acquire with a block, and a `wait until`, are selects of one case.
 struct Select {

@@ -12,7 +12,7 @@ constexpr std::pair<std::string_view, TypeKind> kindNames[] = {
     {"string", TypeKind::String},   {"map", TypeKind::Map},       {"object", TypeKind::Object},
     {"process", TypeKind::Process}, {"event", TypeKind::Event},   {"resource", TypeKind::Resource},
     {"channel", TypeKind::Channel}, {"level", TypeKind::Level},   {"tally", TypeKind::Tally},
-    {"gauge", TypeKind::Gauge},     {"stream", TypeKind::Stream},
+    {"gauge", TypeKind::Gauge},     {"stream", TypeKind::Stream}, {"schedule", TypeKind::Schedule},
 };
 
 /// Shapes may nest deeply, so only the outermost lists its fields.

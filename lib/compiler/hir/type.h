@@ -35,6 +35,7 @@ enum class TypeKind {
   Signal,
   Tally,
   Gauge,
+  Schedule,
   Stream,
 };
 

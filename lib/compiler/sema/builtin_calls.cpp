@@ -30,6 +30,7 @@ ArgumentMatch matchBuiltin(const CallSite &call, const Builtin &builtin) {
 bool matchPattern(Context &context, const TypePattern &pattern, const Type *type, TypeBindings &bindings) {
   if (pattern.form == Form::Variable) {
     if (pattern.name == "Ordered" && !type->isNumber() && !type->is(TypeKind::String)) return false;
+    if ((pattern.name == "Number" || pattern.name == "Time") && !type->isNumber()) return false;
     return context.shapes.canUnify(bindings.emplace(pattern.name, type).first->second, type);
   }
   if (pattern.kind != type->kind) return false;
@@ -68,7 +69,7 @@ Expr *builtinDefault(Context &context, const Builtin::Parameter &parameter, cons
   if (parameter.type.isCallback()) return context.make(hir::Unset{}, context.typeOf(TypeKind::Void), range);
   const std::string &text = parameter.defaultText;
   const Type *type = instantiate(context, parameter.type, bindings);
-  if (type->is(TypeKind::String)) return context.string("", range);
+  if (type->is(TypeKind::String)) return context.string(text.substr(1, text.size() - 2), range);
   if (type->isCounted()) return context.make(hir::Unset{}, type, range);
   if (type->is(TypeKind::Float)) return context.make(hir::FloatConstant{std::stod(text)}, type, range);
   return context.make(hir::IntegerConstant{type->isInteger() ? std::stoll(text) : text == "true"}, type, range);
@@ -108,6 +109,13 @@ Expr *buildCall(Context &context, CallSite &call, const Builtin &builtin, const 
   return checked;
 }
 
+bool extends(const Builtin &longer, const Builtin &shorter) {
+  return longer.parameters.size() > shorter.parameters.size() &&
+         std::ranges::all_of(shorter.parameters, [&](const Builtin::Parameter &parameter) {
+           return std::ranges::count(longer.parameters, parameter.name, &Builtin::Parameter::name);
+         });
+}
+
 /// Where the first argument leaves one overload, the fault can be told exactly. Null if it cannot.
 Expr *reportFaultInLikelyOverload(Context &context, CallSite &call, const std::vector<const Builtin *> &overloads) {
   std::vector<const Builtin *> likely;
@@ -116,14 +124,16 @@ Expr *reportFaultInLikelyOverload(Context &context, CallSite &call, const std::v
   const auto takesFloat = [](const Builtin *builtin) {
     return !builtin->parameters.empty() && builtin->parameters[0].type.kind == TypeKind::Float;
   };
-  const bool startAlike = overloads.size() == 1 || std::ranges::all_of(overloads, takesFloat);
+  const auto isMain = [](const Builtin *builtin) { return !builtin->has(hir::VARIANT); };
+  const bool startAlike = std::ranges::count_if(overloads, isMain) == 1 || std::ranges::all_of(overloads, takesFloat);
   for (const Builtin *builtin : overloads) {
     TypeBindings tried;
     const bool matches = first && !builtin->parameters.empty() &&
                          matchPattern(context, builtin->parameters[0].type, naturalType(*first), tried);
-    if (!matches && !startAlike) continue;
+    if (!matches && (!startAlike || !isMain(builtin))) continue;
+    if (!isMain(builtin)) likely.clear();
     // One that only has more parameters stands for both.
-    if (!likely.empty() && builtin->parameters.size() > likely.back()->parameters.size() &&
+    if (!likely.empty() && extends(*builtin, *likely.back()) &&
         builtin->has(hir::WAITS | hir::EFFECT))
       likely.pop_back();
     likely.push_back(builtin);

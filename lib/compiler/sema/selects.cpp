@@ -30,18 +30,18 @@ const ast::Assign *assignmentIn(const Source &source) {
   return assignment && !assignment->op ? assignment : nullptr;
 }
 
-/// What is evaluated once, on entry: the call or the duration. Null for the other kinds.
-Expr *checkOperation(Context &context, const Source &source) {
-  if (source.kind == Source::Kind::Delay) return checkDuration(context, *source.expression);
-  if (source.kind != Source::Kind::Call) return nullptr;
+/// What is evaluated once, on entry: the call or the duration. The other kinds have none.
+void checkOperation(Context &context, const Source &source, Case &checked) {
+  if (source.kind == Source::Kind::Delay) checked.expression = checkDuration(context, *source.expression);
+  if (source.kind != Source::Kind::Call) return;
   const ast::Assign *assignment = assignmentIn(source);
   const ast::Expr &written = assignment ? *assignment->value : *source.expression;
   Expr *call =
       assignment || source.result ? checkProvisional(context, written) : checkProvisionalOrVoid(context, written);
   const hir::Builtin *builtin = hir::builtinOf(*call);
-  return call->type->isError() || (builtin && builtin->has(hir::WAITS))
-             ? call
-             : context.fail(Diag::BadSelectCase, written.range);
+  checked.setCall(call->type->isError() || (builtin && builtin->has(hir::WAITS))
+                      ? call
+                      : context.fail(Diag::BadSelectCase, written.range));
 }
 
 /// The call's result goes to a variable of the compiler's, and this takes it from there to the model's.
@@ -97,7 +97,7 @@ void checkInstances(Context &context, const Source &source, Case &checked) {
   Stmt *guards = underGuards(context, source.guards, [&] {
     for (const Scope &scope : std::span(context.here.scopes).subspan(outerScopes))
       for (const auto &[name, variable] : scope) variables[name] = variable;
-    checked.expression = checkOperation(context, source);
+    checkOperation(context, source, checked);
     parts = variablePartsOf(checked);
     std::vector<Expr *> values;
     values.reserve(variables.size() + parts.size());
@@ -130,7 +130,7 @@ Case checkCase(Context &context, const Source &source) {
   const OpenScope scope(context);
   Case checked{static_cast<Case::Kind>(source.kind), source.range};
   if (source.guards.empty())
-    checked.expression = checkOperation(context, source);
+    checkOperation(context, source, checked);
   else
     checkInstances(context, source, checked);
   if (checked.kind == Case::Kind::Until) checked.expression = checkCondition(context, *source.expression);

@@ -9,6 +9,7 @@ void Ordering::observe(const slangsim_event &event) {
   case SLANGSIM_RESUME: running_ = event.process.number; return;
   case SLANGSIM_SPAWN:
   case SLANGSIM_WAKE:
+  case SLANGSIM_HAND_OVER:
   case SLANGSIM_INTERRUPT:
   case SLANGSIM_CANCEL: {
     const Set past = pastOf(idOf(event.process));
@@ -16,7 +17,9 @@ void Ordering::observe(const slangsim_event &event) {
   }
   case SLANGSIM_PUT: return offer(idOf(event.process), event.thing);
   case SLANGSIM_GET: return take(idOf(event.process), event.thing);
+  case SLANGSIM_TAKE_OUT:
   case SLANGSIM_ACQUIRE: return acquire(idOf(event.process), event.thing);
+  case SLANGSIM_PUT_BACK:
   case SLANGSIM_RELEASE: return release(idOf(event.process), event.thing);
   default: return;
   }

@@ -25,13 +25,30 @@ TimelineWriter::TimelineWriter(std::string path, std::string_view modelName, int
 void TimelineWriter::observe(const slangsim_event &event, slangsim_ticks time) {
   if (event.process.number == 0 || event.action == SLANGSIM_WAKE || time > window_.to) return;
   moveTo(time);
-  const auto row = [&]() -> Row & { return rows_.try_emplace(event.process.number, Row{event.process}).first->second; };
+  const auto rowOf = [&](slangsim_process process) -> Row & {
+    return rows_.try_emplace(process.number, Row{process}).first->second;
+  };
+  const auto row = [&]() -> Row & { return rowOf(event.process); };
   switch (event.action) {
   case SLANGSIM_RESUME: row().resumed = true; return;
   case SLANGSIM_DELAY: return beginWait(row(), {"delay", "delay", event.site, time});
-  case SLANGSIM_WAIT: return beginWait(row(), {waitText(event), "wait", event.site, time});
+  case SLANGSIM_WAIT:
+    return beginWait(row(), {waitText(event), "wait", event.site, time}, joinsRequest(event) ? " " : " or ");
+  case SLANGSIM_PAUSE: endWait(row(), time); return writeMark(row(), event, time);
+  case SLANGSIM_GO_ON: endWait(row(), time); return beginWait(row(), {"delay", "delay", event.site, time});
+  case SLANGSIM_TAKE_OUT:
   case SLANGSIM_ACQUIRE: return changeHold(row(), event, event.amount, time);
+  case SLANGSIM_PUT_BACK:
   case SLANGSIM_RELEASE: return changeHold(row(), event, -event.amount, time);
+  case SLANGSIM_HAND_OVER:
+    changeHold(row(), event, -event.amount, time);
+    // A wait must lie inside the holds of its row.
+    if (Row &taker = rowOf(event.other); taker.wait) {
+      writeSlice(taker, *taker.wait, SIZE_MAX, time);
+      taker.wait->start = time;
+    }
+    changeHold(rowOf(event.other), event, event.amount, time);
+    return writeMark(row(), event, time);
   case SLANGSIM_END:
     endWait(row(), time);
     cutHolds(row(), 0, time);
@@ -59,13 +76,13 @@ void TimelineWriter::close(slangsim_ticks time) {
   file_.close();
 }
 
-void TimelineWriter::beginWait(Row &row, Slice wait) {
+void TimelineWriter::beginWait(Row &row, Slice wait, const char *conjunction) {
   if (row.resumed) endWait(row, wait.start);
   if (!row.wait) {
     row.wait = std::move(wait);
     return;
   }
-  row.wait->name += " or " + wait.name; // A further case of a select.
+  row.wait->name += conjunction + wait.name;
   row.wait->category = "wait";
 }
 
@@ -78,9 +95,11 @@ void TimelineWriter::endWait(Row &row, slangsim_ticks time) {
 /// Slices in a row must nest, so the holds inside one that changes are cut there and go on as new slices.
 void TimelineWriter::changeHold(Row &row, const slangsim_event &event, double change, slangsim_ticks time) {
   if (row.resumed) endWait(row, time);
-  const auto hold = std::ranges::find(row.holds, event.thing, &Hold::resource);
+  const bool isOutage = event.action == SLANGSIM_TAKE_OUT || event.action == SLANGSIM_PUT_BACK;
+  const auto hold = std::ranges::find_if(
+      row.holds, [&](const Hold &each) { return each.resource == event.thing && each.isOutage == isOutage; });
   if (hold == row.holds.end()) {
-    if (change > 0) row.holds.push_back({event.thing, event.thing_name, change, event.site, time});
+    if (change > 0) row.holds.push_back({event.thing, event.thing_name, isOutage, change, event.site, time});
     return;
   }
   cutHolds(row, static_cast<size_t>(hold - row.holds.begin()), time);
@@ -92,7 +111,8 @@ void TimelineWriter::cutHolds(Row &row, size_t first, slangsim_ticks time) {
   for (size_t index = row.holds.size(); index-- > first;) {
     Hold &hold = row.holds[index];
     const std::string units = hold.amount == 1 ? "" : numberText(hold.amount) + " of ";
-    writeSlice(row, {"hold " + units + hold.resourceName, "hold", hold.site, hold.start}, index, time);
+    const char *kind = hold.isOutage ? "outage" : "hold";
+    writeSlice(row, {kind + (" " + units) + hold.resourceName, kind, hold.site, hold.start}, index, time);
     hold.start = time;
   }
 }

@@ -35,6 +35,7 @@ private:
   struct Hold {
     const void *resource;
     std::string resourceName;
+    bool isOutage;
     double amount;
     const slangsim_site *site;
     slangsim_ticks start;
@@ -57,7 +58,7 @@ private:
     std::string head;
   };
 
-  void beginWait(Row &row, Slice wait);
+  void beginWait(Row &row, Slice wait, const char *conjunction = " or ");
   void endWait(Row &row, slangsim_ticks time);
   void changeHold(Row &row, const slangsim_event &event, double change, slangsim_ticks time);
   void cutHolds(Row &row, size_t first, slangsim_ticks time);

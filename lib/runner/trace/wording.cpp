@@ -32,6 +32,8 @@ std::string siteText(const slangsim_site *site) {
   return site ? site->file + (":" + std::to_string(site->line)) : std::string();
 }
 
+bool joinsRequest(const slangsim_event &event) { return std::string_view(event.text) == "and"; }
+
 std::string waitText(const slangsim_event &event) {
   const std::string_view verb = event.text;
   if (verb == "until") return "wait until";
@@ -46,10 +48,16 @@ std::string actionText(const slangsim_event &event) {
   case SLANGSIM_RESUME: return "runs";
   case SLANGSIM_END: return oneLine(event.text).empty() ? "ends" : "ends, " + oneLine(event.text);
   case SLANGSIM_DELAY: return "delays " + numberText(event.amount);
-  case SLANGSIM_WAIT: return "blocks in " + waitText(event);
+  case SLANGSIM_WAIT: return (joinsRequest(event) ? "" : "blocks in ") + waitText(event);
   case SLANGSIM_WAKE: return "wakes " + processText(event.other);
   case SLANGSIM_ACQUIRE: return "acquires " + unitsText(event);
   case SLANGSIM_RELEASE: return "releases " + unitsText(event);
+  case SLANGSIM_HAND_OVER: return "hands " + unitsText(event) + " over to " + processText(event.other);
+  case SLANGSIM_PAUSE: return "is preempted from " + oneLine(event.thing_name);
+  case SLANGSIM_GO_ON: return "goes on for " + numberText(event.amount);
+  case SLANGSIM_TAKE_OUT: return "takes out " + unitsText(event);
+  case SLANGSIM_PUT_BACK: return "puts back " + unitsText(event);
+  case SLANGSIM_SHIFT: return "starts a shift of " + numberText(event.amount) + " at " + oneLine(event.thing_name);
   case SLANGSIM_PUT: return "puts " + numberText(event.amount) + " into " + oneLine(event.thing_name);
   case SLANGSIM_GET: return "gets " + numberText(event.amount) + " from " + oneLine(event.thing_name);
   case SLANGSIM_NOTIFY: return "notifies " + oneLine(event.thing_name);

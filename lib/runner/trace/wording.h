@@ -17,5 +17,7 @@ std::string waitText(const slangsim_event &event);
 std::string actionText(const slangsim_event &event);
 /// The event's line in the log, or "" if it has none. A tick is 10 to the power `resolution`.
 std::string logLine(const slangsim_event &event, slangsim_ticks time, int resolution);
+/// Whether a WAIT is for a further resource of the request before it, and is not a case of its own.
+bool joinsRequest(const slangsim_event &event);
 
 } // namespace slangsim::trace

@@ -35,11 +35,11 @@ public:
       const slangsim_ticks next = expected_.begin()->first;
       wrong_ += slrt_timers_earliest(run) != next;
       const slangsim_ticks limit = random_() % 2 ? next : next + gap();
-      slrt_schedule(run, limit);
+      slrt_run_until(run, limit);
       wrong_ += !expected_.empty() && (expected_.begin()->first < limit || run->now != limit);
       if (wrong_) break;
     }
-    return wrong_ + (slrt_schedule(run, SLANGSIM_FOREVER) != SLANGSIM_IDLE);
+    return wrong_ + (slrt_run_until(run, SLANGSIM_FOREVER) != SLANGSIM_IDLE);
   }
 
   size_t cancelled = 0, mostMemory = 0;
