@@ -66,6 +66,22 @@ def waits_and_holds():
     assert '"name":"hold desk","cat":"hold","args":{"source":"model.sl:3"}' in Path("out.json").read_text()
 
 
+def operations():
+    rows = trace("""func void heir(resource bed) { #2 release(bed); }
+main() {
+    resource lathe, bed;
+    init { use(lathe, 3); }
+    init { #1 outage(lathe, 2, preempt=true); acquire([bed, lathe]); release(lathe);
+           process p = spawn heir(bed); #1 hand_over(bed, p); }
+}""")
+    same(rows["init#1"], [(0, 1, "hold lathe"), (0, 1, "delay"), (1, 3, "acquire lathe"),
+                          (1, 1, "is preempted from lathe"), (3, 5, "hold lathe"), (3, 5, "delay")])
+    same([entry for entry in rows["init#2"] if entry[2] != "delay"], [
+        (1, 3, "outage lathe"), (3, 5, "acquire bed and lathe"), (5, 6, "hold bed"), (5, 5, "spawns heir#3"),
+        (6, 6, "hands bed over to heir#3")])
+    same(rows["heir#3"], [(5, 6, "delay"), (6, 7, "hold bed"), (6, 7, "delay")])
+
+
 def slices_are_cut_at_the_window_and_the_end():
     expected = {"customer#2": [(3, 4, "hold desk"), (3, 4, "delay")],
                 "customer#3": [(3, 4, "acquire desk or delay"), (4, 5, "hold desk"), (4, 5, "delay")]}
@@ -136,6 +152,7 @@ def the_file_survives_a_bad_end():
 
 
 waits_and_holds()
+operations()
 slices_are_cut_at_the_window_and_the_end()
 overlapping_holds()
 only_real_waits_appear()

@@ -1,7 +1,8 @@
 """Compares queues.sl with queueing theory. Usage: theory.py RESULTS.json"""
-import json
 import math
 import sys
+
+from comparison import compare
 
 
 def birth_death(arrival, servers, room):
@@ -37,9 +38,4 @@ THEORY = {
     "jackson.mean": jackson_number / 0.5,
 }
 
-summary = json.load(open(sys.argv[1]))["scenarios"][0]["summary"]
-for metric, exact in THEORY.items():
-    mean, half_width = summary[metric]["mean"], summary[metric]["half_width"]
-    print(f"{metric}: {mean:.4f} +- {half_width:.4f}, in theory {exact:.4f}")
-    assert half_width < 0.02 * exact, "the interval is too wide to tell anything"
-    assert abs(mean - exact) < 1.6 * half_width + (0.008 * exact if metric.endswith("p95") else 0)
+compare(sys.argv[1], THEORY)
