@@ -1,5 +1,6 @@
 #include "api/results.h"
 
+#include "modelling/requests.h"
 #include "modelling/signal.h"
 #include "scheduler/watch.h"
 #include "statistics/periods.h"
@@ -50,6 +51,9 @@ void slangsim_probe_buckets(const slangsim_run *run, size_t index, slangsim_buck
 
 void slangsim_reset_statistics(slangsim_run *run) {
   run->results.resets++;
+  for (slrt_process *process = run->ready; process; process = process->next)
+    if (process->wake_reasons & SLRT_GRANTED && process->waits && slrt_is_request(process->waits))
+      process->waits->request.manner |= SLRT_UNCOUNTED;
   for (slrt_component *component = run->results.components; component; component = component->older) {
     component->class_->restart(run, component);
     slrt_touch(run, component);

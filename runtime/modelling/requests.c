@@ -6,7 +6,7 @@
 #include "modelling/outage.h"
 
 void slrt_uncount_grant(slangsim_run *run, slrt_resource *resource, const slrt_waiter *request) {
-  if (request->request.resets != run->results.resets) return;
+  if (request->request.manner & SLRT_UNCOUNTED) return;
   resource->granted--;
   resource->abandoned++;
   slrt_count_wait(run, resource, request->request.waited, -1);

@@ -11,6 +11,8 @@ SLRT_BEGIN
 
 /* The bits of a request's `manner`. */
 enum { SLRT_PREEMPTS = 1, SLRT_JOINT = 2, SLRT_OUTAGE = 4, SLRT_RESUMES = 8 };
+/* Set in the `manner` of one that was granted, and not yet taken up, when the statistics restarted. */
+enum { SLRT_UNCOUNTED = 16 };
 
 static inline slrt_resource *slrt_resource_of(const slrt_waiter *request) {
   return (slrt_resource *)request->component;
@@ -40,7 +42,6 @@ static inline void slrt_describe_request(const slangsim_run *run, slrt_waiter *r
 
 /* Counts a grant from the queue in one resource's statistics, and takes it back. `waited` has become a length. */
 static inline void slrt_count_grant(slangsim_run *run, slrt_resource *resource, slrt_waiter *request) {
-  request->request.resets = run->results.resets;
   resource->granted++;
   slrt_count_wait(run, resource, request->request.waited, 1);
 }

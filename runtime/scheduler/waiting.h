@@ -38,7 +38,6 @@ struct slrt_waiter {
   union {
     struct {
       slangsim_ticks waited; /* at first, since when */
-      uint32_t resets;       /* of the statistics, when it was granted */
       uint8_t manner;        /* see modelling/requests.h */
     } request;
     struct {

@@ -133,8 +133,7 @@ Expr *reportFaultInLikelyOverload(Context &context, CallSite &call, const std::v
     if (!matches && (!startAlike || !isMain(builtin))) continue;
     if (!isMain(builtin)) likely.clear();
     // One that only has more parameters stands for both.
-    if (!likely.empty() && extends(*builtin, *likely.back()) &&
-        builtin->has(hir::WAITS | hir::EFFECT))
+    if (!likely.empty() && extends(*builtin, *likely.back()) && builtin->has(hir::WAITS | hir::EFFECT))
       likely.pop_back();
     likely.push_back(builtin);
     bindings = tried;
