@@ -1,6 +1,7 @@
 #include "modelling/resource_statistics.h"
 
 #include "core/clock.h"
+#include "modelling/jobs.h"
 #include "modelling/requests.h"
 #include "statistics/periods.h"
 
@@ -85,13 +86,15 @@ void slrt_resource_restart(slangsim_run *run, slrt_component *component) {
   if (resource->waits) restart_waits(run, resource);
 }
 
-static double ticks_waiting(const slangsim_run *run, const slrt_resource *resource) {
-  double ticks = 0;
+static void measure_ages(const slangsim_run *run, const slrt_resource *resource, slrt_digest *digest) {
   for (const slrt_node *node = resource->requests.first; node; node = node->next) {
     const slrt_waiter *request = (const slrt_waiter *)node;
-    if (!(request->request.manner & SLRT_OUTAGE)) ticks += (double)(run->now - request->request.waited);
+    if (request->request.manner & SLRT_OUTAGE) continue;
+    digest->aged++;
+    digest->ticks_aged += (double)(run->now - request->request.waited);
+    if (request->request.manner & SLRT_RESUMES)
+      digest->ticks_aged += (double)slrt_innermost_block(request->process)->job->waited;
   }
-  return ticks;
 }
 
 void slrt_resource_measure(slangsim_run *run, slrt_component *component, slrt_metric_set metrics, slrt_digest *digest) {
@@ -105,7 +108,7 @@ void slrt_resource_measure(slangsim_run *run, slrt_component *component, slrt_me
   digest->totals[SLRT_ABANDONED] = (double)resource->abandoned;
   digest->looks = 1;
   digest->waiting = slrt_waiting(resource);
-  if (slrt_has_metric(metrics, SLRT_METRIC_WAITING_AGE)) digest->ticks_waiting = ticks_waiting(run, resource);
+  if (slrt_has_metric(metrics, SLRT_METRIC_WAITING_AGE)) measure_ages(run, resource, digest);
   if (resource->waits) measure_waits(&resource->waits->whole, resource, digest);
 }
 

@@ -82,7 +82,7 @@ double slrt_metric_of(const slangsim_run *run, const slrt_digest *digest, slrt_m
   case SLRT_METRIC_ABANDONED: return totals[SLRT_ABANDONED];
   case SLRT_METRIC_STILL_WAITING: return ratio(digest->waiting, digest->looks);
   case SLRT_METRIC_OVERTIME: return totals[SLRT_OVERTIME_AREA] / run->tick_scale;
-  case SLRT_METRIC_WAITING_AGE: return ratio(digest->ticks_waiting, digest->waiting) / run->tick_scale;
+  case SLRT_METRIC_WAITING_AGE: return ratio(digest->ticks_aged, digest->aged) / run->tick_scale;
   case SLRT_METRICS: break;
   }
   return NAN;

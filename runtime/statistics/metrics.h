@@ -35,8 +35,8 @@ struct slrt_digest {
   double mean, stddev, lowest, highest;
   const slrt_histogram *histogram; /* null if none is kept */
   double longest;                  /* a queue's or a channel's greatest length */
-  /* Summed over some looks at a queue: who was in it, and how long they had been. */
-  double looks, waiting, ticks_waiting;
+  /* Summed over some looks at a queue: who was in it, who of those was not about to leave, and their waits so far. */
+  double looks, waiting, aged, ticks_aged;
 };
 
 const char *slrt_metric_name(slrt_metric_id id);

@@ -133,7 +133,8 @@ void slrt_book_period(slangsim_run *run, slrt_book *book, const slrt_digest *dig
   pool->longest = fmax(pool->longest, digest->longest);
   pool->looks += digest->looks;
   pool->waiting += digest->waiting;
-  pool->ticks_waiting += digest->ticks_waiting;
+  pool->aged += digest->aged;
+  pool->ticks_aged += digest->ticks_aged;
   if (digest->histogram) slrt_histogram_merge(run, &book->pages[open].histogram, digest->histogram);
 }
 
