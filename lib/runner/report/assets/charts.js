@@ -1,4 +1,5 @@
 // Draws each canvas of the report from its description, which charts.cpp writes.
+/* global Chart */
 (function () {
   "use strict";
 
