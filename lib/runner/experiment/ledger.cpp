@@ -9,13 +9,6 @@ namespace slangsim::experiment {
 
 using namespace results;
 
-namespace {
-
-/// With fewer values, an interval is too often narrow by luck.
-constexpr uint64_t fewestForPrecision = 10;
-
-} // namespace
-
 Ledger::Ledger(Results blank, bool oneByOne) : results_(std::move(blank)), oneByOne_(oneByOne) {
   for (size_t scenario = 0; scenario < results_.scenarios.size(); ++scenario) {
     uint64_t first = nextOwned(results_, scenario, 0);
@@ -83,7 +76,7 @@ bool Ledger::preciseEnough(size_t scenario, const Replication &replication) {
       throw Failure("--precision: the model has no metric " + quote(rule.metric) +
                     (hint.empty() ? "; --stats lists those it has" : hint));
     }
-    enough = enough && account.watched[i].count() >= fewestForPrecision && account.watched[i].meets(rule);
+    enough = enough && account.watched[i].meets(rule);
   }
   return enough;
 }

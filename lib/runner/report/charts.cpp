@@ -62,9 +62,8 @@ std::string SweepCharts::chart(size_t metric) const {
   };
   auto fillPoint = [&](JsonObject &point, size_t scenario) {
     const Estimate &estimate = summary_.scenarios()[scenario].estimates[metric];
-    Figure figure = figureOf(estimate);
     point.string("x", places_[scenario].text).number("mean", estimate.mean).number("halfWidth", estimate.halfWidth);
-    point.string("text", figure.mean + (figure.halfWidth.empty() ? "" : " ± " + figure.halfWidth));
+    point.string("text", figureOf(summary_, scenario, metric).text());
   };
   std::string out;
   JsonObject chart(out);

@@ -18,7 +18,23 @@ std::string format(double value, std::chars_format style, int precision) {
 
 int magnitude(double value) { return static_cast<int>(std::floor(std::log10(std::abs(value)))); }
 
+Figure allowingFor(double rounding, results::Estimate estimate, Figure (*figureFor)(const results::Estimate &)) {
+  const bool isRounding = estimate.halfWidth < rounding;
+  if (isRounding) estimate.halfWidth = rounding;
+  Figure figure = figureFor(estimate);
+  figure.isRounding = isRounding;
+  figure.isConstant = estimate.halfWidth == 0;
+  figure.excludesZero = estimate.excludesZero();
+  return figure;
+}
+
 } // namespace
+
+double roundingOf(std::string_view metric, double value) {
+  for (const char *quantile : {".p50", ".p95", ".p99", ".wait_p95"})
+    if (metric.ends_with(quantile)) return std::abs(value) / 100;
+  return 0;
+}
 
 std::string valueText(double value) {
   if (std::isnan(value)) return "missing";
@@ -44,6 +60,17 @@ Figure figureOfDifference(const results::Estimate &difference) {
   Figure figure = figureOf(difference);
   if (difference.mean > 0) figure.mean.insert(0, "+");
   return figure;
+}
+
+Figure figureOf(const results::Summary &summary, size_t scenario, size_t metric) {
+  const results::Estimate &estimate = summary.scenarios()[scenario].estimates[metric];
+  return allowingFor(roundingOf(summary.metrics()[metric], estimate.mean), estimate, figureOf);
+}
+
+Figure figureOfDifference(const results::Summary &summary, size_t scenario, size_t metric) {
+  const results::ScenarioSummary &own = summary.scenarios()[scenario], &first = summary.scenarios().front();
+  const double larger = std::max(std::abs(own.estimates[metric].mean), std::abs(first.estimates[metric].mean));
+  return allowingFor(roundingOf(summary.metrics()[metric], larger), own.differences[metric], figureOfDifference);
 }
 
 } // namespace slangsim::report

@@ -17,14 +17,15 @@ std::string figureHtml(const Figure &figure, uint64_t n, uint64_t expected) {
   return html;
 }
 
-std::string cell(const ScenarioSummary &scenario, size_t metric) {
+std::string cell(const Summary &summary, size_t number, size_t metric) {
+  const ScenarioSummary &scenario = summary.scenarios()[number];
   const Estimate &estimate = scenario.estimates[metric];
   if (estimate.n == 0) return element("td", element("span", "missing"));
-  std::string html = figureHtml(figureOf(estimate), estimate.n, scenario.succeeded);
+  std::string html = figureHtml(figureOf(summary, number, metric), estimate.n, scenario.succeeded);
   if (!scenario.differences.empty() && scenario.differences[metric].n > 0) {
-    const Estimate &difference = scenario.differences[metric];
-    html += element(difference.excludesZero() ? "small class=\"clear\"" : "small",
-                    figureHtml(figureOfDifference(difference), difference.n, estimate.n));
+    const Figure difference = figureOfDifference(summary, number, metric);
+    html += element(difference.excludesZero ? "small class=\"clear\"" : "small",
+                    figureHtml(difference, scenario.differences[metric].n, estimate.n));
   }
   return element("td", html);
 }
@@ -76,7 +77,7 @@ std::string htmlTable(const Results &results, const Summary &summary, const std:
   for (size_t row = 0; row < rows.size(); ++row) {
     std::string cells = rows[row];
     for (size_t column = 0; column < columns.size(); ++column)
-      cells += cell(summary.scenarios()[sideBySide ? column : row], metrics[sideBySide ? row : column]);
+      cells += cell(summary, sideBySide ? column : row, metrics[sideBySide ? row : column]);
     body += element("tr", cells) + "\n";
   }
   return element("div class=\"table\"",

@@ -1,10 +1,8 @@
 #include "runner/report/notices.h"
 
-#include "runner/report/figure.h"
+#include "runner/report/caveats.h"
 #include "runner/results/invocation.h"
 #include "runner/results/text.h"
-#include "support/failure.h"
-#include "support/number_text.h"
 #include "support/plural.h"
 #include "support/snippet.h"
 
@@ -53,8 +51,7 @@ public:
         if (replication.error) errors.add(*replication.error, scenario, replication.index);
       }
     addWarnings(warnings.all);
-    if (results_.complete)
-      for (size_t scenario = 0; scenario < results_.scenarios.size(); ++scenario) addMissedPrecisions(scenario);
+    for (std::string &caveat : findCaveats(results_, summary_)) notices_.push_back({.text = std::move(caveat)});
     addFailures(errors.all);
     if (!results_.complete)
       notices_.push_back({.text = "the experiment was interrupted after " + counted(total_, "replication") +
@@ -63,10 +60,7 @@ public:
   }
 
 private:
-  std::string with(size_t scenario) const {
-    std::string label = scenarioLabel(results_.design, results_.scenarios[scenario]);
-    return label.empty() ? "" : " with " + label;
-  }
+  std::string with(size_t scenario) const { return withScenario(results_.design, results_.scenarios[scenario]); }
 
   std::string name(size_t scenario, uint64_t index) const {
     return "replication " + std::to_string(index) + with(scenario);
@@ -87,27 +81,6 @@ private:
     }
     if (groups.size() > mostKinds)
       notices_.push_back({.text = "the JSON results hold " + counted(groups.size() - mostKinds, "more warning")});
-  }
-
-  void addMissedPrecisions(size_t scenario) {
-    size_t done = results_.scenarios[scenario].replications.size();
-    for (const Precision &rule : results_.design.precisions) {
-      const std::vector<std::string> &metrics = summary_.metrics();
-      size_t metric = std::find(metrics.begin(), metrics.end(), rule.metric) - metrics.begin();
-      Estimate estimate = metric < metrics.size() ? summary_.scenarios()[scenario].estimates[metric] : Estimate();
-      if (done == 0 || estimate.meets(rule)) continue;
-      std::string percent = rule.relative ? "%" : "";
-      std::string text = quote(rule.metric) + " did not reach a precision of " + numberText(rule.halfWidth) + percent +
-                         " in " + counted(done, "replication") + with(scenario) + ": ";
-      double reached = rule.relative ? 100 * estimate.halfWidth / std::abs(estimate.mean) : estimate.halfWidth;
-      if (std::isnan(estimate.halfWidth))
-        text += "it has too few values for an interval";
-      else if (rule.relative && estimate.mean == 0)
-        text += "its mean is zero, so give the precision without '%'";
-      else
-        text += "it reached " + valueText(rounded(reached, 3)) + percent + "; raise --reps";
-      notices_.push_back({.text = text});
-    }
   }
 
   /// Every failure is named. The first of each kind, and the first few of all, get a command of their own.

@@ -77,6 +77,8 @@ public:
     if (compares())
       notes += "Differences are from " + scenarioLabel(results_.design, results_.scenarios.front()) +
                ", paired by replication; * marks those whose interval excludes zero.\n";
+    if (anyRounding_) notes += "~: quantiles are rounded by up to 1%, which is shown where the interval is narrower.\n";
+    if (anyConstant_) notes += "± 0: the metric never varied, which does not rule out a rare event.\n";
     if (anyPartial_) notes += "(n=N): only N replications had a value, and the rest are left out.\n";
     return grid_.text() + (notes.empty() ? "" : "\n" + notes);
   }
@@ -104,17 +106,21 @@ private:
     for (const Param &param : sweptParams(results_.design, results_.scenarios[scenario])) row.push_back(param.text);
     const ScenarioSummary &own = summary_.scenarios()[scenario];
     const Estimate &estimate = own.estimates[metric];
-    addFigure(row, figureOf(estimate), partialMark(estimate.n, own.succeeded));
+    const Figure figure = figureOf(summary_, scenario, metric);
+    anyConstant_ = anyConstant_ || figure.isConstant;
+    addFigure(row, figure, partialMark(estimate.n, own.succeeded));
     if (scenario > 0) {
-      const Estimate &difference = own.differences[metric];
-      std::string partial = partialMark(difference.n, estimate.n);
-      addFigure(row, figureOfDifference(difference), (difference.excludesZero() ? "* " : "") + partial);
+      const Figure difference = figureOfDifference(summary_, scenario, metric);
+      addFigure(row, difference,
+                (difference.excludesZero ? "* " : "") + partialMark(own.differences[metric].n, estimate.n));
     }
     grid_.add(std::move(row));
   }
 
-  static void addFigure(Grid::Row &row, const Figure &figure, const std::string &mark) {
-    row.insert(row.end(), {figure.mean, figure.halfWidth.empty() ? "" : "± " + figure.halfWidth, mark});
+  void addFigure(Grid::Row &row, const Figure &figure, const std::string &mark) {
+    anyRounding_ = anyRounding_ || figure.isRounding;
+    row.insert(row.end(), {figure.mean, figure.halfWidth.empty() ? "" : "± " + figure.halfWidth,
+                           (figure.isRounding ? "~ " : "") + mark});
   }
 
   std::string partialMark(uint64_t n, uint64_t expected) {
@@ -126,7 +132,7 @@ private:
   const Results &results_;
   const Summary &summary_;
   Grid grid_;
-  bool anyPartial_ = false;
+  bool anyPartial_ = false, anyRounding_ = false, anyConstant_ = false;
 };
 
 } // namespace

@@ -95,4 +95,9 @@ std::string scenarioLabel(const Design &design, const Scenario &scenario) {
   return label;
 }
 
+std::string withScenario(const Design &design, const Scenario &scenario) {
+  const std::string label = scenarioLabel(design, scenario);
+  return label.empty() ? "" : " with " + label;
+}
+
 } // namespace slangsim::results

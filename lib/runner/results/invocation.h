@@ -23,5 +23,7 @@ std::string replicationOptions(const Design &design, const Scenario &scenario, u
 std::vector<Param> sweptParams(const Design &design, const Scenario &scenario);
 /// "nurses=2, doctors=1"; empty when nothing is swept.
 std::string scenarioLabel(const Design &design, const Scenario &scenario);
+/// " with nurses=2", for a message; empty when nothing is swept.
+std::string withScenario(const Design &design, const Scenario &scenario);
 
 } // namespace slangsim::results

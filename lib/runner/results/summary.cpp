@@ -26,18 +26,22 @@ Summary::Summary(const Results &results) {
 }
 
 void Summary::findMetrics(const Results &results) {
-  std::unordered_map<std::string_view, size_t> places;
   for (const Scenario &scenario : results.scenarios)
     for (const Replication &replication : scenario.replications) {
       if (!replication.names) continue;
       auto [columns, isNewList] = columns_.try_emplace(replication.names.get());
       if (!isNewList) continue;
       for (const std::string &name : *replication.names) {
-        auto [place, isNewName] = places.try_emplace(name, metrics_.size());
+        auto [place, isNewName] = places_.try_emplace(name, metrics_.size());
         if (isNewName) metrics_.push_back(name);
         columns->second.push_back(place->second);
       }
     }
+}
+
+std::optional<size_t> Summary::find(const std::string &metric) const {
+  auto place = places_.find(metric);
+  return place == places_.end() ? std::nullopt : std::optional(place->second);
 }
 
 bool Summary::hasIntervals() const {

@@ -24,6 +24,8 @@ public:
 
   /// All that any replication has, in order of first appearance.
   const std::vector<std::string> &metrics() const { return metrics_; }
+  /// A metric's place in `metrics`.
+  std::optional<size_t> find(const std::string &metric) const;
   const std::vector<ScenarioSummary> &scenarios() const { return scenarios_; }
   /// Whether any scenario has the two replications that an interval needs.
   bool hasIntervals() const;
@@ -36,6 +38,7 @@ private:
   std::vector<Estimate> differences(const Scenario &scenario, const Scenario &first) const;
 
   std::vector<std::string> metrics_;
+  std::unordered_map<std::string, size_t> places_;
   /// For each list of names, their places in `metrics_`.
   std::unordered_map<const void *, std::vector<size_t>> columns_;
   std::vector<ScenarioSummary> scenarios_;

@@ -47,9 +47,37 @@ class Intervals(Scenario):
         self.assertGreater(relative(self.results(f"{command} --reps {fewer}")["scenarios"][0]), 0.03)
         self.assertRegex(self.call(f"{command} --precision stay.mean=3% --reps 12").stderr,
                          r"warning: 'stay.mean' did not reach a precision of 3% in 12 replications: it reached \d")
-        self.assertIn("its mean is zero", self.call(f"{command} --precision desk.abandoned=5% --reps 12").stderr)
         self.refuse(f"{command} --precision stay.maen=3% --json out.json",
                     "no metric 'stay.maen'; did you mean 'stay.mean'?")
+
+    def test_precision_distrusts_few_constant_or_skewed_values(self):
+        command = "slang-run queue.sl --until 200"
+        self.assertIn(": 50 replications", self.call(f"{command} --precision stay.mean=90%").stdout)
+        self.assertIn("in 12 replications: its interval is that narrow, but takes 50 values to be trusted",
+                      self.call(f"{command} --precision desk.utilization=90% --reps 12").stderr)
+        self.assertRegex(self.call("slang-run coverage.sl --set kind=rare_2 --precision x.mean=1 --reps 200").stderr,
+                         r"takes \d+ such skewed values")
+        constant = self.call(f"{command} --precision desk.abandoned=0.5 --reps 70")
+        self.assertIn("in 70 replications: it never varied from 0", constant.stderr)
+        self.assertIn("± 0: the metric never varied", constant.stdout)
+
+    def test_a_mean_of_means_that_misleads_is_pointed_out(self):
+        # One observation of 0 or nine of 1: the means average 0.5, and the observations 0.9.
+        Path("uneven.sl").write_text("main() { tally x; init { if (bernoulli(0.5)) record(x, 0); "
+                                     "else for (int i = 0; i < 9; i++) record(x, 1); } }")
+        said = re.search(r"'x.mean' is (\S+) ± \S+ as the mean of the replications' means, but (\S+) over all",
+                         self.call("slang-run uneven.sl --reps 400").stderr)
+        share = float(said[1])
+        self.assertAlmostEqual(float(said[2]), 9 * share / (1 + 8 * share), delta=0.001)
+        self.assertEqual(self.call("slang-run queue.sl --reps 20 --until 2000").stderr, "")
+
+    def test_a_rounded_quantile_does_not_read_as_exact(self):
+        Path("flat.sl").write_text("main() { tally x; init { for (int i = 0; i < 20000; i++) "
+                                   "record(x, uniform(90, 100)); } }")
+        table = self.call("slang-run flat.sl --reps 5").stdout
+        mean, half_width = map(float, re.search(r"x\.p95 +(\S+) ± (\S+) +~", table).groups())
+        self.assertLess(abs(mean - 99.5), half_width)
+        self.assertIn("~: quantiles are rounded", table)
 
     def test_one_replication_has_no_interval(self):
         estimate = self.results("slang-run queue.sl --until 50 --reps 1")["scenarios"][0]["summary"]["stay.mean"]

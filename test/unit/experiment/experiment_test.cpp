@@ -115,8 +115,8 @@ TEST_CASE("a batch script is not taken for the first of its job's tasks") {
 TEST_CASE("neither the order of finishing nor the sharding changes results or output") {
   std::mt19937_64 random(7);
   for (int trial = 0; trial < 200; ++trial) {
-    Results blank{.design = {.replications = 1 + random() % 60}, .scenarios = std::vector<Scenario>(1 + random() % 4)};
-    if (trial % 2) blank.design.precisions = {{"x", 8, true}};
+    Results blank{.design = {.replications = 1 + random() % 120}, .scenarios = std::vector<Scenario>(1 + random() % 4)};
+    if (trial % 2) blank.design.precisions = {{"x", 5, true}};
     Ledger::Outcome serial = work(blank, 1, random), parallel = work(blank, 2 + random() % 30, random);
     REQUIRE(serial.results.complete);
     REQUIRE(json(parallel.results) == json(serial.results));

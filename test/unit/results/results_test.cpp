@@ -60,6 +60,12 @@ TEST_CASE("intervals neither overflow nor vanish at the extremes") {
   CHECK(estimateOf({1e-300, 1, 3e300}).mean == Approx(1e300));
 }
 
+TEST_CASE("skewness is the same at any scale") {
+  for (double unit : {1e-300, 1.0, 1e300}) CHECK(estimateOf({0, 0, unit, 0, 0}).skewness == Approx(1.5));
+  CHECK(estimateOf({1, 1, 1, 1, 1e200}).skewness == Approx(1.5));
+  CHECK(std::isnan(estimateOf({3, 3, 3}).skewness));
+}
+
 TEST_CASE("too few values give missing figures, never zero") {
   CHECK(std::isnan(estimateOf({NAN}).mean));
   Estimate one = estimateOf({NAN, 4});

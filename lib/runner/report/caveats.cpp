@@ -1,0 +1,110 @@
+#include "runner/report/caveats.h"
+
+#include "runner/report/figure.h"
+#include "runner/results/invocation.h"
+#include "runner/results/text.h"
+#include "support/failure.h"
+#include "support/number_text.h"
+#include "support/plural.h"
+
+namespace slangsim::report {
+
+using namespace results;
+
+namespace {
+
+/// Why the estimate does not satisfy the rule; empty if it does.
+std::string shortfall(const Precision &rule, const Estimate &estimate) {
+  if (std::isnan(estimate.halfWidth)) return "it has too few values for an interval";
+  if (estimate.halfWidth == 0)
+    return "it never varied from " + valueText(estimate.mean) + ", so it is constant or depends on a rarer event";
+  if (rule.relative && estimate.mean == 0) return "its mean is zero, so give the precision without '%'";
+  if (!estimate.meets(rule)) {
+    double reached = rule.relative ? 100 * estimate.halfWidth / std::abs(estimate.mean) : estimate.halfWidth;
+    return "it reached " + valueText(rounded(reached, 3)) + (rule.relative ? "%" : "") + "; raise --reps";
+  }
+  if (!estimate.isTrusted()) {
+    const auto needed = std::max(fewestTrusted, static_cast<uint64_t>(estimate.valuesForSkewness()) + 1);
+    return "its interval is that narrow, but takes " + std::to_string(needed) +
+           (needed > fewestTrusted ? " such skewed" : "") + " values to be trusted; raise --reps";
+  }
+  const double wanted = rule.relative ? std::abs(estimate.mean) * rule.halfWidth / 100 : rule.halfWidth;
+  return roundingOf(rule.metric, estimate.mean) > wanted ? "quantiles are rounded by up to 1%" : "";
+}
+
+void addMissedPrecisions(const Results &results, const Summary &summary, std::vector<std::string> &caveats) {
+  for (size_t number = 0; number < results.scenarios.size(); ++number) {
+    const Scenario &scenario = results.scenarios[number];
+    if (scenario.replications.empty()) continue;
+    for (const Precision &rule : results.design.precisions) {
+      const std::optional<size_t> metric = summary.find(rule.metric);
+      const std::string why = shortfall(rule, metric ? summary.scenarios()[number].estimates[*metric] : Estimate());
+      if (why.empty()) continue;
+      caveats.push_back(quote(rule.metric) + " did not reach a precision of " + numberText(rule.halfWidth) +
+                        (rule.relative ? "%" : "") + " in " + counted(scenario.replications.size(), "replication") +
+                        withScenario(results.design, scenario) + ": " + why);
+    }
+  }
+}
+
+/// The metric that counts the observations of which `metric` is the mean.
+std::optional<size_t> counterOf(const Summary &summary, const std::string &metric) {
+  for (auto [mean, count] : {std::pair<std::string_view, const char *>{".mean", ".count"}, {".wait_mean", ".granted"}})
+    if (metric.ends_with(mean)) return summary.find(metric.substr(0, metric.size() - mean.size()) + count);
+  return std::nullopt;
+}
+
+/// A mean of observations, and the scenarios in which weighing the replications by their counts moves it.
+struct Weighed {
+  size_t metric, counter;
+  size_t scenarios = 0, first = 0;
+  double overAll = 0;
+};
+
+void weigh(const Results &results, const Summary &summary, size_t scenario, std::vector<Weighed> &means) {
+  std::vector<double> row, sums(means.size()), counts(means.size());
+  const std::vector<Estimate> &estimates = summary.scenarios()[scenario].estimates;
+  for (const Replication &replication : results.scenarios[scenario].replications) {
+    summary.spread(replication, row);
+    for (size_t i = 0; i < means.size(); ++i) {
+      const double excess = row[means[i].metric] - estimates[means[i].metric].mean, count = row[means[i].counter];
+      if (std::isnan(excess * count)) continue;
+      sums[i] += excess * count;
+      counts[i] += count;
+    }
+  }
+  for (size_t i = 0; i < means.size(); ++i) {
+    const Estimate &estimate = estimates[means[i].metric];
+    if (!(std::abs(sums[i] / counts[i]) > estimate.halfWidth) || means[i].scenarios++) continue;
+    means[i].first = scenario;
+    means[i].overAll = estimate.mean + sums[i] / counts[i];
+  }
+}
+
+void addUnevenMeans(const Results &results, const Summary &summary, std::vector<std::string> &caveats) {
+  std::vector<Weighed> means;
+  for (size_t metric = 0; metric < summary.metrics().size(); ++metric)
+    if (auto counter = counterOf(summary, summary.metrics()[metric])) means.push_back({metric, *counter});
+  for (size_t scenario = 0; scenario < results.scenarios.size(); ++scenario) weigh(results, summary, scenario, means);
+  for (const Weighed &mean : means) {
+    if (mean.scenarios == 0) continue;
+    const Estimate &estimate = summary.scenarios()[mean.first].estimates[mean.metric];
+    caveats.push_back(quote(summary.metrics()[mean.metric]) +
+                      withScenario(results.design, results.scenarios[mean.first]) + " is " + figureOf(estimate).text() +
+                      " as the mean of the replications' means, but " +
+                      figureOf({estimate.n, mean.overAll, estimate.halfWidth}).mean + " over all observations" +
+                      (mean.scenarios > 1 ? " (they differ in " + counted(mean.scenarios, "scenario") + ")" : "") +
+                      "; longer runs bring the two together");
+  }
+}
+
+} // namespace
+
+std::vector<std::string> findCaveats(const Results &results, const Summary &summary) {
+  std::vector<std::string> caveats;
+  if (results.complete) addMissedPrecisions(results, summary, caveats);
+  addUnevenMeans(results, summary, caveats);
+  return caveats;
+}
+
+} // namespace slangsim::report
