@@ -1,4 +1,4 @@
-slangsim_add_stage(command DEPENDS slangsim slangsim_execution USES slangsim_experiment slangsim_observer)
+slangsim_add_stage(command DEPENDS slangsim slangsim_execution USES slangsim_csv slangsim_experiment slangsim_observer)
 
 add_library(slangsim_main STATIC main/main.cpp)
 target_link_libraries(slangsim_main PUBLIC slangsim_command)

@@ -1,5 +1,7 @@
 #include "runner/command/option_values.h"
 
+#include "runner/csv/rows.h"
+#include "runner/results/text.h"
 #include "support/failure.h"
 
 #include <charconv>
@@ -56,6 +58,28 @@ results::Precision parsePrecision(const std::string &text) {
     if (halfWidth && std::isfinite(*halfWidth) && *halfWidth > 0) return {text.substr(0, equals), *halfWidth, relative};
   }
   throw Failure("--precision needs METRIC=P% or METRIC=AMOUNT with a number above zero, not " + quote(text));
+}
+
+results::Constraint parseConstraint(const std::string &text) {
+  const size_t sign = text.find_last_of("<>");
+  if (sign != std::string::npos && text.compare(sign + 1, 1, "=") == 0) {
+    const std::string_view metric = csv::trim(std::string_view(text).substr(0, sign));
+    const auto bound = parseWhole<double>(std::string(csv::trim(std::string_view(text).substr(sign + 2))));
+    if (!metric.empty() && bound && std::isfinite(*bound))
+      return {results::validUtf8(metric), text[sign] == '<', *bound};
+  }
+  throw Failure("--subject-to needs 'METRIC<=NUMBER' or 'METRIC>=NUMBER', in quotes for the shell, not " + quote(text));
+}
+
+void parsePeriod(const std::string &text, execution::RunSettings &settings) {
+  auto time = [&](const std::string &part) {
+    const auto amount = parseWhole<double>(part);
+    if (amount && std::isfinite(*amount) && *amount > 0) return *amount;
+    throw Failure("--period needs LENGTH or LENGTH:CYCLE, both above zero, not " + quote(text));
+  };
+  const size_t colon = text.find(':');
+  settings.periodLength = time(text.substr(0, colon));
+  settings.cycle = colon == std::string::npos ? 0 : time(text.substr(colon + 1));
 }
 
 void parseWindow(const std::string &text, observer::ObserverOptions &options) {

@@ -19,6 +19,10 @@ int parseResolution(const std::string &text);
 execution::Assignment parseAssignment(const std::string &option, const std::string &text, const char *form);
 /// "METRIC=2%" or "METRIC=0.5".
 results::Precision parsePrecision(const std::string &text);
+/// "METRIC<=5" or "METRIC>=0.9".
+results::Constraint parseConstraint(const std::string &text);
+/// "LENGTH" or "LENGTH:CYCLE".
+void parsePeriod(const std::string &text, execution::RunSettings &settings);
 void parseWindow(const std::string &text, observer::ObserverOptions &options);
 
 } // namespace slangsim::runner

@@ -2,6 +2,8 @@
 
 #include "runner/command/option_values.h"
 #include "runner/experiment/shard.h"
+#include "runner/results/invocation.h"
+#include "runner/results/text.h"
 #include "support/command_line.h"
 #include "support/failure.h"
 
@@ -27,6 +29,7 @@ public:
     }
     addRunOptions();
     addExperimentOptions();
+    addGoalOptions();
     addResultOptions();
     addObserverOptions();
   }
@@ -38,8 +41,10 @@ public:
     if (!models_.empty() && (options_.answer.empty() || options_.listParams)) options_.modelPath = models_.front();
     if (options_.answer.empty()) {
       if (compiler_ && options_.modelPath.empty()) throw Failure("no model was given; --help shows the usage");
+      settleGoal();
       checkCombination();
       settleShard();
+      wantMetrics();
     }
     return std::move(options_);
   }
@@ -50,8 +55,11 @@ private:
     line_.heading("Running");
     line_.value("--until", "T", "End at time T, before anything due then",
                 [&](auto &text) { settings.until = parseAmount("--until", text); });
-    line_.value("--warmup", "T", "Restart all statistics at time T",
-                [&](auto &text) { settings.warmup = parseAmount("--warmup", text); });
+    line_.value("--warmup", "T|auto", "Restart all statistics at time T; auto chooses it from pilot runs",
+                [&](auto &text) {
+                  request_.pilot = text == "auto" ? std::optional(results::Pilot()) : std::nullopt;
+                  settings.warmup = request_.pilot ? 0 : parseAmount("--warmup", text);
+                });
     line_.value("--seed", "N", "Seed the random numbers (default 1)",
                 [&](auto &text) { settings.seed = parseCount("--seed", text, 0); });
     line_.value("--set", "NAME=VALUE", "Set a param",
@@ -77,6 +85,8 @@ private:
                 [&](auto &text) {
                   request_.sweeps.push_back(parseAssignment("--sweep", text, "NAME=A,B,C or NAME=FROM:TO:STEP"));
                 });
+    line_.value("--scenarios", "FILE", "A scenario for each row of a CSV file: params, and perhaps a label",
+                [&](auto &path) { request_.scenarioFile = path; });
     line_.value("--precision", "METRIC=P%", "Replicate until the interval is this narrow, up to --reps (default 1000)",
                 [&](auto &text) { request_.precisions.push_back(parsePrecision(text)); });
     line_.value("--jobs", "N", "Run N replications at once (default: all cores)",
@@ -89,6 +99,27 @@ private:
     line_.flag("--resume", "Go on from where the same command was stopped", request_.resume);
   }
 
+  void addGoalOptions() {
+    auto aim = [&](bool maximize) {
+      return [=, this](const std::string &metric) {
+        if (!goal_.metric.empty())
+          throw Failure("a search has one --minimize or --maximize; bound other metrics with --subject-to");
+        goal_.metric = results::validUtf8(metric);
+        goal_.maximize = maximize;
+      };
+    };
+    line_.heading("Finding the best scenario");
+    line_.value("--minimize", "METRIC", "Find the scenario with the lowest mean", aim(false));
+    line_.value("--maximize", "METRIC", "Find the scenario with the highest mean", aim(true));
+    line_.value("--within", "D", "With 95% confidence, it is within D of the best", [&](auto &text) {
+      goal_.within = parseAmount("--within", text);
+      if (goal_.within == 0)
+        throw Failure("--within needs a number above zero, since no number of runs can break a tie");
+    });
+    line_.value("--subject-to", "METRIC<=X", "Only among those whose mean meets this bound, or one with >=",
+                [&](auto &text) { goal_.constraints.push_back(parseConstraint(text)); });
+  }
+
   void addResultOptions() {
     auto add = [&](const char *option, report::Format format, const char *help) {
       line_.value(option, "FILE", help, [=, this](auto &path) { request_.outputs.add({format, option, path}); });
@@ -97,6 +128,12 @@ private:
     add("--json", report::Format::Json, "Write everything, for scripts and slang-report");
     add("--csv", report::Format::Csv, "Write a row for each replication");
     add("--report", report::Format::Html, "Write an HTML report with charts");
+    line_.value("--tables", "DIR", "Write DIR/NAME.csv for each table of emit, and for periods",
+                [&](auto &folder) { options_.tables = folder; });
+    line_.value("--metrics", "A,B*", "Show only these metrics, in this order; JSON keeps all",
+                [&](auto &text) { request_.metrics = results::metricPatterns(text); });
+    line_.value("--period", "LENGTH[:CYCLE]", "Also take each metric by period, folded over the cycle",
+                [&](auto &text) { parsePeriod(text, request_.settings); });
   }
 
   void addObserverOptions() {
@@ -120,10 +157,35 @@ private:
     return nullptr;
   }
 
+  void settleGoal() {
+    if (goal_.metric.empty()) {
+      if (const char *part = firstGiven({{goal_.within > 0, "--within"}, {!goal_.constraints.empty(), "--subject-to"}}))
+        throw Failure(std::string(part) + " needs --minimize or --maximize");
+      return;
+    }
+    if (runsAlone_) return;
+    const std::string option = goal_.maximize ? "--maximize" : "--minimize";
+    if (request_.sweeps.empty() && !request_.scenarioFile)
+      throw Failure(option + " needs scenarios to choose among; add --sweep or --scenarios");
+    if (goal_.within == 0)
+      throw Failure(option + " needs --within D: the smallest difference in " + quote(goal_.metric) +
+                    " that matters to you");
+    if (shard_)
+      throw Failure(
+          option +
+          " cannot go with --shard, since each round depends on all the results before it; use --jobs on one machine");
+    if (!request_.precisions.empty())
+      throw Failure(option + " cannot go with --precision; --within decides how many replications it takes");
+    if (request_.replications == 1)
+      throw Failure(option + " needs --reps of at least 2, which is the most that it may take");
+    request_.goal = goal_;
+  }
+
   void checkCombination() {
     const observer::ObserverOptions &observer = options_.observer;
     const char *many = firstGiven({{request_.replications.has_value(), "--reps"},
                                    {!request_.sweeps.empty(), "--sweep"},
+                                   {request_.scenarioFile.has_value(), "--scenarios"},
                                    {!request_.precisions.empty(), "--precision"},
                                    {shard_.has_value(), "--shard"},
                                    {request_.resume, "--resume"}});
@@ -142,29 +204,49 @@ private:
     if ((observer.from || observer.to) && observer.traces.empty() && !observer.log)
       throw Failure("--window has nothing to limit; add --trace or --log");
     const std::vector<report::Output> &outputs = request_.outputs.all();
-    if (request_.resume && std::none_of(outputs.begin(), outputs.end(), std::mem_fn(&report::Output::isFile)))
+    if (request_.resume && !options_.tables &&
+        std::none_of(outputs.begin(), outputs.end(), std::mem_fn(&report::Output::isFile)))
       throw Failure("--resume needs the file that the experiment was writing; add its --json, --csv or --report");
+    if (request_.settings.periodLength > 0 && !options_.tables &&
+        std::ranges::count(outputs, report::Format::Csv, &report::Output::format) == std::ssize(outputs))
+      throw Failure("--period has nowhere to put the periods; add --tables, --report or --json");
   }
 
   void checkAlone() {
-    const char *clash = firstGiven(
-        {{!request_.sweeps.empty(), "--sweep"}, {shard_.has_value(), "--shard"}, {request_.resume, "--resume"}});
+    const char *clash = firstGiven({{!request_.sweeps.empty(), "--sweep"},
+                                    {request_.scenarioFile.has_value(), "--scenarios"},
+                                    {shard_.has_value(), "--shard"},
+                                    {request_.resume, "--resume"}});
     if (clash)
       throw Failure(std::string("--replication is a single run, so it cannot go with ") + clash +
-                    (request_.sweeps.empty() ? "" : "; pick the scenario with --set"));
+                    (request_.sweeps.empty() && !request_.scenarioFile ? "" : "; pick the scenario with --set"));
     if (request_.replications && request_.firstReplication >= *request_.replications)
       throw Failure("--replication counts from 0, so it must be less than --reps");
     request_.replications.reset();
     request_.precisions.clear();
   }
 
+  /// A further metric is taken only if an option names it.
+  void wantMetrics() {
+    std::vector<std::string> &wanted = request_.settings.wantedMetrics = request_.metrics;
+    for (const results::Precision &rule : request_.precisions) wanted.push_back(rule.metric);
+    if (!goal_.metric.empty()) wanted.push_back(goal_.metric);
+    for (const results::Constraint &constraint : goal_.constraints) wanted.push_back(constraint.metric);
+  }
+
   void settleShard() {
     if (shard_) request_.shard = experiment::findShard(*shard_, [](const char *name) { return std::getenv(name); });
+    auto checkApart = [&](const std::string &path) {
+      if (shard_ == "auto" && request_.shard->count > 1 && path.find("{shard}") == std::string::npos)
+        throw Failure("every shard would write " + quote(path) + "; put {shard} in the name");
+    };
     for (const report::Output &output : request_.outputs.all())
-      if (shard_ == "auto" && request_.shard->count > 1 && output.isFile() &&
-          output.path.find("{shard}") == std::string::npos)
-        throw Failure("every shard would write " + quote(output.path) + "; put {shard} in the name");
-    request_.outputs.numberShard(request_.shard ? request_.shard->number : 1);
+      if (output.isFile()) checkApart(output.path);
+    const uint64_t number = request_.shard ? request_.shard->number : 1;
+    request_.outputs.numberShard(number);
+    if (!options_.tables) return;
+    checkApart(*options_.tables);
+    report::numberShard(*options_.tables, number);
   }
 
   CommandLine line_;
@@ -173,6 +255,7 @@ private:
   experiment::Request &request_ = options_.request;
   std::vector<std::string> models_;
   std::optional<std::string> shard_;
+  results::Goal goal_;
   bool runsAlone_ = false;
 };
 

@@ -19,6 +19,8 @@ struct Options {
   /// Otherwise it is a single run.
   bool isExperiment = false;
   bool stats = false;
+  /// The folder of --tables, whose files depend on the model.
+  std::optional<std::string> tables;
   observer::ObserverOptions observer;
 };
 

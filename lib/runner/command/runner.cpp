@@ -3,11 +3,14 @@
 #include "runner/command/options.h"
 #include "runner/command/single_run.h"
 #include "runner/experiment/experiment.h"
+#include "runner/experiment/tables.h"
+#include "runner/experiment/warmup.h"
 #include "runner/results/invocation.h"
 #include "slangsim_inspect.h"
 #include "support/command_line.h"
 #include "support/failure.h"
 #include "support/files.h"
+#include "support/snippet.h"
 
 #include <algorithm>
 
@@ -42,7 +45,17 @@ void checkFiles(const Options &options, bool isExecutable) {
   for (const std::string &trace : options.observer.traces) taken.push_back({trace, "the file of --trace"});
   if (options.observer.frames.find('.') != std::string::npos)
     taken.push_back({options.observer.frames, "the file of --frames"});
+  if (const auto &path = options.request.scenarioFile) taken.push_back({*path, "the file of --scenarios"});
   outputs.protect(taken);
+}
+
+void addTables(const slangsim_model *model, Options &options, Console &console) {
+  const size_t others = options.request.outputs.all().size();
+  experiment::addTableOutputs(model, *options.tables, options.request);
+  if (options.request.outputs.all().size() > others) return;
+  console.complain(renderMessage({options.request.program}, Severity::Warning,
+                                 "--tables has nothing to write, as the model has no 'emit' and there is no --period",
+                                 standardErrorHasColour()));
 }
 
 /// One of `model` and `compiler` is null.
@@ -62,6 +75,11 @@ int runCommand(int argc, char **argv, const slangsim_model *model, const Compile
       console.write(options.answer + (model && options.listParams ? paramsHelp(model) : ""));
       return ExitSuccess;
     }
+    if (options.tables) {
+      addTables(model, options, console);
+      checkFiles(options, compiler == nullptr);
+    }
+    if (options.request.pilot) experiment::chooseWarmup(model, options.request, console);
     if (options.isExperiment) return experiment::runExperiment(model, options.request, console);
     return runOnce(model, options, console);
   });

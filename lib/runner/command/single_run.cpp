@@ -4,7 +4,9 @@
 #include "runner/execution/supervisor.h"
 #include "runner/experiment/plan.h"
 #include "runner/experiment/run_recorder.h"
+#include "runner/experiment/tables.h"
 #include "runner/observer/observer.h"
+#include "runner/report/caveats.h"
 #include "runner/report/text_table.h"
 #include "support/failure.h"
 #include "support/snippet.h"
@@ -38,9 +40,16 @@ public:
   }
 
 private:
+  bool showsTable() const { return options_.stats || (!plan_ && !request_.metrics.empty()); }
+  bool isReported() const { return plan_ || showsTable(); }
+
+  void say(Severity severity, const std::string &text) {
+    console_.complain(renderMessage({request_.program}, severity, text, standardErrorHasColour()));
+  }
+
   std::optional<experiment::Plan> planIfStored() {
     if (request_.outputs.all().empty()) return std::nullopt;
-    return experiment::makePlan(model_, request_, data_);
+    return experiment::Plan(model_, request_, data_);
   }
 
   /// Results on standard output must stand alone there.
@@ -61,20 +70,27 @@ private:
     experiment::RunRecorder recorder(
         run_, data_,
         {.index = request_.firstReplication,
-         .detailed = plan_.has_value(),
-         .reported = plan_ || options_.stats,
+         .detailPeriods = plan_ ? experiment::drawnPeriods : 0,
+         .reported = isReported(),
          .program = request_.program,
          .colour = standardErrorHasColour(),
-         .knownData = plan_ ? &plan_->results.data : nullptr,
+         .knownData = plan_ ? &plan_->blank().data : nullptr,
          .onMessage = [&](const results::Message &message) { console_.complain(message.rendered); }});
     observer::Observer observer(options_.observer, model_, run_.get(), programIo());
 
+    std::optional<experiment::RowWriter> rows;
+    if (const std::optional<std::string> path = experiment::spoolPath(request_.outputs)) {
+      spool_.emplace(*path, plan_->blank(), false).discard();
+      rows.emplace(*spool_, *plan_, experiment::Task{0, request_.firstReplication}, run_.get());
+    }
     results::MetricNames names;
     auto record = recorder.record([&](slangsim_ticks limit) { return observer.advance(limit); }, names);
     leftModel_ = true;
     bool failed = record && record->error;
-    if (record && !failed && options_.stats && !resultsTakeOutput_) console_.write(report::statisticsTable(*record));
-    if (record && plan_) store(std::move(*record));
+    if (const slangsim_site *unmet = slangsim_unmet_requirement(run_.get()))
+      throw Failure(experiment::unmetText(*unmet));
+    if (rows) rows->close(record && !failed);
+    if (record && (isReported() || request_.pilot)) present(std::move(*record));
     console_.flush();
     observer.close();
     return failed ? ExitRunTimeError : observer.foundRaces() ? ExitRaces : ExitSuccess;
@@ -89,12 +105,23 @@ private:
             .written = [this] { return console_.written(); }};
   }
 
-  void store(results::Replication record) {
-    results::Results &results = plan_->results;
-    results.scenarios.front().replications.push_back(std::move(record));
+  void present(results::Replication record) {
+    results::Results results =
+        plan_ ? plan_->blank() : results::Results{.design = {.pilot = request_.pilot}, .scenarios = {{}}};
+    const results::Replication &run = results.scenarios.front().replications.emplace_back(std::move(record));
     results.complete = true;
+    results::Summary summary(results);
+    summary.show(request_.metrics);
+    const std::string mismatch = summary.mismatch();
+    if (!mismatch.empty()) summary.show({});
+    if (mismatch.empty() && !run.error && showsTable() && !resultsTakeOutput_)
+      console_.write(report::statisticsTable(summary));
     request_.outputs.protect(data_.files());
-    request_.outputs.write(results, results::Summary(results), console_);
+    if (spool_) experiment::writeTables(model_, request_.outputs, results, *spool_);
+    request_.outputs.write(results, summary, mismatch.empty() ? &console_ : nullptr);
+    for (const std::string &omission : run.omissions) say(Severity::Note, omission);
+    for (const std::string &caveat : report::findCaveats(results, summary)) say(Severity::Warning, caveat);
+    if (!mismatch.empty()) throw Failure(mismatch);
   }
 
   const slangsim_model *model_;
@@ -106,6 +133,7 @@ private:
   execution::Run run_;
   std::optional<experiment::Plan> plan_;
   execution::Supervisor supervisor_;
+  std::optional<experiment::Spool> spool_;
   std::atomic<bool> leftModel_ = false;
 };
 

@@ -1,5 +1,6 @@
 #include "runner/execution/run.h"
 
+#include "slangsim_inspect.h"
 #include "support/failure.h"
 #include "support/snippet.h"
 #include "support/spelling.h"
@@ -7,6 +8,13 @@
 #include <cmath>
 
 namespace slangsim::execution {
+
+bool isInteger(const slangsim_param &param) {
+  const std::string_view type = param.type;
+  return type == "int" || type == "long" || type == "byte";
+}
+
+bool isFloat(const slangsim_param &param) { return param.type == std::string_view("float"); }
 
 Run::Run(const slangsim_model *model, const RunSettings &settings, uint64_t replication)
     : model_(model), run_(slangsim_create(model), slangsim_destroy) {
@@ -16,11 +24,23 @@ Run::Run(const slangsim_model *model, const RunSettings &settings, uint64_t repl
   slangsim_set_resolution(get(), settings.resolution);
   if (settings.stepLimit) slangsim_set_step_limit(get(), *settings.stepLimit);
   for (const Assignment &param : settings.params) set(param, "--set");
+  for (const std::string &pattern : settings.wantedMetrics)
+    if (!slangsim_request_metrics(get(), pattern.c_str())) throw std::bad_alloc();
+  if (settings.periodLength > 0) setPeriod(settings);
   warmup_ = ticksOf(settings.warmup, "--warmup");
   slangsim_set_warmup(get(), warmup_);
   if (settings.until) until_ = ticksOf(*settings.until, "--until");
   if (warmup_ > 0 && warmup_ >= until_)
     throw Failure("--warmup must end before --until, which counts from time 0, or nothing is measured");
+}
+
+void Run::setPeriod(const RunSettings &settings) {
+  const slangsim_ticks length = ticksOf(settings.periodLength, "--period"), cycle = ticksOf(settings.cycle, "--period");
+  if (cycle % length != 0) throw Failure("--period needs a cycle that is a whole number of periods");
+  const double span = cycle ? settings.cycle : settings.until.value_or(0) - settings.warmup;
+  if (span / settings.periodLength > int{SLANGSIM_MOST_PERIODS} || !slangsim_set_period(get(), length, cycle))
+    throw Failure("--period gives more than " + std::to_string(SLANGSIM_MOST_PERIODS) +
+                  " periods; make them longer, or fold them with LENGTH:CYCLE");
 }
 
 slangsim_ticks Run::ticksOf(double time, const char *option) const {
@@ -34,7 +54,7 @@ slangsim_ticks Run::ticksOf(double time, const char *option) const {
 
 void Run::set(const Assignment &param, const char *option) {
   if (slangsim_set_param(get(), param.name.c_str(), param.value.c_str()) == SLANGSIM_PARAM_SET) return;
-  std::string problem = std::string(option) + ": ";
+  std::string problem = *option ? std::string(option) + ": " : "";
   std::vector<std::string> names;
   for (size_t i = 0; i < slangsim_param_count(model_); ++i) {
     const slangsim_param &declared = *slangsim_param_at(model_, i);

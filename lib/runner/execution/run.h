@@ -16,6 +16,9 @@ struct Assignment {
   std::string name, value;
 };
 
+bool isInteger(const slangsim_param &param);
+bool isFloat(const slangsim_param &param);
+
 /// What all runs of one command share.
 struct RunSettings {
   uint64_t seed = 1;
@@ -25,6 +28,10 @@ struct RunSettings {
   int resolution = -9;
   std::optional<uint64_t> stepLimit;
   std::vector<Assignment> params;
+  /// Of --period; 0 for none.
+  double periodLength = 0, cycle = 0;
+  /// Patterns for the further metrics to take.
+  std::vector<std::string> wantedMetrics;
 };
 
 class Run {
@@ -33,7 +40,7 @@ public:
   Run(const slangsim_model *model, const RunSettings &settings, uint64_t replication);
 
   slangsim_run *get() const { return run_.get(); }
-  /// Sets a further param, which the user gave with `option`. Throws Failure.
+  /// Sets a further param, which the user gave with `option`, if that is not empty. Throws Failure.
   void set(const Assignment &param, const char *option);
 
   /// Stands in for slangsim_advance.
@@ -51,6 +58,7 @@ public:
   std::vector<slangsim_metric> metrics() const;
 
 private:
+  void setPeriod(const RunSettings &settings);
   slangsim_ticks ticksOf(double time, const char *option) const;
 
   const slangsim_model *model_;

@@ -1,6 +1,5 @@
 #include "runner/experiment/detail.h"
 
-#include "runner/report/charts.h"
 #include "runner/results/text.h"
 #include "slangsim_inspect.h"
 
@@ -14,12 +13,20 @@ using results::Histogram;
 namespace {
 
 // Together these bound the size of the JSON results and of the report.
-constexpr uint64_t watchedReplications = 20;
-constexpr slangsim_ticks mostPeriods = 200;
 constexpr size_t mostTracks = 24, mostHistograms = 12;
 constexpr int storedDigits = 6;
 
 using Buckets = std::vector<std::pair<double, uint64_t>>;
+
+Buckets bucketsOf(slangsim_run *run, const void *thing) {
+  Buckets buckets;
+  auto collect = [](void *user, double value, uint64_t count) {
+    // A negative bucket lies below its edge.
+    static_cast<Buckets *>(user)->emplace_back(value < 0 ? std::nextafter(value, -HUGE_VAL) : value, count);
+  };
+  slangsim_thing_buckets(run, thing, collect, &buckets);
+  return buckets;
+}
 
 /// Edges that are multiples of a power of two split none of the tally's buckets, and let histograms merge exactly.
 Histogram binned(std::string name, const Buckets &buckets) {
@@ -36,14 +43,6 @@ Histogram binned(std::string name, const Buckets &buckets) {
 
 } // namespace
 
-bool wantsDetail(size_t scenario, size_t scenarioCount, uint64_t ordinal) {
-  if (ordinal >= watchedReplications) return false;
-  constexpr size_t gaps = report::mostLines - 1;
-  for (size_t i = 0; i <= gaps; ++i)
-    if (scenario == i * (scenarioCount - 1) / gaps) return true;
-  return false;
-}
-
 slangsim_status DetailSampler::advance(slangsim_ticks limit, const execution::Run::Advance &inner) {
   while (samples_ <= (limit - 1) >> periodExponent_) {
     slangsim_status status = inner(samples_ << periodExponent_);
@@ -56,30 +55,40 @@ slangsim_status DetailSampler::advance(slangsim_ticks limit, const execution::Ru
 void DetailSampler::sample() {
   findTracks();
   for (Track &track : tracks_) {
-    slangsim_probe probe = slangsim_probe_at(run_, track.probe);
-    track.areas.push_back(track.isQueue ? probe.queue.area : probe.level.area);
+    const slangsim_probe probe = slangsim_probe_at(run_, track.probe);
+    const bool isTally = track.reading == Reading::Observations;
+    track.areas.push_back(isTally ? probe.sum : track.reading == Reading::Queue ? probe.queue.area : probe.level.area);
+    track.counts.push_back(isTally ? probe.count : 0);
   }
-  if (++samples_ <= mostPeriods) return;
+  if (++samples_ <= mostPeriods_) return;
   ++periodExponent_;
-  samples_ = mostPeriods / 2 + 1;
-  for (Track &track : tracks_) {
-    for (slangsim_ticks i = 0; i < samples_; ++i) track.areas[i] = track.areas[2 * i];
-    track.areas.resize(samples_);
-  }
+  samples_ = mostPeriods_ / 2 + 1;
+  for (Track &track : tracks_)
+    for (std::vector<double> *totals : {&track.areas, &track.counts}) {
+      for (slangsim_ticks i = 0; i < samples_; ++i) (*totals)[i] = (*totals)[2 * i];
+      totals->resize(samples_);
+    }
 }
 
 void DetailSampler::findTracks() {
-  for (; probesSeen_ < slangsim_probe_count(run_) && tracks_.size() < mostTracks; ++probesSeen_) {
-    auto track = [&](const char *quantity, bool isQueue) {
-      tracks_.push_back({probesSeen_, quantity, isQueue, std::vector<double>(samples_)});
+  for (; probesSeen_ < slangsim_probe_count(run_); ++probesSeen_) {
+    auto track = [&](const char *quantity, Reading reading) {
+      const std::vector<double> zeros(samples_);
+      tracks_.push_back({probesSeen_, quantity, reading, zeros, zeros});
     };
-    switch (slangsim_probe_at(run_, probesSeen_).kind) {
-    case SLANGSIM_PROBE_GAUGE: track("value", false); break;
-    case SLANGSIM_PROBE_LEVEL: track("amount", false); break;
-    case SLANGSIM_PROBE_CHANNEL: track("length", false); break;
+    const slangsim_probe_kind kind = slangsim_probe_at(run_, probesSeen_).kind;
+    if (kind == SLANGSIM_PROBE_TALLY && tallyTracks_ < mostHistograms) {
+      ++tallyTracks_;
+      track("mean", Reading::Observations);
+    }
+    if (tracks_.size() - tallyTracks_ >= mostTracks) continue;
+    switch (kind) {
+    case SLANGSIM_PROBE_GAUGE: track("value", Reading::Level); break;
+    case SLANGSIM_PROBE_LEVEL: track("amount", Reading::Level); break;
+    case SLANGSIM_PROBE_CHANNEL: track("length", Reading::Level); break;
     case SLANGSIM_PROBE_RESOURCE:
-      track("waiting", true);
-      track("in use", false);
+      track("waiting", Reading::Queue);
+      track("in use", Reading::Level);
       break;
     default: break;
     }
@@ -88,30 +97,41 @@ void DetailSampler::findTracks() {
 
 results::Detail DetailSampler::detail() const {
   results::Detail detail{periodExponent_, {}, histograms()};
-  for (const Track &track : tracks_) {
-    results::Series series{results::validUtf8(slangsim_probe_at(run_, track.probe).name), track.quantity};
-    for (size_t i = 1; i < track.areas.size(); ++i)
-      series.means.push_back(
-          results::rounded(std::ldexp(track.areas[i] - track.areas[i - 1], -periodExponent_), storedDigits));
-    detail.series.push_back(std::move(series));
-  }
+  for (const bool tallies : {false, true})
+    for (const Track &track : tracks_)
+      if ((track.reading == Reading::Observations) == tallies) detail.series.push_back(seriesOf(track));
   return detail;
 }
 
-std::vector<Histogram> DetailSampler::histograms() const {
-  std::vector<Histogram> all;
-  for (size_t i = 0; i < slangsim_probe_count(run_) && all.size() < mostHistograms; ++i) {
-    slangsim_probe probe = slangsim_probe_at(run_, i);
-    if (probe.kind != SLANGSIM_PROBE_TALLY) continue;
-    Buckets buckets;
-    auto collect = [](void *user, double value, uint64_t count) {
-      // A negative bucket lies below its edge.
-      static_cast<Buckets *>(user)->emplace_back(value < 0 ? std::nextafter(value, -HUGE_VAL) : value, count);
-    };
-    slangsim_probe_buckets(run_, i, collect, &buckets);
-    if (!buckets.empty()) all.push_back(binned(results::validUtf8(probe.name), buckets));
+results::Series DetailSampler::seriesOf(const Track &track) const {
+  results::Series series{results::validUtf8(slangsim_probe_at(run_, track.probe).name), track.quantity};
+  for (size_t i = 1; i < track.areas.size(); ++i) {
+    const double weight = track.reading == Reading::Observations
+                              ? series.counts.emplace_back(track.counts[i] - track.counts[i - 1])
+                              : std::ldexp(1.0, periodExponent_);
+    series.means.push_back(results::rounded((track.areas[i] - track.areas[i - 1]) / weight, storedDigits));
   }
-  return all;
+  return series;
+}
+
+std::vector<Histogram> DetailSampler::histograms() const {
+  struct Gathering {
+    slangsim_run *run;
+    /// Of tallies, and of gauges and levels.
+    std::array<std::vector<Histogram>, 2> kinds;
+  } gathering{run_};
+  auto gather = [](void *user, const slangsim_probe *probe) {
+    auto &[run, kinds] = *static_cast<Gathering *>(user);
+    const bool byTime = probe->kind == SLANGSIM_PROBE_GAUGE || probe->kind == SLANGSIM_PROBE_LEVEL;
+    std::vector<Histogram> &kind = kinds[byTime];
+    if ((!byTime && probe->kind != SLANGSIM_PROBE_TALLY) || kind.size() == mostHistograms) return;
+    if (const Buckets buckets = bucketsOf(run, probe->thing); !buckets.empty())
+      kind.emplace_back(binned(results::validUtf8(probe->name), buckets)).byTime = byTime;
+  };
+  slangsim_visit_things(run_, gather, &gathering);
+  auto &[tallies, gauges] = gathering.kinds;
+  tallies.insert(tallies.end(), gauges.begin(), gauges.end());
+  return tallies;
 }
 
 } // namespace slangsim::experiment

@@ -1,11 +1,16 @@
 #include "runner/experiment/experiment.h"
 
+#include "runner/experiment/detail.h"
 #include "runner/experiment/progress.h"
 #include "runner/experiment/resume.h"
+#include "runner/experiment/search.h"
+#include "runner/experiment/tables.h"
 #include "runner/experiment/workers.h"
 #include "runner/report/notices.h"
+#include "runner/report/profiles.h"
 #include "runner/report/text_table.h"
 #include "support/failure.h"
+#include "support/plural.h"
 #include "support/snippet.h"
 
 #include <algorithm>
@@ -17,31 +22,41 @@ using namespace results;
 
 namespace {
 
-bool anyReplication(const Results &results, bool (*test)(const Replication &)) {
-  return std::any_of(results.scenarios.begin(), results.scenarios.end(), [&](const Scenario &scenario) {
-    return std::any_of(scenario.replications.begin(), scenario.replications.end(), test);
+bool anyFailed(const Results &results) {
+  return std::ranges::any_of(results.scenarios, [](const Scenario &scenario) {
+    return std::ranges::any_of(scenario.replications,
+                               [](const Replication &replication) { return replication.error.has_value(); });
   });
 }
 
 class Experiment {
 public:
   Experiment(const slangsim_model *model, const Request &request, Console &console)
-      : model_(model), request_(request), console_(console), plan_(makePlan(model, request, data_)),
-        supervisor_(console) {
+      : model_(model), request_(request), console_(console), plan_(model, request, data_), supervisor_(console),
+        ledger_(plan_.blank(), request.showOutput) {
     if (auto path = journalPath(request.outputs)) journal_.emplace(*path);
   }
 
   int run() {
-    auto print = [this](std::string_view output) {
-      request_.outputs.takeStandardOutput() ? console_.complain(output) : void(console_.write(output));
-    };
-    Workers workers(
-        {model_, request_, plan_, data_, supervisor_, print, journal_.has_value(), !request_.outputs.all().empty()},
-        openLedger());
-    oversee(workers);
+    if (ledger_.complete() && request_.shard)
+      say(Severity::Warning, request_.precisions.empty()
+                                 ? "this shard has nothing to do, as there are more shards than replications"
+                                 : "this shard has nothing to do, as --precision gives each shard whole scenarios");
+    recoverWork();
+    for (size_t scenario = 0; scenario < recovered_.size() && !request_.goal; ++scenario)
+      reuse(scenario, 0, UINT64_MAX);
+    progress_.emplace(console_, ledger_.counts(), !request_.precisions.empty(), !request_.showOutput);
     try {
-      return conclude(workers);
+      if (request_.goal)
+        selected_ = findBest(plan_, {ledger_.results(), [this](const Round &round) { return runRound(round); }});
+      else
+        work([count = plan_.blank().scenarios.size()](Task task) {
+          return task.index < watchedReplications && report::isDrawn(task.scenario, count);
+        });
+      progress_.reset();
+      return conclude();
     } catch (const Failure &failure) {
+      progress_.reset();
       // Said here, since after a signal nothing further up gets the chance.
       say(Severity::Error, failure.what());
       if (failure.status == ExitRunTimeError) offerResume();
@@ -55,39 +70,75 @@ private:
       console_.complain(renderMessage({request_.program}, severity, message, standardErrorHasColour()));
   }
 
-  Ledger openLedger() {
-    Ledger ledger(plan_.results, request_.showOutput);
-    if (ledger.complete())
-      say(Severity::Warning, request_.precisions.empty()
-                                 ? "this shard has nothing to do, as there are more shards than replications"
-                                 : "this shard has nothing to do, as --precision gives each shard whole scenarios");
-    if (!journal_) return ledger;
-    Recovery recovery = recover(model_, request_, plan_.results, data_, *journal_);
+  void recoverWork() {
+    if (!journal_) return;
+    Recovery recovery = recover(model_, request_, plan_.blank(), data_, *journal_);
     say(Severity::Note, recovery.note);
     say(Severity::Warning, recovery.warning);
-    for (size_t scenario = 0; scenario < recovery.finished.size(); ++scenario)
-      for (Replication &replication : recovery.finished[scenario].replications)
-        ledger.add(scenario, std::move(replication));
-    return ledger;
+    recovered_ = std::move(recovery.finished);
+    const std::optional<std::string> path = spoolPath(request_.outputs);
+    if (!path) return;
+    spool_.emplace(*path, plan_.blank(), !recovered_.empty());
+    size_t lacking = 0;
+    for (size_t scenario = 0; scenario < recovered_.size(); ++scenario)
+      lacking += std::erase_if(recovered_[scenario].replications, [&](const Replication &replication) {
+        return !replication.error && !spool_->has({scenario, replication.index});
+      });
+    if (lacking)
+      say(Severity::Note, "the rows of " + counted(lacking, "replication") + " were not kept, so those run again");
   }
 
-  void oversee(Workers &workers) {
-    Progress progress(console_, workers.counts(), !request_.precisions.empty(), !request_.showOutput);
-    while (workers.working() && !supervisor_.outOfPatience()) {
-      supervisor_.doze();
+  /// Gives the ledger those of these replications that an earlier run finished.
+  void reuse(size_t scenario, uint64_t from, uint64_t end) {
+    if (scenario >= recovered_.size()) return;
+    for (Replication &replication : recovered_[scenario].replications)
+      if (replication.index >= from && replication.index < end) ledger_.add(scenario, std::move(replication));
+  }
+
+  bool runRound(const Round &round) {
+    workers_.reset();
+    const std::vector<Scenario> &planned = plan_.blank().scenarios, &opened = ledger_.results().scenarios;
+    while (opened.size() < planned.size()) ledger_.open(planned[opened.size()]);
+    for (const size_t scenario : round.scenarios) {
+      const std::vector<Replication> &done = opened[scenario].replications;
+      const uint64_t from = std::max(round.from, done.empty() ? 0 : done.back().index + 1);
+      ledger_.want(scenario, from, round.end);
+      reuse(scenario, from, round.end);
+    }
+    progress_->describe(round.stage);
+    work([drawn = round.drawn, from = round.from](Task task) {
+      return drawn && task.index < from + watchedReplications;
+    });
+    return workers_->counts().left == 0;
+  }
+
+  /// Runs what the ledger wants, unless it is interrupted.
+  void work(const std::function<bool(Task)> &isDrawn) {
+    auto print = [this](std::string_view output) {
+      request_.outputs.takeStandardOutput() ? console_.complain(output) : void(console_.write(output));
+    };
+    auto detailPeriods = [isDrawn, stored = !request_.outputs.all().empty()](Task task) {
+      return stored && isDrawn(task) ? drawnPeriods : 0;
+    };
+    workers_.emplace(Workers::Context{request_, plan_, data_, supervisor_, print, detailPeriods, journal_.has_value(),
+                                      spool_ ? &*spool_ : nullptr},
+                     ledger_);
+    for (bool working = true; working && !supervisor_.outOfPatience();) {
       // With nobody reading and no file to write, the work has no purpose.
-      if (supervisor_.interrupted() || (console_.failed() && !journal_)) workers.stop();
-      if (progress.due()) progress.draw(workers.counts());
-      if (std::string problem = updateJournal(workers); !problem.empty()) {
-        progress.erase();
+      if (supervisor_.interrupted() || (console_.failed() && !journal_)) workers_->stop();
+      working = workers_->working();
+      if (working) supervisor_.doze();
+      if (progress_->due()) progress_->draw(workers_->counts());
+      if (std::string problem = updateJournal(); !problem.empty()) {
+        progress_->erase();
         say(Severity::Warning, problem);
       }
     }
   }
 
   /// A full disk may have room again by the end, so the work goes on without its journal.
-  std::string updateJournal(Workers &workers) {
-    std::string lines = workers.takeJournalLines();
+  std::string updateJournal() {
+    std::string lines = workers_->takeJournalLines();
     try {
       if (journal_ && journalIsWhole_) journal_->append(lines);
       return "";
@@ -97,25 +148,42 @@ private:
     }
   }
 
-  int conclude(Workers &workers) {
-    auto [results, output] = workers.close();
-    say(Severity::Warning, updateJournal(workers));
-    if (!results.complete && !anyReplication(results, [](const Replication &) { return true; })) {
+  void addVerdicts(Results &results) const {
+    results.complete = selected_.has_value();
+    if (!selected_) return;
+    results.search.firstFresh = selected_->end;
+    for (size_t i = 0; i < results.scenarios.size(); ++i) results.scenarios[i].verdict = selected_->verdicts[i];
+  }
+
+  int conclude() {
+    auto [results, output] = workers_->close();
+    if (request_.goal) addVerdicts(results);
+    say(Severity::Warning, updateJournal());
+    if (!results.complete && replicationCount(results) == 0) {
       say(Severity::Note, "the experiment was interrupted before any replication finished, so nothing is written");
       return ExitSuccess;
     }
     Summary summary(results);
+    // A part of an experiment may lack a metric that the whole has.
+    const std::string mismatch = results.complete && !results.shard ? summary.mismatch() : "";
+    if (!mismatch.empty()) summary.show({});
     request_.outputs.protect(data_.files());
-    request_.outputs.write(results, summary, console_);
+    if (spool_) writeTables(model_, request_.outputs, results, *spool_);
+    request_.outputs.write(results, summary, mismatch.empty() ? &console_ : nullptr);
     if (journal_ && results.complete) journal_->discard();
-    workers.print(output);
-    if (!request_.outputs.takeStandardOutput()) workers.print(report::experimentTable(results, summary));
+    if (spool_ && results.complete) spool_->discard();
+    if (!mismatch.empty()) {
+      say(Severity::Error, mismatch);
+      if (journal_) say(Severity::Note, "so that no work is lost, the files have every metric");
+      return ExitUsage;
+    }
+    workers_->print(output);
+    if (!request_.outputs.takeStandardOutput()) workers_->print(report::experimentTable(results, summary));
     if (console_.failed() && !results.complete) return ExitSuccess;
     console_.complain(report::renderNotices(report::findNotices(results, summary, request_.modelCommand),
                                             request_.program, standardErrorHasColour()));
     if (!results.complete) offerResume();
-    bool failed = anyReplication(results, [](const Replication &replication) { return replication.error.has_value(); });
-    if (!failed || request_.allowFailures) return ExitSuccess;
+    if (!anyFailed(results) || request_.allowFailures) return ExitSuccess;
     if (request_.shard && std::getenv("OMPI_COMM_WORLD_SIZE"))
       say(Severity::Note,
           "mpirun ends all the shards when one exits with an error; add --allow-failures to let them finish");
@@ -138,6 +206,14 @@ private:
   /// None when results go to no file.
   std::optional<Journal> journal_;
   bool journalIsWhole_ = true;
+  std::optional<Spool> spool_;
+  /// By scenario.
+  std::vector<Scenario> recovered_;
+  Ledger ledger_;
+  std::optional<Selected> selected_;
+  std::optional<Progress> progress_;
+  /// Those of the last round. They are dismissed only once the results are safe, since one may never answer.
+  std::optional<Workers> workers_;
 };
 
 } // namespace

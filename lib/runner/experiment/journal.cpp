@@ -23,7 +23,10 @@ namespace {
 bool readLine(std::string_view line, Results &results, MetricNames &recent) {
   size_t scenario = 0;
   auto [json, error] = std::from_chars(line.begin(), line.end(), scenario);
-  if (error != std::errc() || scenario >= results.scenarios.size()) return false;
+  // A search adds scenarios as it goes, and will add the same again.
+  if (error != std::errc() || scenario >= (results.design.goal ? mostScenarios : results.scenarios.size()))
+    return false;
+  if (scenario >= results.scenarios.size()) results.scenarios.resize(scenario + 1);
   try {
     results.scenarios[scenario].replications.push_back(replicationFromJson({json, line.end()}, recent));
     return true;

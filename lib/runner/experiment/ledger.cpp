@@ -1,5 +1,6 @@
 #include "runner/experiment/ledger.h"
 
+#include "runner/results/summary.h"
 #include "support/failure.h"
 #include "support/spelling.h"
 
@@ -9,13 +10,32 @@ namespace slangsim::experiment {
 
 using namespace results;
 
+void failNoMetric(const std::string &option, const std::string &metric, const std::vector<std::string> &names) {
+  const std::string hint = didYouMean(metric, names);
+  throw Failure(option + ": the model has no metric " + quote(metric) +
+                (hint.empty() ? "; --stats lists those it has" : hint));
+}
+
 Ledger::Ledger(Results blank, bool oneByOne) : results_(std::move(blank)), oneByOne_(oneByOne) {
   for (size_t scenario = 0; scenario < results_.scenarios.size(); ++scenario) {
     uint64_t first = nextOwned(results_, scenario, 0);
-    accounts_.push_back({first, first, results_.design.replications});
+    accounts_.push_back({first, first, results_.design.goal ? 0 : results_.design.replications});
     accounts_.back().watched.resize(results_.design.precisions.size());
     turns_.push_back(scenario);
   }
+}
+
+void Ledger::open(Scenario scenario) {
+  results_.scenarios.push_back(std::move(scenario));
+  accounts_.emplace_back();
+}
+
+void Ledger::want(size_t scenario, uint64_t from, uint64_t end) {
+  Account &account = accounts_[scenario];
+  account.nextClaim = account.nextAccept = from;
+  account.end = end;
+  turns_.push_back(scenario);
+  printing_ = std::min(printing_, scenario);
 }
 
 std::optional<Task> Ledger::claim() {
@@ -68,14 +88,10 @@ bool Ledger::preciseEnough(size_t scenario, const Replication &replication) {
   bool enough = true;
   for (size_t i = 0; i < account.watched.size(); ++i) {
     const Precision &rule = results_.design.precisions[i];
-    auto name = std::find(names.begin(), names.end(), rule.metric);
-    if (name != names.end()) {
-      account.watched[i].add(replication.values[name - names.begin()]);
-    } else if (isVeryFirst) {
-      std::string hint = didYouMean(rule.metric, names);
-      throw Failure("--precision: the model has no metric " + quote(rule.metric) +
-                    (hint.empty() ? "; --stats lists those it has" : hint));
-    }
+    // Any key may be too rare for the first replication to have it.
+    if (isVeryFirst && rule.metric.find('[') == std::string::npos && std::ranges::count(names, rule.metric) == 0)
+      failNoMetric("--precision", rule.metric, names);
+    account.watched[i].add(valueOf(replication, rule.metric));
     enough = enough && account.watched[i].meets(rule);
   }
   return enough;

@@ -18,12 +18,23 @@ struct Task {
   uint64_t index;
 };
 
+/// Throws Failure, for `option`, about a metric that is not among `names`.
+[[noreturn]] void failNoMetric(const std::string &option, const std::string &metric,
+                               const std::vector<std::string> &names);
+
 /// Not safe for several threads.
 class Ledger {
 public:
   /// `blank` has no replications. Scenarios take turns, so that an interrupted experiment has some of each, unless
   /// `oneByOne` is set.
   Ledger(results::Results blank, bool oneByOne);
+
+  /// For a design with a goal, which starts with nothing to do. A scenario takes the next number. What was wanted of
+  /// one before must have been accepted, and lie before `from`.
+  void open(results::Scenario scenario);
+  void want(size_t scenario, uint64_t from, uint64_t end);
+  /// What has been accepted.
+  const results::Results &results() const { return results_; }
 
   std::optional<Task> claim();
   /// Takes a replication with what it printed. Throws Failure if a stopping rule names an unknown metric.

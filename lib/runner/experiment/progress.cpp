@@ -1,5 +1,7 @@
 #include "runner/experiment/progress.h"
 
+#include "support/plural.h"
+
 #include <cmath>
 #include <sys/ioctl.h>
 #include <unistd.h>
@@ -28,7 +30,7 @@ Progress::Progress(Console &console, Ledger::Counts start, bool mayEndEarly, boo
     : console_(console), inherited_(start.finished), mayEndEarly_(mayEndEarly),
       enabled_(wanted && isatty(STDERR_FILENO)), nextDraw_(start_ + drawInterval) {}
 
-void Progress::draw(Ledger::Counts counts) {
+std::string Progress::bar(Ledger::Counts counts) const {
   constexpr uint64_t barWidth = 24;
   uint64_t total = counts.finished + counts.left, filled = total ? barWidth * counts.finished / total : barWidth;
   std::string line = "[" + std::string(filled, '#') + std::string(barWidth - filled, '-') + "] " +
@@ -39,6 +41,12 @@ void Progress::draw(Ledger::Counts counts) {
                   static_cast<double>(counts.finished - inherited_);
     line += (mayEndEarly_ ? ", at most " : ", ") + durationText(each * static_cast<double>(counts.left)) + " left";
   }
+  return line;
+}
+
+void Progress::draw(Ledger::Counts counts) {
+  const std::string line =
+      stage_.empty() ? bar(counts) : stage_ + ": " + counted(counts.finished, "replication") + " so far";
   // A line that wraps could not be drawn over.
   console_.complain("\r" + line.substr(0, terminalWidth() - 1) + "\033[K");
   drawn_ = true;

@@ -20,11 +20,16 @@ public:
   bool due() const { return enabled_ && Clock::now() >= nextDraw_; }
   void draw(Ledger::Counts counts);
   void erase();
+  /// For work whose end is not known: from now on the line has this, in place of a bar.
+  void describe(std::string stage) { stage_ = std::move(stage); }
 
 private:
   using Clock = std::chrono::steady_clock;
 
+  std::string bar(Ledger::Counts counts) const;
+
   Console &console_;
+  std::string stage_;
   uint64_t inherited_;
   bool mayEndEarly_, enabled_, drawn_ = false;
   Clock::time_point start_ = Clock::now(), nextDraw_;

@@ -14,7 +14,11 @@ struct Request {
   std::optional<uint64_t> replications;
   /// Each value is a list or a range, as written.
   std::vector<execution::Assignment> sweeps;
+  std::optional<std::string> scenarioFile;
   std::vector<results::Precision> precisions;
+  std::optional<results::Goal> goal;
+  /// Set for --warmup auto. `chooseWarmup` fills it in.
+  std::optional<results::Pilot> pilot;
   std::optional<results::Shard> shard;
   bool resume = false;
   bool showOutput = false;
@@ -24,6 +28,8 @@ struct Request {
   size_t jobs = 0;
   /// Cores inside each run.
   size_t threads = 1;
+  /// The patterns of --metrics.
+  std::vector<std::string> metrics;
   report::Outputs outputs;
   /// The name that starts our own messages.
   std::string program;

@@ -2,6 +2,7 @@
 
 #include "runner/results/merge.h"
 #include "runner/results/read.h"
+#include "runner/results/summary.h"
 #include "runner/results/text.h"
 #include "slangsim_inspect.h"
 #include "support/failure.h"
@@ -30,20 +31,15 @@ std::string shardOption(const std::optional<Shard> &shard) {
 /// Why `earlier` is no part of this experiment, to follow "it".
 std::optional<std::string> findObstacle(const slangsim_model *model, const Results &blank, Results &earlier,
                                         DataSource &data) {
-  // An experiment may grow, unless that would deal its replications to other shards.
-  if (!blank.shard) earlier.design.replications = std::max(earlier.design.replications, blank.design.replications);
+  // An experiment may grow, unless that would deal its replications to other shards, or change the course of a search.
+  if (!blank.shard && !blank.design.goal)
+    earlier.design.replications = std::max(earlier.design.replications, blank.design.replications);
   if (auto difference = findDifference(blank, earlier)) return difference;
   if (earlier.shard != blank.shard)
     return "was run with " + shardOption(earlier.shard) + ", and this has " + shardOption(blank.shard);
   for (const DataColumn &column : allData(earlier))
     if (!data.unchanged(column, slangsim_model_folder(model))) return otherValues(column);
   return std::nullopt;
-}
-
-uint64_t replicationCount(const Results &results) {
-  uint64_t count = 0;
-  for (const Scenario &scenario : results.scenarios) count += scenario.replications.size();
-  return count;
 }
 
 void copyInto(Journal &journal, const Results &results) {

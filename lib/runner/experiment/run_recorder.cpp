@@ -39,6 +39,10 @@ template <class Item> bool contains(const std::vector<Item> &items, const Item &
 
 } // namespace
 
+std::string unmetText(const slangsim_site &requirement) {
+  return "the params do not meet the model's require(" + validUtf8(requirement.text) + ") at " + placeOf(&requirement);
+}
+
 RunRecorder::RunRecorder(execution::Run &run, DataSource &data, Setup setup)
     : run_(run), data_(data), setup_(std::move(setup)), record_{setup_.index} {
   slangsim_on_diagnostic(
@@ -51,18 +55,26 @@ RunRecorder::RunRecorder(execution::Run &run, DataSource &data, Setup setup)
 }
 
 std::optional<Replication> RunRecorder::record(const execution::Run::Advance &advance, MetricNames &recent) {
-  DetailSampler sampler(run_.get());
-  slangsim_status status = setup_.detailed
+  if (setup_.detailPeriods) slangsim_keep_distributions(run_.get());
+  DetailSampler sampler(run_.get(), setup_.detailPeriods);
+  slangsim_status status = setup_.detailPeriods
                                ? run_.complete([&](slangsim_ticks limit) { return sampler.advance(limit, advance); })
                                : run_.complete(advance);
   if (status == SLANGSIM_STOPPED) return std::nullopt;
+  if (status == SLANGSIM_RULED_OUT) {
+    record_.error =
+        Message{placeOf(slangsim_unmet_requirement(run_.get())),
+                "'require' is false here, but was not when the scenario was planned; it should depend only on params"};
+    return std::move(record_);
+  }
   if (status == SLANGSIM_FAILED) {
     if (!record_.error) record_.error = Message{"", "the run failed"};
     return std::move(record_);
   }
   warnOfEarlyEnd();
   takeMetrics(recent);
-  if (setup_.detailed) record_.detail = std::make_shared<const Detail>(sampler.detail());
+  if (!run_.endedInWarmup()) takePeriods();
+  if (setup_.detailPeriods) record_.detail = std::make_shared<const Detail>(sampler.detail());
   return std::move(record_);
 }
 
@@ -109,6 +121,19 @@ void RunRecorder::takeMetrics(MetricNames &recent) {
   record_.names = recent;
   record_.values.reserve(metrics.size());
   for (const slangsim_metric &metric : metrics) record_.values.push_back(metric.value);
+  record_.resultCount = slangsim_result_count(run_.get());
+  for (size_t i = 0; i < slangsim_omission_count(run_.get()); ++i)
+    record_.omissions.push_back(validUtf8(slangsim_omission_at(run_.get(), i)));
+}
+
+void RunRecorder::takePeriods() {
+  const slangsim_run *run = run_.get();
+  for (size_t i = 0; i < slangsim_period_count(run); ++i) {
+    const slangsim_period &period = *slangsim_period_at(run, i);
+    record_.periods.push_back({slangsim_to_time(run, period.start),
+                               slangsim_to_time(run, period.measured),
+                               {period.values, period.values + record_.values.size()}});
+  }
 }
 
 } // namespace slangsim::experiment

@@ -8,11 +8,15 @@
 
 namespace slangsim::experiment {
 
+/// Says that a `require` ruled a run out.
+std::string unmetText(const slangsim_site &requirement);
+
 class RunRecorder {
 public:
   struct Setup {
     uint64_t index = 0;
-    bool detailed = false;
+    /// As DetailSampler takes it, or 0 for no detail.
+    slangsim_ticks detailPeriods = 0;
     /// Whether anybody will see the metrics.
     bool reported = true;
     /// For rendering messages.
@@ -40,6 +44,7 @@ private:
   void warnOfEarlyEnd();
   template <class Request> void serve(Request &request);
   void takeMetrics(results::MetricNames &recent);
+  void takePeriods();
 
   execution::Run &run_;
   DataSource &data_;

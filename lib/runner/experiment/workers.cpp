@@ -3,6 +3,7 @@
 #include "runner/execution/step_pool.h"
 #include "runner/experiment/journal.h"
 #include "runner/experiment/run_recorder.h"
+#include "runner/experiment/tables.h"
 #include "slangsim_inspect.h"
 #include "support/snippet.h"
 #include "support/thread.h"
@@ -48,8 +49,8 @@ struct Workers::Finished {
   bool ranOutOfMemory;
 };
 
-Workers::Workers(Context context, Ledger ledger)
-    : context_(std::move(context)), colour_(standardErrorHasColour()), ledger_(std::move(ledger)) {
+Workers::Workers(Context context, Ledger &ledger)
+    : context_(std::move(context)), colour_(standardErrorHasColour()), ledger_(ledger) {
   const Request &request = context_.request;
   size_t jobs = request.jobs ? request.jobs : std::max<size_t>(1, usableCores() / request.threads);
   jobs = std::min<uint64_t>(jobs, ledger_.counts().left);
@@ -158,8 +159,7 @@ std::optional<Workers::Finished> Workers::replicate(Worker &worker, Task task) {
 }
 
 std::optional<Workers::Finished> Workers::attempt(Worker &worker, Task task) {
-  execution::Run fresh(context_.model, context_.request.settings, task.index);
-  for (const execution::Assignment &param : context_.plan.scenarios[task.scenario]) fresh.set(param, "--sweep");
+  execution::Run fresh = context_.plan.start(task.scenario, task.index);
   {
     std::lock_guard lock(worker.mutex);
     if (stopping_) return std::nullopt;
@@ -173,16 +173,18 @@ std::optional<Workers::Finished> Workers::attempt(Worker &worker, Task task) {
     return true;
   };
   if (context_.request.showOutput) slangsim_on_output(run, collect, &output);
-  bool detailed = context_.detailed && wantsDetail(task.scenario, context_.plan.scenarios.size(), task.index);
   RunRecorder recorder(*worker.run, context_.data,
                        {.index = task.index,
-                        .detailed = detailed,
+                        .detailPeriods = context_.detailPeriods(task),
                         .program = context_.request.program,
                         .colour = colour_,
-                        .knownData = &context_.plan.results.data});
+                        .knownData = &context_.plan.blank().data});
+  std::optional<RowWriter> rows;
+  if (context_.spool) rows.emplace(*context_.spool, context_.plan, task, run);
   auto record = recorder.record([run](slangsim_ticks limit) { return slangsim_advance(run, limit); }, worker.recent);
+  if (rows) rows->close(record && !record->error);
   if (!record) return std::nullopt;
-  checkParams(context_.model, context_.plan.results.scenarios[task.scenario], run);
+  context_.plan.checkParams(task.scenario, run);
   Finished finished{task.scenario, std::move(*record), std::move(output), slangsim_ran_out_of_memory(run)};
   std::lock_guard lock(worker.mutex);
   worker.run.reset();

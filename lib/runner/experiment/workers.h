@@ -4,6 +4,7 @@
 #include "runner/execution/supervisor.h"
 #include "runner/experiment/ledger.h"
 #include "runner/experiment/plan.h"
+#include "runner/experiment/spool.h"
 
 #include <exception>
 #include <shared_mutex>
@@ -15,18 +16,21 @@ class Workers {
 public:
   /// All of these must outlive the workers.
   struct Context {
-    const slangsim_model *model;
     const Request &request;
     const Plan &plan;
     DataSource &data;
     execution::Supervisor &supervisor;
     /// Takes the model's output, in order. One thread calls it at a time.
     std::function<void(std::string_view)> print;
-    /// Whether results are stored, and so need journal lines and details.
-    bool journalled, detailed;
+    /// Into how many periods at most a replication's detail divides it: 0 for no detail.
+    std::function<slangsim_ticks(Task)> detailPeriods;
+    bool journalled = false;
+    /// Null if no rows are wanted.
+    Spool *spool = nullptr;
   };
 
-  Workers(Context context, Ledger ledger);
+  /// The ledger is theirs for as long as they live.
+  Workers(Context context, Ledger &ledger);
   /// Stops the workers and waits for them. If one never answers, only a signal ends the wait, and the process.
   ~Workers();
 
@@ -64,7 +68,7 @@ private:
   std::mutex turnstile_;
   /// Guards the next three.
   std::mutex mutex_;
-  Ledger ledger_;
+  Ledger &ledger_;
   std::string journalLines_;
   std::exception_ptr error_;
   std::vector<std::unique_ptr<Worker>> workers_;

@@ -6,4 +6,5 @@ include(EmbedText)
 slangsim_embed_text(slangsim_report runner/report/assets.h slangsim::report::assets
   chartLibrary "${SLANGSIM_CHART_JS}"
   script "${CMAKE_CURRENT_SOURCE_DIR}/assets/charts.js"
+  tableScript "${CMAKE_CURRENT_SOURCE_DIR}/assets/tables.js"
   style "${CMAKE_CURRENT_SOURCE_DIR}/assets/report.css")

@@ -5,6 +5,6 @@
 
 namespace slangsim::report::assets {
 
-extern const std::string_view chartLibrary, script, style;
+extern const std::string_view chartLibrary, script, tableScript, style;
 
 } // namespace slangsim::report::assets

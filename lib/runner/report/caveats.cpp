@@ -1,11 +1,15 @@
 #include "runner/report/caveats.h"
 
 #include "runner/report/figure.h"
+#include "runner/report/meaning.h"
+#include "runner/results/best.h"
 #include "runner/results/invocation.h"
 #include "runner/results/text.h"
 #include "support/failure.h"
 #include "support/number_text.h"
 #include "support/plural.h"
+
+#include <algorithm>
 
 namespace slangsim::report {
 
@@ -37,8 +41,7 @@ void addMissedPrecisions(const Results &results, const Summary &summary, std::ve
     const Scenario &scenario = results.scenarios[number];
     if (scenario.replications.empty()) continue;
     for (const Precision &rule : results.design.precisions) {
-      const std::optional<size_t> metric = summary.find(rule.metric);
-      const std::string why = shortfall(rule, metric ? summary.scenarios()[number].estimates[*metric] : Estimate());
+      const std::string why = shortfall(rule, summary.estimate(number, rule.metric));
       if (why.empty()) continue;
       caveats.push_back(quote(rule.metric) + " did not reach a precision of " + numberText(rule.halfWidth) +
                         (rule.relative ? "%" : "") + " in " + counted(scenario.replications.size(), "replication") +
@@ -83,7 +86,7 @@ void weigh(const Results &results, const Summary &summary, size_t scenario, std:
 
 void addUnevenMeans(const Results &results, const Summary &summary, std::vector<std::string> &caveats) {
   std::vector<Weighed> means;
-  for (size_t metric = 0; metric < summary.metrics().size(); ++metric)
+  for (const size_t metric : summary.shown())
     if (auto counter = counterOf(summary, summary.metrics()[metric])) means.push_back({metric, *counter});
   for (size_t scenario = 0; scenario < results.scenarios.size(); ++scenario) weigh(results, summary, scenario, means);
   for (const Weighed &mean : means) {
@@ -98,12 +101,70 @@ void addUnevenMeans(const Results &results, const Summary &summary, std::vector<
   }
 }
 
+void addUnevenPeriods(const Results &results, const Summary &summary, std::vector<std::string> &caveats) {
+  const auto total = std::ranges::find_if(summary.shown(), [&](size_t metric) {
+    return !summary.isResult(metric) && meaningOf(summary.metrics()[metric]).isTotal;
+  });
+  if (total == summary.shown().end()) return;
+  for (const Scenario &scenario : results.scenarios)
+    for (const Replication &replication : scenario.replications) {
+      if (replication.periods.empty()) continue;
+      const auto [least, most] = std::ranges::minmax_element(replication.periods, {}, &Period::measured);
+      if (least->measured == most->measured) continue;
+      caveats.push_back("the periods cover unequal times, from " + valueText(least->measured) + " to " +
+                        valueText(most->measured) + ", so their totals such as " + quote(summary.metrics()[*total]) +
+                        " cannot be compared; measure whole " + (results.design.cycle > 0 ? "cycles" : "periods") +
+                        " with --warmup and --until");
+      return;
+    }
+}
+
+/// "a; b; c; and 4 more".
+std::string someOf(const std::vector<std::string> &items) {
+  constexpr size_t mostNamed = 3;
+  std::string text;
+  for (size_t i = 0; i < std::min(items.size(), mostNamed); ++i) text += (i ? "; " : "") + items[i];
+  return items.size() > mostNamed ? text + "; and " + std::to_string(items.size() - mostNamed) + " more" : text;
+}
+
+void addVerdicts(const Results &results, std::vector<std::string> &caveats) {
+  auto add = [&](Verdict verdict, const std::string &what) {
+    std::vector<std::string> labels;
+    for (const Scenario &scenario : results.scenarios)
+      if (scenario.verdict == verdict) labels.push_back(scenarioLabel(results.design, scenario));
+    if (!labels.empty()) caveats.push_back(counted(labels.size(), "scenario") + " (" + someOf(labels) + ") " + what);
+  };
+  const std::string spent = " in " + counted(results.design.replications, "replication");
+  add(Verdict::Undecided,
+      "could not be told from the best" + spent + ", so there is no guarantee; raise --reps or --within");
+  add(Verdict::Borderline,
+      "could be best, but cannot be told from the bound of --subject-to" + spent + "; move the bound or raise --reps");
+  add(Verdict::Unmeasured,
+      "had a replication with no finite " + quote(results.design.goal->metric) + ", and dropped out");
+}
+
+std::string unsettledText(const Pilot &pilot) {
+  return "the run is too short, or never settles: more than half way through the pilot runs there was still a drift "
+         "in " +
+         someOf(pilot.unsettled) + ". The warm-up is half the run, and the means may depend on its length";
+}
+
 } // namespace
 
 std::vector<std::string> findCaveats(const Results &results, const Summary &summary) {
   std::vector<std::string> caveats;
+  if (const auto &pilot = results.design.pilot; pilot && !pilot->unsettled.empty())
+    caveats.push_back(unsettledText(*pilot));
   if (results.complete) addMissedPrecisions(results, summary, caveats);
-  addUnevenMeans(results, summary, caveats);
+  if (results.design.goal)
+    addVerdicts(results, caveats);
+  else
+    addUnevenMeans(results, summary, caveats);
+  if (const std::optional<size_t> best = bestScenario(results)) {
+    const Results fresh = freshResults(results, *best);
+    addUnevenMeans(fresh, summary.alike(fresh), caveats);
+  }
+  addUnevenPeriods(results, summary, caveats);
   return caveats;
 }
 

@@ -5,7 +5,7 @@
 
 namespace slangsim::report {
 
-/// A sentence for each stopping rule that was not met, and for each mean that depends on how it is taken.
+/// A sentence each: on the warm-up, the stopping rules, the search, and means that depend on how they are taken.
 std::vector<std::string> findCaveats(const results::Results &results, const results::Summary &summary);
 
 } // namespace slangsim::report

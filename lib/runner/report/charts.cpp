@@ -3,6 +3,7 @@
 #include "runner/report/figure.h"
 #include "runner/results/invocation.h"
 #include "runner/results/json_object.h"
+#include "runner/results/metric_name.h"
 
 #include <algorithm>
 #include <set>
@@ -15,25 +16,35 @@ namespace {
 
 constexpr int drawnDigits = 6;
 
-/// A scenario's rank among those with profiles, which gives it the same colour in every chart.
+/// A scenario's rank among those that are drawn, which gives it the same colour in every chart.
 size_t colourOf(const Results &results, size_t scenario) {
-  auto detailed = [](const Scenario &other) {
-    return std::any_of(other.replications.begin(), other.replications.end(),
-                       [](const Replication &replication) { return replication.detail != nullptr; });
-  };
-  return std::count_if(results.scenarios.begin(), results.scenarios.begin() + static_cast<ptrdiff_t>(scenario),
-                       detailed);
+  size_t rank = 0;
+  for (size_t other = 0; other < scenario; ++other) rank += isDrawn(other, results.scenarios.size());
+  return rank;
 }
 
-/// The first of those with the most values.
+void fillLine(JsonObject &line, const Results &results, size_t scenario) {
+  line.string("label", results.scenarios.size() > 1 ? scenarioLabel(results.design, results.scenarios[scenario]) : "");
+  line.integer("colour", colourOf(results, scenario));
+}
+
+void fillPoint(JsonObject &point, const std::string &place, const Summary &summary, size_t scenario, size_t metric) {
+  const Estimate &estimate = summary.scenarios()[scenario].estimates[metric];
+  point.string("x", place).number("mean", estimate.mean).number("halfWidth", estimate.halfWidth);
+  point.string("text", figureOf(summary, scenario, metric).text());
+}
+
+/// The first of those with the most values, as its place among a scenario's distinctions.
 size_t longestSweep(const Results &results) {
   std::vector<std::set<std::string>> values(results.design.sweeps.size());
+  size_t first = 0;
   for (const Scenario &scenario : results.scenarios) {
-    std::vector<Param> swept = sweptParams(results.design, scenario);
-    for (size_t i = 0; i < swept.size(); ++i) values[i].insert(swept[i].text);
+    const std::vector<Param> swept = distinctions(results.design, scenario);
+    first = swept.size() - values.size();
+    for (size_t i = 0; i < values.size(); ++i) values[i].insert(swept[first + i].text);
   }
-  return std::max_element(values.begin(), values.end(), [](auto &a, auto &b) { return a.size() < b.size(); }) -
-         values.begin();
+  return first + (std::max_element(values.begin(), values.end(), [](auto &a, auto &b) { return a.size() < b.size(); }) -
+                  values.begin());
 }
 
 } // namespace
@@ -41,11 +52,10 @@ size_t longestSweep(const Results &results) {
 SweepCharts::SweepCharts(const Results &results, const Summary &summary) : summary_(summary) {
   size_t along = longestSweep(results);
   for (size_t scenario = 0; scenario < results.scenarios.size(); ++scenario) {
-    std::vector<Param> swept = sweptParams(results.design, results.scenarios[scenario]);
+    std::vector<Param> swept = distinctions(results.design, results.scenarios[scenario]);
     places_.push_back(swept[along]);
-    std::string label;
-    for (size_t i = 0; i < swept.size(); ++i)
-      if (i != along) label += (label.empty() ? "" : ", ") + swept[i].name + "=" + swept[i].text;
+    swept.erase(swept.begin() + static_cast<ptrdiff_t>(along));
+    const std::string label = distinctionsText(swept);
     auto line = std::find_if(lines_.begin(), lines_.end(), [&](const Line &other) { return other.label == label; });
     if (line != lines_.end())
       line->scenarios.push_back(scenario);
@@ -60,32 +70,72 @@ std::string SweepCharts::chart(size_t metric) const {
   auto isNumber = [](const Param &param) {
     return param.kind == Param::Literal && param.text != "true" && param.text != "false";
   };
-  auto fillPoint = [&](JsonObject &point, size_t scenario) {
-    const Estimate &estimate = summary_.scenarios()[scenario].estimates[metric];
-    point.string("x", places_[scenario].text).number("mean", estimate.mean).number("halfWidth", estimate.halfWidth);
-    point.string("text", figureOf(summary_, scenario, metric).text());
+  auto fill = [&](JsonObject &point, size_t scenario) {
+    fillPoint(point, places_[scenario].text, summary_, scenario, metric);
   };
   std::string out;
   JsonObject chart(out);
   chart.string("kind", "sweep").string("axis", axis());
   chart.boolean("numeric", std::all_of(places_.begin(), places_.end(), isNumber));
   chart.objects("lines", lines_, [&](JsonObject &entry, const Line &line) {
-    entry.string("label", line.label).objects("points", line.scenarios, fillPoint);
+    entry.string("label", line.label).objects("points", line.scenarios, fill);
   });
   chart.close();
   return out;
 }
 
-std::string profileChart(const Results &results, const Profile &profile) {
+std::vector<Breakdown> findBreakdowns(const Summary &summary, const std::vector<size_t> &metrics) {
+  const std::set<size_t> wanted(metrics.begin(), metrics.end());
+  std::vector<Breakdown> all;
+  for (const size_t metric : summary.shown()) {
+    const std::string &name = summary.metrics()[metric];
+    std::optional<KeyedName> keyed =
+        splitKeyed(name, [&](const std::string &thing) { return summary.find(thing + ".count").has_value(); });
+    if (!keyed) keyed = splitKeyed(name, [](const std::string &) { return true; });
+    if (!keyed || summary.isResult(metric)) continue;
+    const std::string whole = keyed->thing + "[*]." + keyed->statistic;
+    const auto known = std::ranges::find(all, whole, &Breakdown::name);
+    (known == all.end() ? all.emplace_back(Breakdown{whole}) : *known).parts.emplace_back(keyed->key, metric);
+  }
+  std::erase_if(all, [&](const Breakdown &breakdown) {
+    return std::ranges::none_of(breakdown.parts, [&](const auto &part) { return wanted.contains(part.second); });
+  });
+  return all;
+}
+
+std::string breakdownChart(const Results &results, const Summary &summary, const Breakdown &breakdown) {
+  std::vector<size_t> scenarios;
+  for (size_t scenario = 0; scenario < results.scenarios.size(); ++scenario)
+    if (isDrawn(scenario, results.scenarios.size())) scenarios.push_back(scenario);
+  auto isInteger = [](const auto &part) {
+    return !part.first.empty() && part.first.find_first_not_of("-0123456789") == std::string::npos;
+  };
   std::string out;
   JsonObject chart(out);
-  chart.string("kind", profile.quantity.empty() ? "histogram" : "series");
+  chart.string("kind", "sweep").string("axis", "").boolean("numeric", std::ranges::all_of(breakdown.parts, isInteger));
+  chart.objects("lines", scenarios, [&](JsonObject &entry, size_t scenario) {
+    fillLine(entry, results, scenario);
+    entry.objects("points", breakdown.parts, [&](JsonObject &point, const auto &part) {
+      fillPoint(point, part.first, summary, scenario, part.second);
+    });
+  });
+  chart.close();
+  return out;
+}
+
+std::string profileChart(const Results &results, const Profile &profile, const char *kind) {
+  constexpr size_t mostWithIntervals = 60;
+  std::string out;
+  auto append = [&](double value) { appendJsonNumber(out, rounded(value, drawnDigits)); };
+  JsonObject chart(out);
+  chart.string("kind", kind).boolean("byTime", profile.quantity == byTime);
   chart.number("start", profile.start).number("step", rounded(profile.step, 12));
-  chart.number("warmup", results.design.warmup);
+  chart.number("warmup", results.design.warmup).boolean("automatic", results.design.pilot.has_value());
   chart.objects("lines", profile.lines, [&](JsonObject &entry, const Profile::Line &line) {
-    entry.string("label", scenarioLabel(results.design, results.scenarios[line.scenario]));
-    entry.integer("colour", colourOf(results, line.scenario));
-    entry.array("values", line.values, [&](double value) { appendJsonNumber(out, rounded(value, drawnDigits)); });
+    fillLine(entry, results, line.scenario);
+    entry.array("values", line.values, append);
+    if (!line.halfWidths.empty() && line.halfWidths.size() <= mostWithIntervals)
+      entry.array("halfWidths", line.halfWidths, append);
   });
   chart.close();
   return out;

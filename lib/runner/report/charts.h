@@ -6,13 +6,10 @@
 
 namespace slangsim::report {
 
-/// More lines than this cannot be told apart.
-constexpr size_t mostLines = 12;
-
 /// Lays scenarios out with the longest sweep along the axis, and a line for each combination of the others.
 class SweepCharts {
 public:
-  /// The experiment must have a sweep.
+  /// The experiment must have a sweep. The rows of a file of scenarios make lines.
   SweepCharts(const results::Results &results, const results::Summary &summary);
 
   /// The param along the axis.
@@ -34,6 +31,20 @@ private:
   bool dropsLines_ = false;
 };
 
-std::string profileChart(const results::Results &results, const Profile &profile);
+/// One statistic for each key of a tally, or for each thing in a collection.
+struct Breakdown {
+  /// "stay[*].mean".
+  std::string name;
+  /// Each key, and its metric.
+  std::vector<std::pair<std::string, size_t>> parts;
+};
+
+/// Those to which any of `metrics` belongs.
+std::vector<Breakdown> findBreakdowns(const results::Summary &summary, const std::vector<size_t> &metrics);
+std::string breakdownChart(const results::Results &results, const results::Summary &summary,
+                           const Breakdown &breakdown);
+
+/// `kind` is "histogram", "series" or "periods".
+std::string profileChart(const results::Results &results, const Profile &profile, const char *kind);
 
 } // namespace slangsim::report

@@ -10,14 +10,16 @@
 #include "support/failure.h"
 #include "support/snippet.h"
 
+#include <algorithm>
+
 namespace slangsim::report {
 
 using namespace results;
 
 namespace {
 
-void render(const std::vector<std::string> &paths, const Outputs &outputs, const std::string &program,
-            Console &console) {
+void render(const std::vector<std::string> &paths, const Outputs &outputs, const std::vector<std::string> &metrics,
+            const std::string &program, Console &console) {
   outputs.check();
   std::vector<Part> parts;
   for (const std::string &path : paths) {
@@ -26,11 +28,17 @@ void render(const std::vector<std::string> &paths, const Outputs &outputs, const
   }
   Results results = merge(std::move(parts));
   Summary summary(results);
-  outputs.write(results, summary, console);
+  if (!metrics.empty()) summary.show(metrics);
+  // A mistake in the experiment's own --metrics must not keep its results shut.
+  if (!summary.mismatch().empty() && !metrics.empty()) throw Failure(summary.mismatch());
+  if (!summary.mismatch().empty() && results.complete) summary.show({});
+  if (results.design.periodLength == 0 && std::ranges::count(outputs.all(), Format::Periods, &Output::format))
+    throw Failure("--tables writes the table of periods, but the experiment was run without --period");
+  outputs.write(results, summary, &console);
   if (!outputs.takeStandardOutput()) console.write(experimentTable(results, summary));
   std::vector<Notice> notices = findNotices(results, summary, modelCommand(results.design));
   // The errors were the experiment's. This command has done what it was asked.
-  for (Notice &notice : notices) notice.isError = false;
+  for (Notice &notice : notices) notice.severity = std::min(notice.severity, Severity::Warning);
   console.complain(renderNotices(notices, program, standardErrorHasColour()));
 }
 
@@ -40,6 +48,7 @@ int runCommand(int argc, char **argv) {
   return runProgram(argc, argv, [&](const std::string &program, Console &console) {
     std::vector<std::string> paths;
     Outputs outputs;
+    std::vector<std::string> metrics;
     CommandLine line(program, "Merges the shards of an experiment, and renders its results.");
     line.operands("results", "What --json wrote: one file, or every shard's", true, paths);
     line.heading("Results (- is standard output, and then replaces the table)");
@@ -49,13 +58,17 @@ int runCommand(int argc, char **argv) {
                [&](auto &path) { outputs.add({Format::Csv, "--csv", path}); });
     line.value("--json", "FILE", "Write the merged results",
                [&](auto &path) { outputs.add({Format::Json, "--json", path}); });
+    line.value("--tables", "DIR", "Write DIR/periods.csv",
+               [&](auto &folder) { outputs.addTable(Format::Periods, folder, "periods"); });
+    line.value("--metrics", "A,B*", "Show only these metrics, in this order",
+               [&](auto &text) { metrics = metricPatterns(text); });
     line.parse(argc, argv);
     if (std::string answer = line.answer(); !answer.empty())
       console.write(answer);
     else if (paths.empty())
       throw Failure("no results were given; --help shows the usage");
     else
-      render(paths, outputs, program, console);
+      render(paths, outputs, metrics, program, console);
     return ExitSuccess;
   });
 }

@@ -26,4 +26,14 @@ inline std::string element(std::string_view tag, std::string_view content) {
   return "<" + std::string(tag) + ">" + std::string(content) + "</" + std::string(tag.substr(0, tag.find(' '))) + ">";
 }
 
+/// Nothing if there is no `content`. All three are HTML.
+inline std::string section(const std::string &title, const std::string &lead, const std::string &content) {
+  if (content.empty()) return "";
+  return element("section", element("h2", title) + element("p", lead) + "\n" + content) + "\n";
+}
+
+inline std::string folded(const std::string &label, const std::string &content) {
+  return element("details", element("summary", label) + content);
+}
+
 } // namespace slangsim::report

@@ -9,6 +9,7 @@
 #include <algorithm>
 #include <cctype>
 #include <map>
+#include <set>
 
 namespace slangsim::report {
 
@@ -47,6 +48,7 @@ public:
     for (size_t scenario = 0; scenario < results_.scenarios.size(); ++scenario)
       for (const Replication &replication : results_.scenarios[scenario].replications) {
         ++total_;
+        for (const std::string &omission : replication.omissions) addOmission(omission);
         for (const Message &warning : replication.warnings) warnings.add(warning, scenario, replication.index);
         if (replication.error) errors.add(*replication.error, scenario, replication.index);
       }
@@ -72,6 +74,10 @@ private:
 
   std::string share(size_t count) const { return std::to_string(count) + " of " + counted(total_, "replication"); }
 
+  void addOmission(const std::string &text) {
+    if (omitted_.insert(kindOf({"", text})).second) notices_.push_back({.severity = Severity::Note, .text = text});
+  }
+
   void addWarnings(const std::vector<Group> &groups) {
     constexpr size_t mostKinds = 20;
     for (size_t i = 0; i < std::min(groups.size(), mostKinds); ++i) {
@@ -88,7 +94,7 @@ private:
     constexpr size_t mostCommands = 25;
     size_t failed = 0;
     for (const Group &group : groups) {
-      Notice notice{.isError = true, .message = group.first};
+      Notice notice{.severity = Severity::Error, .message = group.first};
       std::map<size_t, std::vector<uint64_t>> rest;
       for (auto [scenario, index] : group.runs) {
         if (++failed <= mostCommands || notice.notes.empty())
@@ -101,13 +107,15 @@ private:
                                 rangesText(indices) + with(scenario)});
       notices_.push_back(std::move(notice));
     }
-    if (failed) notices_.push_back({.isError = true, .text = share(failed) + " failed; the results leave them out"});
+    if (failed)
+      notices_.push_back({.severity = Severity::Error, .text = share(failed) + " failed; the results leave them out"});
   }
 
   const Results &results_;
   const Summary &summary_;
   const std::string &modelCommand_;
   uint64_t total_ = 0;
+  std::set<std::string> omitted_;
   std::vector<Notice> notices_;
 };
 
@@ -127,7 +135,7 @@ std::vector<Notice> findNotices(const Results &results, const Summary &summary, 
 std::string renderNotices(const std::vector<Notice> &notices, const std::string &program, bool colour) {
   std::string text;
   for (const Notice &notice : notices) {
-    Severity severity = notice.isError ? Severity::Error : Severity::Warning;
+    const Severity severity = notice.severity;
     const Message *message = notice.message;
     if (!message)
       text += renderMessage({program}, severity, notice.text, colour);

@@ -2,11 +2,12 @@
 #pragma once
 
 #include "runner/results/summary.h"
+#include "support/snippet.h"
 
 namespace slangsim::report {
 
 struct Notice {
-  bool isError = false;
+  Severity severity = Severity::Warning;
   /// Points into the results, or is null for a notice about the experiment itself, which has `text`.
   const results::Message *message = nullptr;
   std::string text;

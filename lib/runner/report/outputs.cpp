@@ -6,6 +6,7 @@
 #include "support/files.h"
 
 #include <algorithm>
+#include <filesystem>
 
 namespace slangsim::report {
 
@@ -13,6 +14,7 @@ namespace {
 
 std::string render(Format format, const results::Results &results, const results::Summary &summary) {
   if (format == Format::Html) return toHtml(results, summary);
+  if (format == Format::Periods) return results::periodsCsv(results, summary);
   return format == Format::Csv ? results::toCsv(results, summary) : results::toJson(results, summary);
 }
 
@@ -30,11 +32,23 @@ bool Outputs::takeStandardOutput() const {
   return std::any_of(all_.begin(), all_.end(), [](const Output &output) { return output.isStandardOutput(); });
 }
 
-void Outputs::numberShard(uint64_t number) {
+void numberShard(std::string &path, uint64_t number) {
   constexpr std::string_view placeholder = "{shard}";
-  for (Output &output : all_)
-    for (size_t at = 0; (at = output.path.find(placeholder, at)) != std::string::npos;)
-      output.path.replace(at, placeholder.size(), std::to_string(number));
+  for (size_t at = 0; (at = path.find(placeholder, at)) != std::string::npos;)
+    path.replace(at, placeholder.size(), std::to_string(number));
+}
+
+void Outputs::numberShard(uint64_t number) {
+  for (Output &output : all_) report::numberShard(output.path, number);
+}
+
+void Outputs::addTable(Format format, const std::string &folder, const std::string &name) {
+  if (folder.empty() || folder == "-" || folder.starts_with("--"))
+    throw Failure("--tables needs a folder's name, not " + quote(folder));
+  std::error_code error;
+  std::filesystem::create_directories(folder, error);
+  if (error) throw Failure("cannot make the folder " + quote(folder) + ": " + error.message());
+  add({format, "--tables", std::filesystem::path(folder) / (name + ".csv")});
 }
 
 void Outputs::check() const {
@@ -57,18 +71,19 @@ void Outputs::protect(const std::vector<Input> &inputs) const {
         throw Failure(output.option + " " + quote(output.path) + " would replace " + input.role);
 }
 
-void Outputs::write(const results::Results &results, const results::Summary &summary, Console &console) const {
+void Outputs::write(const results::Results &results, const results::Summary &summary, Console *console) const {
   std::string problems;
   for (const Output &output : all_) {
     try {
-      if (!output.isStandardOutput()) replaceFile(output.path, render(output.format, results, summary));
+      if (!output.isStandardOutput() && output.format != Format::Table)
+        replaceFile(output.path, render(output.format, results, summary));
     } catch (const Failure &failure) {
       problems += (problems.empty() ? "" : "; ") + std::string(failure.what());
     }
   }
   // Last, because it waits for its reader.
   for (const Output &output : all_)
-    if (output.isStandardOutput()) console.write(render(output.format, results, summary));
+    if (console && output.isStandardOutput()) console->write(render(output.format, results, summary));
   if (!problems.empty()) throw Failure(problems, ExitRunTimeError);
 }
 

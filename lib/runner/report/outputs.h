@@ -6,7 +6,13 @@
 
 namespace slangsim::report {
 
-enum class Format { Json, Csv, Html };
+enum class Format {
+  Json,
+  Csv,
+  Html,
+  Periods,
+  Table ///< The rows of `emit`. They are too many to hold in the results, so the experiment writes them itself.
+};
 
 struct Output {
   Format format;
@@ -27,20 +33,24 @@ struct Input {
   std::string role;
 };
 
+/// Puts the shard's number for each "{shard}".
+void numberShard(std::string &path, uint64_t number);
+
 /// Its methods throw Failure.
 class Outputs {
 public:
   void add(Output output) { all_.push_back(std::move(output)); }
+  /// Adds FOLDER/NAME.csv, and makes the folder.
+  void addTable(Format format, const std::string &folder, const std::string &name);
   const std::vector<Output> &all() const { return all_; }
   bool takeStandardOutput() const;
-  /// Puts the shard's number for each "{shard}" in the paths.
   void numberShard(uint64_t number);
 
   /// Refuses paths that cannot be written, or that lead to one another or to a model's source.
   void check() const;
   void protect(const std::vector<Input> &inputs) const;
-  /// Tries every file, even if one fails.
-  void write(const results::Results &results, const results::Summary &summary, Console &console) const;
+  /// Tries every file, even if one fails. Without a console, it writes nothing to standard output.
+  void write(const results::Results &results, const results::Summary &summary, Console *console) const;
 
 private:
   std::vector<Output> all_;

@@ -1,9 +1,10 @@
 #include "runner/report/profiles.h"
 
+#include "runner/report/meaning.h"
+
 #include <algorithm>
 #include <cmath>
 #include <map>
-#include <numeric>
 
 namespace slangsim::report {
 
@@ -75,8 +76,18 @@ template <class Iterator> int64_t endOfTail(Iterator bin) {
   return bin->first;
 }
 
+/// Narrower bins than 1 would draw them as spikes.
+bool holdsWholeNumbers(const Histogram &histogram) {
+  for (int64_t i = 0; i < std::ssize(histogram.counts); ++i)
+    if (histogram.counts[i] && std::fmod(std::ldexp(histogram.first + i, histogram.exponent), 1) != 0) return false;
+  return true;
+}
+
 void fillHistogram(Profile &profile, const std::vector<Sample<Histogram>> &samples, int exponent) {
   constexpr int64_t mostBins = 48;
+  const bool whole =
+      exponent < 0 && std::ranges::all_of(samples, [](const auto &sample) { return holdsWholeNumbers(*sample.data); });
+  if (whole) exponent = 0;
   std::map<size_t, Shares> all = sharesByScenario(samples, exponent);
   int64_t low = Histogram::reach, high = -Histogram::reach;
   for (const auto &[scenario, shares] : all) {
@@ -88,7 +99,7 @@ void fillHistogram(Profile &profile, const std::vector<Sample<Histogram>> &sampl
   low >>= shift;
   high >>= shift;
   profile.step = std::ldexp(1.0, exponent + shift);
-  profile.start = static_cast<double>(low) * profile.step;
+  profile.start = static_cast<double>(low) * profile.step - (whole ? 0.5 : 0);
   for (const auto &[scenario, shares] : all) {
     std::vector<double> values(high - low + 1);
     for (auto [bin, share] : shares)
@@ -107,9 +118,12 @@ void fillSeries(Profile &profile, const std::vector<Sample<Series>> &samples, in
     for (int64_t i = 0; i < std::ssize(series->means) / periods; ++i) {
       std::vector<Mean> &means = all[scenario];
       if (std::ssize(means) == i) means.emplace_back();
-      auto first = series->means.begin() + i * periods;
-      means[i].sum += std::accumulate(first, first + periods, 0.0) / static_cast<double>(periods);
-      ++means[i].count;
+      for (int64_t own = i * periods; own < (i + 1) * periods; ++own) {
+        const double weight = series->counts.empty() ? 1 / static_cast<double>(periods) : series->counts[own];
+        if (weight == 0) continue;
+        means[i].sum += weight * series->means[own];
+        means[i].count += weight;
+      }
     }
   }
   profile.step = std::ldexp(std::pow(10.0, resolution), exponent);
@@ -121,11 +135,18 @@ void fillSeries(Profile &profile, const std::vector<Sample<Series>> &samples, in
 
 } // namespace
 
+bool isDrawn(size_t scenario, size_t scenarioCount) {
+  constexpr size_t gaps = mostLines - 1;
+  for (size_t i = 0; i <= gaps; ++i)
+    if (scenario == i * (scenarioCount - 1) / gaps) return true;
+  return false;
+}
+
 std::vector<Profile> poolHistograms(const Results &results) {
   Collector<Histogram> collector;
   forEachDetail(results, [&](size_t scenario, const Detail &detail) {
     for (const Histogram &histogram : detail.histograms)
-      collector.add(histogram.name, "", {scenario, histogram.exponent, &histogram});
+      collector.add(histogram.name, histogram.byTime ? byTime : "", {scenario, histogram.exponent, &histogram});
   });
   return collector.pool(fillHistogram);
 }
@@ -139,6 +160,38 @@ std::vector<Profile> poolSeries(const Results &results) {
   return collector.pool([&](Profile &profile, const auto &samples, int exponent) {
     fillSeries(profile, samples, exponent, results.design.resolution);
   });
+}
+
+std::vector<Profile> poolPeriods(const Results &results, const Summary &summary, const std::vector<size_t> &metrics) {
+  constexpr double mostPeriods = 10'000;
+  const double length = results.design.periodLength;
+  const double start = results.design.cycle > 0 ? 0 : length * std::floor(results.design.warmup / length);
+  std::vector<Profile> profiles;
+  for (const size_t metric : metrics) {
+    const std::string &name = summary.metrics()[metric];
+    Profile &profile = profiles.emplace_back(Profile{name, std::string(meaningOf(name).words), start, length});
+    const bool isTotal = meaningOf(name).isTotal;
+    std::vector<double> row;
+    for (size_t scenario = 0; scenario < results.scenarios.size(); ++scenario) {
+      if (!isDrawn(scenario, results.scenarios.size())) continue;
+      std::vector<Accumulator> periods;
+      for (const Replication &replication : results.scenarios[scenario].replications)
+        for (const Period &period : replication.periods) {
+          const double place = std::round((period.start - start) / length);
+          if (place < 0 || place > mostPeriods) continue;
+          periods.resize(std::max(periods.size(), static_cast<size_t>(place) + 1));
+          summary.spread(replication, period.values, row);
+          periods[static_cast<size_t>(place)].add(isTotal ? row[metric] * length / period.measured : row[metric]);
+        }
+      Profile::Line &line = profile.lines.emplace_back(Profile::Line{scenario});
+      for (const Accumulator &period : periods) {
+        const Estimate estimate = period.estimate();
+        line.values.push_back(estimate.mean);
+        line.halfWidths.push_back(estimate.halfWidth);
+      }
+    }
+  }
+  return profiles;
 }
 
 } // namespace slangsim::report

@@ -1,6 +1,8 @@
 #include "runner/report/text_table.h"
 
+#include "runner/report/answer.h"
 #include "runner/report/figure.h"
+#include "runner/results/best.h"
 #include "runner/results/invocation.h"
 #include "runner/results/text.h"
 #include "support/plural.h"
@@ -60,14 +62,21 @@ private:
   std::vector<Row> rows_;
 };
 
+/// Whether the `i`th metric shown is the first after the model's results.
+bool endsResults(const Summary &summary, size_t i) {
+  return !summary.showsChosen() && summary.isResult(i - 1) && !summary.isResult(i);
+}
+
 /// Builds the grid of an experiment, and the notes on the marks that it uses.
 class ExperimentGrid {
 public:
   ExperimentGrid(const Results &results, const Summary &summary)
-      : results_(results), summary_(summary), grid_(columns(results.design.sweeps.size())) {
+      : results_(results), summary_(summary),
+        grid_(columns(distinctions(results.design, results.scenarios.front()).size())) {
     addHeader();
-    for (size_t metric = 0; metric < summary.metrics().size(); ++metric) {
-      if (metric > 0 && compares()) grid_.add({});
+    for (size_t i = 0; i < summary.shown().size(); ++i) {
+      const size_t metric = summary.shown()[i];
+      if (i > 0 && (compares() || endsResults(summary, i))) grid_.add({});
       for (size_t scenario = 0; scenario < results.scenarios.size(); ++scenario) addRow(metric, scenario);
     }
   }
@@ -95,7 +104,8 @@ private:
 
   void addHeader() {
     Grid::Row header{"metric"};
-    for (const Setting &sweep : results_.design.sweeps) header.push_back(sweep.name);
+    for (const Param &param : distinctions(results_.design, results_.scenarios.front()))
+      header.push_back(param.name.empty() ? "label" : param.name);
     header.insert(header.end(), {"mean", "± 95%", ""});
     if (compares()) header.insert(header.end(), {"difference", "± 95%"});
     grid_.add(header);
@@ -103,7 +113,7 @@ private:
 
   void addRow(size_t metric, size_t scenario) {
     Grid::Row row{scenario == 0 ? summary_.metrics()[metric] : ""};
-    for (const Param &param : sweptParams(results_.design, results_.scenarios[scenario])) row.push_back(param.text);
+    for (const Param &param : distinctions(results_.design, results_.scenarios[scenario])) row.push_back(param.text);
     const ScenarioSummary &own = summary_.scenarios()[scenario];
     const Estimate &estimate = own.estimates[metric];
     const Figure figure = figureOf(summary_, scenario, metric);
@@ -135,29 +145,54 @@ private:
   bool anyPartial_ = false, anyRounding_ = false, anyConstant_ = false;
 };
 
+std::string answerText(const Results &results, const Summary &summary) {
+  const Answer answer = answerOf(results, summary);
+  std::string text = answer.headline + "\n";
+  for (const std::string &sentence : answer.sentences) text += sentence + "\n";
+  if (answer.rivals.empty()) return text;
+  std::vector<Grid::Column> columns(answer.rivals.front().size(), {true, "   "});
+  columns.front().alignRight = columns.back().alignRight = false;
+  Grid grid(columns);
+  for (const Grid::Row &row : answer.rivals) grid.add(row);
+  text += "\n" + grid.text();
+  const std::optional<size_t> best = bestScenario(results);
+  if (!best) return text;
+  Results fresh = freshResults(results, *best);
+  fresh.design.sweeps.clear();
+  fresh.design.scenarioFile.reset();
+  fresh.scenarios.front().label.clear();
+  return text + rivalsNote + "\n\nThe best, from its fresh replications alone:\n\n" +
+         ExperimentGrid(fresh, summary.alike(fresh)).text();
+}
+
 } // namespace
 
-std::string statisticsTable(const Replication &replication) {
+std::string statisticsTable(const Summary &summary) {
   Grid grid({{}, {}});
   grid.add({"metric", "value"});
-  for (size_t i = 0; i < replication.values.size(); ++i)
-    grid.add({(*replication.names)[i], valueText(replication.values[i])});
+  for (const size_t metric : summary.shown())
+    grid.add({summary.metrics()[metric], valueText(summary.scenarios().front().estimates[metric].mean)});
   return grid.text();
 }
 
-std::string extentText(const Summary &summary) {
+std::string extentText(const Results &results, const Summary &summary) {
+  const std::string leftOut = results.leftOut ? " ('require' left out " + std::to_string(results.leftOut) + ")" : "";
+  if (results.design.goal)
+    return counted(replicationCount(results), "replication") + " of " + counted(results.scenarios.size(), "scenario") +
+           leftOut;
   const std::vector<ScenarioSummary> &scenarios = summary.scenarios();
   auto [fewest, most] = std::minmax_element(scenarios.begin(), scenarios.end(),
                                             [](const auto &a, const auto &b) { return a.succeeded < b.succeeded; });
   std::string text = scenarios.size() > 1 ? counted(scenarios.size(), "scenario") + " of " : "";
   if (fewest->succeeded != most->succeeded) text += std::to_string(fewest->succeeded) + " to ";
-  return text + counted(most->succeeded, "replication");
+  return text + counted(most->succeeded, "replication") + leftOut;
 }
 
 std::string experimentTable(const Results &results, const Summary &summary) {
-  std::string title = results.design.modelName + ": " + extentText(summary);
+  std::string title = results.design.modelName + ": " + extentText(results, summary);
   if (results.shard)
     title += " in shard " + std::to_string(results.shard->number) + " of " + std::to_string(results.shard->count);
+  if (results.design.goal) return title + "\n\n" + answerText(results, summary);
   if (summary.metrics().empty()) return title + ", and no statistics\n";
   if (!summary.hasIntervals()) title += "; intervals need at least 2";
   return title + "\n\n" + ExperimentGrid(results, summary).text();

@@ -1,5 +1,7 @@
 #include "runner/results/invocation.h"
 
+#include "runner/results/text.h"
+#include "support/failure.h"
 #include "support/number_text.h"
 
 #include <algorithm>
@@ -14,7 +16,10 @@ std::string assignment(const char *option, const std::string &name, const std::s
 }
 
 void addRunOptions(std::vector<std::string> &options, const Design &design) {
-  if (design.warmup > 0) options.push_back("--warmup " + numberText(design.warmup));
+  if (design.pilot)
+    options.emplace_back("--warmup auto");
+  else if (design.warmup > 0)
+    options.push_back("--warmup " + numberText(design.warmup));
   if (design.until) options.push_back("--until " + numberText(*design.until));
   if (design.resolution != Design().resolution)
     options.push_back("--resolution 1e" + std::to_string(design.resolution));
@@ -27,6 +32,13 @@ std::vector<std::string> setOptions(const Design &design) {
   options.reserve(design.sets.size());
   for (const Setting &set : design.sets) options.push_back(assignment("--set", set.name, set.value));
   return options;
+}
+
+void addGoalOptions(std::vector<std::string> &options, const Goal &goal) {
+  options.push_back((goal.maximize ? "--maximize " : "--minimize ") + shellWord(goal.metric));
+  options.push_back("--within " + numberText(goal.within));
+  for (const Constraint &constraint : goal.constraints)
+    options.push_back("--subject-to " + shellWord(constraintText(constraint)));
 }
 
 std::string spaced(const std::vector<std::string> &options) {
@@ -59,12 +71,20 @@ std::string modelCommand(const Design &design) {
 
 std::vector<std::string> experimentOptions(const Design &design) {
   std::vector<std::string> options = setOptions(design);
+  if (design.scenarioFile) options.push_back("--scenarios " + shellWord(design.scenarioFile->path));
   for (const Setting &sweep : design.sweeps) options.push_back(assignment("--sweep", sweep.name, sweep.value));
   for (const Precision &rule : design.precisions)
     options.push_back(assignment("--precision", rule.metric, numberText(rule.halfWidth) + (rule.relative ? "%" : "")));
+  if (design.goal) addGoalOptions(options, *design.goal);
   options.push_back(design.firstReplication ? "--replication " + std::to_string(design.firstReplication)
                                             : "--reps " + std::to_string(design.replications));
   addRunOptions(options, design);
+  if (design.periodLength > 0)
+    options.push_back("--period " + numberText(design.periodLength) +
+                      (design.cycle > 0 ? ":" + numberText(design.cycle) : ""));
+  std::string patterns;
+  for (const std::string &pattern : design.metrics) patterns += (patterns.empty() ? "" : ",") + pattern;
+  if (!patterns.empty()) options.push_back("--metrics " + shellWord(patterns));
   return options;
 }
 
@@ -74,25 +94,60 @@ std::string replicationOptions(const Design &design, const Scenario &scenario, u
   std::vector<std::string> options = setOptions(design);
   for (const Param &param : sweptParams(design, scenario))
     options.push_back(assignment("--set", param.name, param.text));
-  addRunOptions(options, design);
+  // Pilot runs of this scenario alone could choose another warm-up.
+  Design settled = design;
+  settled.pilot.reset();
+  addRunOptions(options, settled);
   return spaced(options) + " --replication " + std::to_string(index);
+}
+
+std::vector<std::string> metricPatterns(const std::string &text) {
+  std::vector<std::string> patterns(1);
+  int depth = 0;
+  for (const char c : validUtf8(text)) {
+    depth += (c == '[') - (c == ']');
+    if (c == ',' && depth <= 0)
+      patterns.emplace_back();
+    else if (c != ' ' || !patterns.back().empty())
+      patterns.back() += c;
+  }
+  if (std::ranges::count(patterns, ""))
+    throw Failure("--metrics needs names with commas between them, not " + quote(text));
+  return patterns;
+}
+
+std::string constraintText(const Constraint &constraint) {
+  return constraint.metric + (constraint.atMost ? "<=" : ">=") + numberText(constraint.bound);
 }
 
 std::vector<Param> sweptParams(const Design &design, const Scenario &scenario) {
   std::vector<Param> swept;
-  for (const Setting &sweep : design.sweeps) {
-    auto param = std::find_if(scenario.params.begin(), scenario.params.end(),
-                              [&](const Param &candidate) { return candidate.name == sweep.name; });
-    swept.push_back(param == scenario.params.end() ? Param{sweep.name} : *param);
-  }
+  auto add = [&](const std::string &name) {
+    auto param = std::ranges::find(scenario.params, name, &Param::name);
+    swept.push_back(param == scenario.params.end() ? Param{name} : *param);
+  };
+  if (design.scenarioFile) std::ranges::for_each(design.scenarioFile->params, add);
+  for (const Setting &sweep : design.sweeps) add(sweep.name);
   return swept;
 }
 
+std::vector<Param> distinctions(const Design &design, const Scenario &scenario) {
+  std::vector<Param> params = sweptParams(design, scenario);
+  if (scenario.label.empty()) return params;
+  params.erase(params.begin(), params.end() - std::ssize(design.sweeps));
+  params.insert(params.begin(), {"", scenario.label, Param::Text});
+  return params;
+}
+
+std::string distinctionsText(const std::vector<Param> &params) {
+  std::string text;
+  for (const Param &param : params)
+    text += (text.empty() ? "" : ", ") + (param.name.empty() ? "" : param.name + "=") + param.text;
+  return text;
+}
+
 std::string scenarioLabel(const Design &design, const Scenario &scenario) {
-  std::string label;
-  for (const Param &param : sweptParams(design, scenario))
-    label += (label.empty() ? "" : ", ") + param.name + "=" + param.text;
-  return label;
+  return distinctionsText(distinctions(design, scenario));
 }
 
 std::string withScenario(const Design &design, const Scenario &scenario) {

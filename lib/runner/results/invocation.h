@@ -19,9 +19,18 @@ std::string experimentCommand(const Design &design);
 /// What follows a model's command to run one replication alone. It starts with a space.
 std::string replicationOptions(const Design &design, const Scenario &scenario, uint64_t index);
 
-/// The scenario's swept params, in the order of the sweeps.
+/// Splits the value of --metrics at the commas that are not inside a key. Throws Failure.
+std::vector<std::string> metricPatterns(const std::string &text);
+/// "wait.mean<=5".
+std::string constraintText(const Constraint &constraint);
+
+/// The params that the file of scenarios and the sweeps set, in that order.
 std::vector<Param> sweptParams(const Design &design, const Scenario &scenario);
-/// "nurses=2, doctors=1"; empty when nothing is swept.
+/// What tells the scenario from the others: the same, but that a label, with no name, stands for the file's params.
+std::vector<Param> distinctions(const Design &design, const Scenario &scenario);
+/// "winter, nurses=2".
+std::string distinctionsText(const std::vector<Param> &params);
+/// Its distinctions as text; empty when nothing is swept.
 std::string scenarioLabel(const Design &design, const Scenario &scenario);
 /// " with nurses=2", for a message; empty when nothing is swept.
 std::string withScenario(const Design &design, const Scenario &scenario);

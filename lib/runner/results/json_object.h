@@ -47,6 +47,10 @@ public:
     return array(name, values, [&](double value) { appendJsonNumber(out_, value); });
   }
 
+  JsonObject &strings(std::string_view name, const std::vector<std::string> &values) {
+    return array(name, values, [&](const std::string &value) { appendJsonString(out_, value); });
+  }
+
   /// `append(item)` writes each item.
   template <class Items, class Append> JsonObject &array(std::string_view name, const Items &items, Append append) {
     appendJsonArray(key(name), items, append);

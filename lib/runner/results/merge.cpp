@@ -97,10 +97,13 @@ std::optional<std::string> findDifference(const Results &ours, const Results &ot
   if (auto difference = findOptionDifference(ours.design, other.design)) return difference;
   if (const DataColumn *conflict = findConflict(ours.data, other.data)) return otherValues(*conflict);
   if (ours.data != other.data) return "read other data files";
-  auto sameParams = [](const Scenario &a, const Scenario &b) { return a.params == b.params; };
-  if (!std::equal(ours.scenarios.begin(), ours.scenarios.end(), other.scenarios.begin(), other.scenarios.end(),
-                  sameParams))
-    return "has other values for the model's params";
+  auto sameParams = [](const Scenario &a, const Scenario &b) { return a.params == b.params && a.label == b.label; };
+  // A search may have visited more.
+  const auto end = ours.design.goal && other.scenarios.size() > ours.scenarios.size()
+                       ? other.scenarios.begin() + std::ssize(ours.scenarios)
+                       : other.scenarios.end();
+  if (!std::equal(ours.scenarios.begin(), ours.scenarios.end(), other.scenarios.begin(), end, sameParams))
+    return ours.design.scenarioFile ? "has other scenarios" : "has other values for the model's params";
   return std::nullopt;
 }
 

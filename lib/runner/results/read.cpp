@@ -20,10 +20,29 @@ template <class Read> auto readEach(const JsonView &array, Read read) {
   return all;
 }
 
+std::vector<std::string> readStrings(const JsonView &array) {
+  return readEach(array, [](const JsonView &item) { return item.string(); });
+}
+
 Setting readSetting(const JsonView &view) { return {view["name"].string(), view["value"].string()}; }
 
 Precision readPrecision(const JsonView &view) {
   return {view["metric"].string(), view["half_width"].amount(), view["percent"].boolean()};
+}
+
+Constraint readConstraint(const JsonView &view) {
+  return {view["metric"].string(), view["at_most"].boolean(), view["bound"].number()};
+}
+
+Goal readGoal(const JsonView &view) {
+  return {view["metric"].string(), view["maximize"].boolean(), view["within"].amount(),
+          readEach(view["subject_to"], readConstraint)};
+}
+
+Verdict readVerdict(const JsonView &view) {
+  const auto *name = std::ranges::find(verdictNames, view.string());
+  if (name == verdictNames.end()) view.fail("is no verdict");
+  return static_cast<Verdict>(name - verdictNames.begin());
 }
 
 DataColumn readData(const JsonView &view) {
@@ -32,9 +51,27 @@ DataColumn readData(const JsonView &view) {
 
 Message readMessage(const JsonView &view) { return {view["place"].string(), view["message"].string()}; }
 
+std::vector<double> readNumbers(const JsonView &array) {
+  return readEach(array, [](const JsonView &item) { return item.number(); });
+}
+
 Series readSeries(const JsonView &view) {
-  return {view["name"].string(), view["quantity"].string(),
-          readEach(view["means"], [](const JsonView &mean) { return mean.number(); })};
+  Series series{view["name"].string(), view["quantity"].string(), readNumbers(view["means"])};
+  if (auto counts = view.find("counts")) series.counts = readNumbers(*counts);
+  if (!series.counts.empty() && series.counts.size() != series.means.size()) view.fail("lacks a count for each mean");
+  return series;
+}
+
+std::vector<Period> readPeriods(const JsonView &array, size_t metricCount) {
+  return readEach(array, [&](const JsonView &view) {
+    Period period{view["start"].amount(), view["measured"].amount(), readNumbers(view["values"])};
+    if (period.values.size() != metricCount) view.fail("lacks a value for each metric");
+    return period;
+  });
+}
+
+ParamNote readParamNote(const JsonView &view) {
+  return {view["name"].string(), view["description"].string(), view["range"].string()};
 }
 
 Histogram readHistogram(const JsonView &view) {
@@ -43,6 +80,7 @@ Histogram readHistogram(const JsonView &view) {
                       view["first"].integer(-Histogram::reach, Histogram::reach),
                       readEach(view["counts"], [](const JsonView &count) { return count.count(); })};
   if (histogram.first + std::ssize(histogram.counts) > Histogram::reach) view.fail("has too many bins");
+  if (auto byTime = view.find("by_time")) histogram.byTime = byTime->boolean();
   return histogram;
 }
 
@@ -79,6 +117,9 @@ Replication readReplication(const JsonView &view, MetricNames &recent) {
   if (auto warnings = view.find("warnings")) replication.warnings = readEach(*warnings, readMessage);
   if (auto data = view.find("data")) replication.data = readEach(*data, readData);
   if (auto detail = view.find("detail")) replication.detail = std::make_shared<const Detail>(readDetail(*detail));
+  if (auto count = view.find("results")) replication.resultCount = count->count(0, replication.values.size());
+  if (auto periods = view.find("periods")) replication.periods = readPeriods(*periods, replication.values.size());
+  if (auto omissions = view.find("omissions")) replication.omissions = readStrings(*omissions);
   return replication;
 }
 
@@ -105,10 +146,22 @@ Design readDesign(const JsonView &root) {
   design.sets = readEach(experiment["set"], readSetting);
   design.sweeps = readEach(experiment["sweep"], readSetting);
   design.precisions = readEach(experiment["precision"], readPrecision);
+  if (auto file = experiment.find("scenario_file"))
+    design.scenarioFile = {(*file)["path"].string(), readStrings((*file)["params"])};
+  if (auto goal = experiment.find("goal")) design.goal = readGoal(*goal);
+  if (auto pilot = experiment.find("pilot"))
+    design.pilot = {(*pilot)["slowest"].string(), readStrings((*pilot)["unsettled"])};
+  if (auto metrics = experiment.find("metrics")) design.metrics = readStrings(*metrics);
+  if (auto length = experiment.find("period")) {
+    design.periodLength = length->amount();
+    design.cycle = experiment["cycle"].amount();
+  }
+  if (auto params = model.find("params")) design.paramNotes = readEach(*params, readParamNote);
   return design;
 }
 
-/// A file that claims to be complete has all of its share. A stopping rule may end that share early.
+/// A file that claims to be complete has all of its share. A stopping rule may end that share early, and a search
+/// runs what it sees fit.
 void checkIndices(const JsonView &view, const Results &results, size_t number) {
   const std::vector<Replication> &replications = results.scenarios[number].replications;
   uint64_t end = results.design.firstReplication + results.design.replications;
@@ -116,12 +169,13 @@ void checkIndices(const JsonView &view, const Results &results, size_t number) {
   for (size_t i = 0; i < replications.size(); ++i) {
     uint64_t index = replications[i].index;
     if (i > 0 && index == replications[i - 1].index) view.fail("has replication " + std::to_string(index) + " twice");
+    if (results.design.goal) continue;
     if (index < expected || index >= end || nextOwned(results, number, index) != index)
       view.fail("has replication " + std::to_string(index) + ", which does not belong to it");
     if (results.complete && index != expected) view.fail("lacks replication " + std::to_string(expected));
     expected = nextOwned(results, number, index + 1);
   }
-  bool mayEndEarly = !results.design.precisions.empty() && !replications.empty();
+  bool mayEndEarly = results.design.goal || (!results.design.precisions.empty() && !replications.empty());
   if (results.complete && expected < end && !mayEndEarly) view.fail("lacks replication " + std::to_string(expected));
 }
 
@@ -134,6 +188,10 @@ void readScenarios(const JsonView &list, Results &results) {
     for (const JsonView &param : params.members()) scenario.params.push_back(readParam(param));
     if (results.scenarios.size() == 1) paramNames = distinctKeys(params);
     if (distinctKeys(params) != paramNames) params.fail("has other names than in the first scenario");
+    if (auto label = view.find("label")) scenario.label = label->string();
+    if (scenario.label.empty() != results.scenarios.front().label.empty())
+      view.fail("has a label, or lacks one, unlike the first scenario");
+    if (auto verdict = view.find("verdict"); verdict && results.design.goal) scenario.verdict = readVerdict(*verdict);
     for (const char *key : {"replications", "failures"}) {
       JsonView replications = view[key];
       for (const JsonView &item : replications.items()) scenario.replications.push_back(readReplication(item, recent));
@@ -160,6 +218,11 @@ Results fromJson(std::string_view bytes) {
     results.shard = Shard{(*shard)["number"].count(1, count), count};
   }
   results.complete = root["complete"].boolean();
+  if (auto leftOut = root.find("left_out")) results.leftOut = leftOut->count();
+  if (results.design.goal) {
+    const JsonView search = root["search"];
+    results.search = {search["among"].string() == "all", search["first_fresh"].count()};
+  }
   readScenarios(root["scenarios"], results);
   return results;
 }

@@ -1,12 +1,29 @@
 #include "runner/results/write.h"
 #include "support/number_text.h"
 
+#include <algorithm>
+
 namespace slangsim::results {
 
 namespace {
 
+void finishHeader(std::string &out, const Summary &summary, const std::vector<size_t> &metrics) {
+  for (const size_t metric : metrics) appendCsvText(out += ',', summary.metrics()[metric]);
+  out += '\n';
+}
+
+void finishRow(std::string &out, const std::vector<double> &row, const std::vector<size_t> &metrics) {
+  for (const size_t metric : metrics) {
+    out += ',';
+    if (!std::isnan(row[metric])) appendNumber(out, row[metric]);
+  }
+  out += '\n';
+}
+
+} // namespace
+
 /// A spreadsheet takes a leading apostrophe to mean that text follows, where it would otherwise run a formula.
-void appendText(std::string &out, std::string_view text) {
+void appendCsvText(std::string &out, std::string_view text) {
   size_t start = text.find_first_not_of(" \t\r\n");
   bool formula =
       start != std::string_view::npos && std::string_view("=+-@").find(text[start]) != std::string_view::npos;
@@ -18,41 +35,61 @@ void appendText(std::string &out, std::string_view text) {
   if (quoted) out += '"';
 }
 
-} // namespace
-
-std::string toCsv(const Results &results, const Summary &summary) {
+std::string csvLeadHeadings(const Scenario &scenario) {
   std::string out;
-  for (const Param &param : results.scenarios.front().params) {
-    appendText(out, param.name == "replication" ? "param.replication" : param.name);
+  for (const Param &param : scenario.params) {
+    appendCsvText(out, param.name == "replication" ? "param.replication" : param.name);
     out += ',';
   }
-  out += "replication";
-  for (const std::string &metric : summary.metrics()) appendText(out += ',', metric);
-  out += '\n';
+  return out + "replication";
+}
 
+std::string csvLead(const Scenario &scenario, uint64_t replication) {
+  std::string out;
+  for (const Param &param : scenario.params) {
+    // JSON has no number for an infinite param, so it is held as text.
+    if (param.kind == Param::Text && param.text != "-inf")
+      appendCsvText(out, param.text);
+    else
+      out += param.text;
+    out += ',';
+  }
+  return out + std::to_string(replication);
+}
+
+std::string toCsv(const Results &results, const Summary &summary) {
+  const Scenario &first = results.scenarios.front();
+  const bool labelled =
+      !first.label.empty() && std::ranges::count(first.params, "label", &Param::name) == 0 && !summary.find("label");
+  std::string out = (labelled ? "label," : "") + csvLeadHeadings(first);
+  finishHeader(out, summary, summary.shown());
   std::vector<double> row;
-  for (const Scenario &scenario : results.scenarios) {
-    std::string params;
-    for (const Param &param : scenario.params) {
-      // JSON has no number for an infinite param, so it is held as text.
-      if (param.kind == Param::Text && param.text != "-inf")
-        appendText(params, param.text);
-      else
-        params += param.text;
-      params += ',';
-    }
+  for (const Scenario &scenario : results.scenarios)
     for (const Replication &replication : scenario.replications) {
       if (replication.error) continue;
-      out += params;
-      out += std::to_string(replication.index);
-      summary.spread(replication, row);
-      for (double value : row) {
+      if (labelled) {
+        appendCsvText(out, scenario.label);
         out += ',';
-        if (!std::isnan(value)) appendNumber(out, value);
       }
-      out += '\n';
+      summary.spread(replication, row);
+      finishRow(out += csvLead(scenario, replication.index), row, summary.shown());
     }
-  }
+  return out;
+}
+
+std::string periodsCsv(const Results &results, const Summary &summary) {
+  std::vector<size_t> metrics = summary.shown();
+  std::erase_if(metrics, [&](size_t metric) { return summary.isResult(metric); });
+  std::string out = csvLeadHeadings(results.scenarios.front()) + ",time";
+  finishHeader(out, summary, metrics);
+  std::vector<double> row;
+  for (const Scenario &scenario : results.scenarios)
+    for (const Replication &replication : scenario.replications)
+      for (const Period &period : replication.periods) {
+        appendNumber(out += csvLead(scenario, replication.index) + ",", period.start);
+        summary.spread(replication, period.values, row);
+        finishRow(out, row, metrics);
+      }
   return out;
 }
 

@@ -14,10 +14,9 @@ def main(trials):
     honest = True
     for kind, truth, precision, least in CASES:
         table = subprocess.run(["slang-run", Path(__file__).with_suffix(".sl"), "--set", f"kind={kind}", "--sweep",
-                                f"trial=1:{trials}", "--precision", f"x.mean={precision}", "--reps", "100000",
+                                f"trial=1:{trials}", "--precision", f"x={precision}", "--reps", "100000",
                                 "--jobs", "1"], stdout=subprocess.PIPE, text=True, check=True).stdout
-        rows = re.search(r"^x\.mean(.*?)\n\n", table, re.M | re.S)[1]
-        intervals = re.findall(r"^ +\d+ +(\S+) ± (\S+)", rows, re.M)
+        intervals = re.findall(r"^x? +\d+ +(\S+) ± (\S+)", table, re.M)
         assert len(intervals) == trials
         coverage = statistics.mean(abs(float(mean) - truth) <= float(half_width) for mean, half_width in intervals)
         print(f"{kind} to {precision}: {coverage:.1%} of {table.splitlines()[0]}")

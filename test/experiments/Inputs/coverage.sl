@@ -4,13 +4,12 @@ param Kind kind = normal_10_1;
 param int trial = 0;
 
 main() {
-    tally x;
     stream s = stream("trial " + string(trial));
     init {
-        if (kind == normal_10_1) record(x, normal(10, 1, stream=s));
-        if (kind == exponential_1) record(x, exponential(1, stream=s));
-        if (kind == success_90) record(x, bernoulli(0.9, stream=s) ? 1 : 0);
-        if (kind == rare_2) record(x, bernoulli(0.02, stream=s) ? 1 : 0);
-        if (kind == lognormal_1_2) record(x, lognormal(1, 2, stream=s));
+        if (kind == normal_10_1) result("x", normal(10, 1, stream=s));
+        if (kind == exponential_1) result("x", exponential(1, stream=s));
+        if (kind == success_90) result("x", bernoulli(0.9, stream=s) ? 1 : 0);
+        if (kind == rare_2) result("x", bernoulli(0.02, stream=s) ? 1 : 0);
+        if (kind == lognormal_1_2) result("x", lognormal(1, 2, stream=s));
     }
 }

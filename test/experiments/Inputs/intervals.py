@@ -55,7 +55,7 @@ class Intervals(Scenario):
         self.assertIn(": 50 replications", self.call(f"{command} --precision stay.mean=90%").stdout)
         self.assertIn("in 12 replications: its interval is that narrow, but takes 50 values to be trusted",
                       self.call(f"{command} --precision desk.utilization=90% --reps 12").stderr)
-        self.assertRegex(self.call("slang-run coverage.sl --set kind=rare_2 --precision x.mean=1 --reps 200").stderr,
+        self.assertRegex(self.call("slang-run coverage.sl --set kind=rare_2 --precision x=1 --reps 200").stderr,
                          r"takes \d+ such skewed values")
         constant = self.call(f"{command} --precision desk.abandoned=0.5 --reps 70")
         self.assertIn("in 70 replications: it never varied from 0", constant.stderr)

@@ -1,6 +1,7 @@
 #include "runner/experiment/ledger.h"
 #include "runner/experiment/shard.h"
 #include "runner/experiment/sweep.h"
+#include "runner/experiment/warmup.h"
 #include "runner/results/merge.h"
 #include "runner/results/write.h"
 
@@ -72,6 +73,23 @@ TEST_CASE("bad ranges say why") {
   CHECK_THROWS_WITH(range("0:1:1e-9"), Contains("more than 100000 scenarios"));
   CHECK_THROWS_WITH(range("0:1e300:1e-300"), Contains("too many digits"));
   CHECK_THROWS_WITH(range(""), Contains("has no values"));
+}
+
+TEST_CASE("MSER-5 drops a start that is off course, and no more") {
+  auto series = [](size_t offCourse, double drift) {
+    std::vector<double> values(200);
+    for (size_t i = 0; i < values.size(); ++i)
+      values[i] = (i < offCourse ? 9 : 0) + (i % 2 ? 1 : -1) + drift * double(i);
+    return values;
+  };
+  CHECK(truncationOf(series(0, 0)) == 0U);
+  CHECK(truncationOf(series(40, 0)) == 40U);
+  CHECK(truncationOf(std::vector<double>(200, 3)) == 0U);
+  CHECK_FALSE(truncationOf(series(120, 0)));
+  CHECK_FALSE(truncationOf(series(0, 0.1)));
+  std::vector<double> gappy = series(40, 0);
+  gappy.insert(gappy.begin(), 7, NAN);
+  CHECK(truncationOf(gappy) == 47U);
 }
 
 TEST_CASE("--shard auto reads the launcher's environment") {

@@ -18,12 +18,17 @@
 
   const intervalBars = {
     id: "intervalBars",
-    beforeDatasetDraw(chart, { index, meta }) {
+    afterDatasetDraw(chart, { index, meta }) {
       const { ctx, scales } = chart;
       const dataset = chart.data.datasets[index];
+      const { left, top, width, height } = chart.chartArea;
+      const cap = dataset.data.length > 12 ? 2 : 4;
       ctx.save();
-      ctx.strokeStyle = dataset.borderColor;
-      ctx.lineWidth = 1.5;
+      ctx.beginPath();
+      ctx.rect(left - cap, top - 1, width + 2 * cap, height + 2);
+      ctx.clip();
+      ctx.strokeStyle = dataset.type === "bar" ? "#1b2430" : dataset.borderColor;
+      ctx.lineWidth = 1.25;
       ctx.beginPath();
       dataset.data.forEach((point, i) => {
         if (point.y === null || !point.halfWidth) return;
@@ -32,8 +37,8 @@
         ctx.moveTo(x, ends[0]);
         ctx.lineTo(x, ends[1]);
         for (const y of ends) {
-          ctx.moveTo(x - 5, y);
-          ctx.lineTo(x + 5, y);
+          ctx.moveTo(x - cap, y);
+          ctx.lineTo(x + cap, y);
         }
       });
       ctx.stroke();
@@ -41,7 +46,7 @@
     },
   };
 
-  const warmupShade = (warmup) => ({
+  const warmupShade = ({ warmup, automatic }) => ({
     id: "warmupShade",
     beforeDatasetsDraw({ ctx, chartArea: area, scales }) {
       if (!warmup) return;
@@ -49,13 +54,15 @@
       ctx.save();
       ctx.fillStyle = "rgba(93, 104, 119, 0.16)";
       ctx.fillRect(area.left, area.top, end - area.left, area.height);
+      ctx.fillStyle = Chart.defaults.color;
+      ctx.fillRect(end - 0.5, area.top - 14, 1, area.height + 14);
+      ctx.font = `11px ${Chart.defaults.font.family}`;
+      ctx.fillText(`warm-up ${warmup}${automatic ? " (automatic)" : ""}`, end + 4, area.top - 5);
       ctx.restore();
     },
   });
 
   function lineChart(datasets, x, y, callbacks, plugins) {
-    const legend = { display: datasets.some((dataset) => dataset.label), position: "bottom",
-                     labels: { boxWidth: 10, boxHeight: 10 } };
     return {
       type: "line",
       data: { datasets },
@@ -63,33 +70,14 @@
       options: {
         interaction: { mode: "nearest", intersect: false },
         scales: { x: { type: "linear", ...x }, y: { ...y, ticks: { maxTicksLimit: 6, ...y.ticks } } },
-        plugins: { legend, tooltip: { callbacks } },
+        plugins: { legend: { display: false }, tooltip: { callbacks } },
       },
     };
   }
 
   const named = (item, text) => (item.dataset.label ? `${item.dataset.label}: ${text}` : text);
 
-  function sweep({ axis, numeric, lines }) {
-    const datasets = lines.map((line, index) => {
-      const data = line.points.map((point) => ({
-        x: numeric ? Number(point.x) : point.x, y: finite(point.mean), halfWidth: finite(point.halfWidth),
-        place: point.x, text: point.text,
-      }));
-      if (numeric) data.sort((a, b) => a.x - b.x);
-      return { label: line.label, data, showLine: numeric, borderWidth: 2, pointRadius: data.length > 40 ? 0 : 2.5,
-               borderColor: colour(index), backgroundColor: colour(index) };
-    });
-    const points = datasets.flatMap((dataset) => dataset.data);
-    const places = [...new Set(points.map((point) => point.x))];
-    const x = { title: { display: true, text: axis }, grid: { display: false }, offset: true };
-    if (!numeric) {
-      Object.assign(x, { type: "category", labels: places });
-    } else if (places.length <= 12) {
-      x.bounds = "data";
-      x.afterBuildTicks = (scale) => { scale.ticks = places.map((value) => ({ value })); };
-      x.ticks = { callback: String };
-    }
+  function roomForIntervals(points) {
     const y = { suggestedMin: 0, suggestedMax: 0 };
     for (const point of points) {
       y.suggestedMin = Math.min(y.suggestedMin, point.y - point.halfWidth);
@@ -98,14 +86,41 @@
     // An interval that dips just below zero must not give a count or a wait a negative axis.
     if (points.every((point) => point.y >= 0)) y.suggestedMin = 0;
     if (y.suggestedMin === 0 && y.suggestedMax === 0) y.suggestedMax = 1;
-    const callbacks = { title: ([item]) => `${axis}=${item.raw.place}`, label: (item) => named(item, item.raw.text) };
-    return lineChart(datasets, x, y, callbacks, [intervalBars]);
+    return y;
+  }
+
+  function sweep({ axis, numeric, lines }) {
+    const datasets = lines.map((line, index) => {
+      const data = line.points.map((point) => ({
+        x: numeric ? Number(point.x) : point.x, y: finite(point.mean), halfWidth: finite(point.halfWidth),
+        place: point.x, text: point.text,
+      }));
+      if (numeric) data.sort((a, b) => a.x - b.x);
+      const own = colour("colour" in line ? line.colour : index);
+      const style = numeric ? { borderWidth: 2, pointRadius: data.length > 40 ? 0 : 2.5 }
+                            : { type: "bar", maxBarThickness: 48 };
+      return { label: line.label, data, borderColor: own, backgroundColor: own, ...style };
+    });
+    const points = datasets.flatMap((dataset) => dataset.data);
+    const places = [...new Set(points.map((point) => point.x))];
+    const x = { title: { display: axis !== "", text: axis }, grid: { display: false }, offset: true };
+    if (!numeric) {
+      Object.assign(x, { type: "category", labels: places });
+    } else if (places.length <= 12) {
+      x.bounds = "data";
+      x.afterBuildTicks = (scale) => { scale.ticks = places.map((value) => ({ value })); };
+      x.ticks = { callback: String };
+    }
+    const callbacks = { title: ([item]) => (axis ? `${axis}=` : "") + item.raw.place,
+                        label: (item) => named(item, item.raw.text) };
+    return lineChart(datasets, x, roomForIntervals(points), callbacks, [intervalBars]);
   }
 
   function profileDatasets({ start, step, lines }, style) {
     return lines.map((line) => ({
       label: line.label,
-      data: line.values.map((value, i) => ({ x: start + (i + 0.5) * step, y: finite(value) })),
+      data: line.values.map((value, i) => ({ x: start + (i + 0.5) * step, y: finite(value),
+                                             halfWidth: line.halfWidths ? finite(line.halfWidths[i]) : null })),
       borderColor: colour(line.colour), backgroundColor: colour(line.colour), borderWidth: 1.5, pointRadius: 0,
       ...style,
     }));
@@ -128,29 +143,50 @@
       dataset.data = [{ x: first.x - chart.step, y: 0 }, ...dataset.data, { x: last.x + chart.step, y: 0 }];
       dataset.clip = { left: 1, right: 1, top: 2, bottom: 2 };
     }
-    const y = { beginAtZero: true, title: { display: true, text: "% of observations" } };
+    const y = { beginAtZero: true, title: { display: true, text: chart.byTime ? "% of time" : "% of observations" } };
     const callbacks = { title: periodTitle(chart.step), label: (item) => named(item, `${brief(item.raw.y)}%`) };
     return lineChart(datasets, profileAxis(chart, "value"), y, callbacks, []);
   }
 
   function series(chart) {
     const callbacks = { title: periodTitle(chart.step), label: (item) => named(item, brief(item.raw.y)) };
-    return lineChart(profileDatasets(chart, {}), profileAxis(chart, "time"), { beginAtZero: true }, callbacks,
-                     [warmupShade(chart.warmup)]);
+    const drawing = lineChart(profileDatasets(chart, { spanGaps: true }), profileAxis(chart, "time"),
+                              { beginAtZero: true }, callbacks, [warmupShade(chart)]);
+    drawing.options.layout = { padding: { top: chart.warmup ? 16 : 0 } };
+    return drawing;
+  }
+
+  function periods(chart) {
+    const text = ({ y, halfWidth }) => brief(y) + (halfWidth === null ? "" : ` ± ${brief(halfWidth)}`);
+    const callbacks = { title: periodTitle(chart.step), label: (item) => named(item, text(item.raw)) };
+    const count = Math.max(...chart.lines.map((line) => line.values.length));
+    const x = profileAxis(chart, "time");
+    x.ticks.stepSize = chart.step * Math.ceil(count / 8);
+    const datasets = profileDatasets(chart, { pointRadius: count > 60 ? 0 : 2 });
+    return lineChart(datasets, x, roomForIntervals(datasets.flatMap(({ data }) => data)), callbacks, [intervalBars]);
   }
 
   const charts = JSON.parse(document.getElementById("charts").textContent);
-  const builders = { sweep, histogram, series };
+  const builders = { sweep, histogram, series, periods };
+
+  // The charts of a grid share their colours, and so one legend. As text, it wraps however long the labels are.
+  function addLegend(grid, datasets) {
+    for (const { label, borderColor } of datasets.filter((dataset) => dataset.label)) {
+      if (!grid.querySelector("ul")) grid.prepend(document.createElement("ul"));
+      const legend = grid.querySelector("ul");
+      if ([...legend.children].some((item) => item.textContent === label)) continue;
+      const item = legend.appendChild(document.createElement("li"));
+      item.textContent = label;
+      item.style.setProperty("--colour", borderColor);
+    }
+  }
 
   // Charts in a folded section wait until it opens, when they first have a size.
   function drawVisible() {
     for (const canvas of document.querySelectorAll("canvas")) {
       if (canvas.closest("details:not([open])") || Chart.getChart(canvas)) continue;
       const chart = charts[canvas.dataset.chart];
-      const drawn = new Chart(canvas, builders[chart.kind](chart));
-      // The legend gets room of its own, so that a long one does not squeeze the plot.
-      canvas.parentElement.style.height = `${canvas.parentElement.clientHeight + drawn.legend.height}px`;
-      drawn.resize();
+      addLegend(canvas.closest(".charts"), new Chart(canvas, builders[chart.kind](chart)).data.datasets);
     }
   }
 
