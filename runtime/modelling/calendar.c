@@ -1,6 +1,6 @@
 #include "modelling/calendar.h"
 
-#include "modelling/holds.h"
+#include "modelling/eviction.h"
 #include "modelling/requests.h"
 
 #include <string.h>

@@ -3,9 +3,6 @@
 #include "modelling/jobs.h"
 #include "values/string.h"
 
-/* Up to this many holds, walking a plain list is quicker than keeping an index. */
-enum { FEW_HOLDS = 8 };
-
 /* How well a hold suits a `release` of its resource. Among equals the latest is meant. */
 typedef enum fitness { UNFIT, EVICTED, IN_BLOCK, FREE_STANDING, FITNESSES } fitness;
 
@@ -14,15 +11,13 @@ static fitness fitness_of(const slrt_hold *hold) {
   return hold->scoped ? UNFIT : EVICTED;
 }
 
-static slrt_hold_extra *extra_of(slangsim_run *run, slrt_hold *hold) {
+slrt_hold_extra *slrt_hold_extra_of(slangsim_run *run, slrt_hold *hold) {
   if (!hold->extra) {
     hold->extra = slrt_allocate_zeroed(run, sizeof *hold->extra);
     hold->extra->hold = hold;
   }
   return hold->extra;
 }
-
-static slrt_hold *ranked_hold(const slrt_node *node) { return ((const slrt_hold_extra *)node)->hold; }
 
 static slrt_hold *filed_hold(const slrt_node *node) {
   return ((const slrt_hold_extra *)((const char *)node - offsetof(slrt_hold_extra, filed)))->hold;
@@ -49,17 +44,15 @@ static bool is_unseen(const slrt_hold *hold) {
 
 /* ---- Overtime and outages ---- */
 
-static bool is_relieved(const slrt_hold *hold) { return hold->extra && hold->extra->is_relieved; }
-
 void slrt_relieve_holders(slangsim_run *run, slrt_resource *resource) {
-  for (slrt_hold *hold = resource->holders; hold && !is_relieved(hold); hold = hold->next)
-    extra_of(run, hold)->is_relieved = true;
+  for (slrt_hold *hold = resource->holders; hold && !slrt_is_relieved(hold); hold = hold->next)
+    slrt_hold_extra_of(run, hold)->is_relieved = true;
   resource->relieved = resource->in_use;
 }
 
 /* Comes before so many units of a hold are freed. */
 static void end_overtime(slangsim_run *run, const slrt_hold *hold, int32_t amount) {
-  if (!is_relieved(hold)) return;
+  if (!slrt_is_relieved(hold)) return;
   hold->resource->relieved -= amount;
   slrt_update_capacity(run, hold->resource);
 }
@@ -79,7 +72,7 @@ void slrt_take_units_out(slangsim_run *run, slrt_resource *resource, slrt_proces
   *hold = (slrt_hold){.resource = resource, .site = site, .scoped = true};
   slrt_link_to_process(hold, process);
   slrt_link_to_resource(hold, &resource->spent);
-  extra_of(run, hold)->units_out = amount;
+  slrt_hold_extra_of(run, hold)->units_out = amount;
   change_units_out(run, hold, amount);
 }
 
@@ -173,7 +166,7 @@ static void absorb_earlier_evictions(slangsim_run *run, slrt_hold_extra *evicted
 static bool is_filed(const slrt_hold *hold) { return hold->extra && hold->extra->is_filed; }
 
 static void file(slangsim_run *run, slrt_hold *hold, uint64_t ticket) {
-  slrt_hold_extra *extra = extra_of(run, hold);
+  slrt_hold_extra *extra = slrt_hold_extra_of(run, hold);
   slrt_rank(&extra->filed, filing_key(hold->resource, fitness_of(hold)), ticket);
   slrt_queue_insert(run, &slrt_extra_of(run, hold->process)->filed_holds, &extra->filed);
   extra->is_filed = true;
@@ -213,7 +206,7 @@ SLRT_ALWAYS_INLINE slrt_hold *hold_to_release(slangsim_run *run, const slrt_reso
   slrt_hold *best = NULL, *hold = run->current ? run->current->holds : NULL;
   for (int walked = 0; hold; hold = hold->older) {
     if (hold->resource == resource && fitness_of(hold) == FREE_STANDING) return hold;
-    if (++walked > FEW_HOLDS) return look_up(run, run->current, resource);
+    if (++walked > SLRT_FEW_HOLDS) return look_up(run, run->current, resource);
     best = fitter(resource, best, hold);
   }
   return best;
@@ -228,7 +221,7 @@ static void shrink(slangsim_run *run, slrt_hold *hold, int32_t amount, uint32_t 
   slrt_free_units(run, hold, amount, site);
   hold->amount -= amount;
   if (hold->amount) return;
-  extra_of(run, hold);
+  slrt_hold_extra_of(run, hold);
   unrank(run, hold);
   slrt_unlink_from_resource(hold);
   slrt_link_to_resource(hold, &resource->spent);
@@ -333,61 +326,11 @@ void slrt_hand_over(slangsim_run *run, slrt_resource *resource, slrt_process *pr
   slrt_settle(run);
 }
 
-/* ---- Preemption ---- */
+/* ---- Losing units, and getting them back ---- */
 
-static bool is_ranked(const slrt_hold *hold) { return hold->extra && hold->extra->is_ranked; }
-
-/* The next to be evicted then stands last. */
-static void rank_holders(slangsim_run *run, slrt_resource *resource) {
-  for (const slrt_hold *hold = resource->holders; hold && !is_ranked(hold); hold = hold->next) run->tickets++;
-  uint64_t ticket = run->tickets;
-  for (slrt_hold *hold = resource->holders; hold && !is_ranked(hold); hold = hold->next) {
-    slrt_hold_extra *extra = extra_of(run, hold);
-    slrt_rank(&extra->ranked, hold->priority, --ticket);
-    slrt_queue_insert(run, &resource->ranked_holders, &extra->ranked);
-    extra->is_ranked = true;
-  }
-}
-
-static bool is_below(double held, double claimed) { return !(held >= claimed); }
-static bool is_leaving(const slrt_hold *hold) { return hold->process->wake_reasons & SLRT_TIMER_DUE; }
-
-/* With no claimant, a shift has ended. */
-static bool is_evictable(const slrt_hold *hold, const slrt_process *claimant, double priority) {
-  return is_below(hold->priority, priority) && !is_relieved(hold) &&
-         (claimant ? hold->process != claimant : !is_leaving(hold));
-}
-
-bool slrt_can_evict(slangsim_run *run, slrt_resource *resource, int64_t units, const slrt_process *claimant,
-                    double priority) {
-  if (resource->in_use <= FEW_HOLDS) {
-    for (const slrt_hold *hold = resource->holders; hold; hold = hold->next)
-      if (is_evictable(hold, claimant, priority)) units -= hold->amount;
-    return units <= 0;
-  }
-  rank_holders(run, resource);
-  for (const slrt_node *node = resource->ranked_holders.last; node && is_below(node->priority, priority) && units > 0;
-       node = node->previous)
-    if (is_evictable(ranked_hold(node), claimant, priority)) units -= ranked_hold(node)->amount;
-  return units <= 0;
-}
-
-/* The lowest, and the latest among equals. There is one, by slrt_can_evict. */
-static slrt_hold *next_victim(const slrt_resource *resource, const slrt_process *claimant, double priority) {
-  slrt_hold *victim = NULL;
-  if (resource->in_use <= FEW_HOLDS) {
-    for (slrt_hold *hold = resource->holders; hold; hold = hold->next)
-      if (is_evictable(hold, claimant, victim ? victim->priority : priority)) victim = hold;
-  } else {
-    for (const slrt_node *node = resource->ranked_holders.last; !victim; node = node->previous)
-      if (is_evictable(ranked_hold(node), claimant, priority)) victim = ranked_hold(node);
-  }
-  return victim;
-}
-
-static void evict_hold(slangsim_run *run, slrt_hold *hold, uint32_t site) {
+void slrt_evict_hold(slangsim_run *run, slrt_hold *hold, uint32_t site) {
   slrt_process *process = hold->process;
-  slrt_hold_extra *extra = extra_of(run, hold);
+  slrt_hold_extra *extra = slrt_hold_extra_of(run, hold);
   extra->lost_units = hold->amount;
   extra->lost_holds = 1;
   shrink(run, hold, hold->amount, site);
@@ -398,22 +341,6 @@ static void evict_hold(slangsim_run *run, slrt_hold *hold, uint32_t site) {
     send_preemption(run, hold, !is_unseen(hold), site);
   refile(run, hold);
   if (!hold->scoped) file_holds(run, process);
-}
-
-bool slrt_evict(slangsim_run *run, slrt_resource *resource, int64_t shortfall, const slrt_process *claimant,
-                double priority, uint32_t site) {
-  if (!slrt_can_evict(run, resource, shortfall, claimant, priority)) return false;
-  /* An eviction may also undo a grant that its victim has yet to see, so the units in use are what count. */
-  for (const int64_t goal = resource->in_use - shortfall; resource->in_use > goal;)
-    evict_hold(run, next_victim(resource, claimant, priority), site);
-  return true;
-}
-
-void slrt_evict_beyond_capacity(slangsim_run *run, slrt_resource *resource, uint32_t site) {
-  int64_t beyond = (int64_t)resource->in_use - resource->room;
-  for (const slrt_hold *hold = resource->holders; hold && beyond > 0; hold = hold->next)
-    if (is_leaving(hold)) beyond -= hold->amount;
-  if (beyond > 0) slrt_evict(run, resource, beyond, NULL, SLRT_ABOVE_ALL, site);
 }
 
 void slrt_revive_hold(slangsim_run *run, slrt_hold *hold, int32_t amount, double priority) {

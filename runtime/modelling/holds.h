@@ -12,6 +12,9 @@
 
 SLRT_BEGIN
 
+/* Up to this many holds, walking a plain list is quicker than keeping an index. */
+enum { SLRT_FEW_HOLDS = 8 };
+
 /* What few holds need. */
 typedef struct slrt_hold_extra {
   slrt_node ranked, filed; /* in its resource's `ranked_holders`, and in its process's `filed_holds` */
@@ -23,6 +26,11 @@ typedef struct slrt_hold_extra {
   slrt_interruption *preemption;  /* until that is delivered */
   int64_t lost_units, lost_holds; /* that may yet be released */
 } slrt_hold_extra;
+
+/* Makes one if need be. */
+slrt_hold_extra *slrt_hold_extra_of(slangsim_run *run, slrt_hold *hold);
+
+static inline bool slrt_is_relieved(const slrt_hold *hold) { return hold->extra && hold->extra->is_relieved; }
 
 /* Null if it is in none. */
 static inline slrt_hold *slrt_innermost_block(const slrt_process *process) {
@@ -116,6 +124,8 @@ SLRT_ASIDE slrt_resource *slrt_drop_hold(slangsim_run *run, slrt_hold *hold, uin
 /* Ends any hold, and gives back what is left of it. Leaves settling to its caller. */
 void slrt_end_hold(slangsim_run *run, slrt_hold *hold, uint32_t site);
 
+/* Frees its units, and interrupts its process or pauses its job. Leaves settling to its caller. */
+void slrt_evict_hold(slangsim_run *run, slrt_hold *hold, uint32_t site);
 /* Gives an evicted hold its units back. */
 void slrt_revive_hold(slangsim_run *run, slrt_hold *hold, int32_t amount, double priority);
 /* Gives the process the hold of an outage. */
@@ -123,18 +133,6 @@ void slrt_take_units_out(slangsim_run *run, slrt_resource *resource, slrt_proces
                          uint32_t site);
 /* Makes overtime of all that is held. The caller updates the capacity. */
 void slrt_relieve_holders(slangsim_run *run, slrt_resource *resource);
-
-/* A priority that evicts any other, even an infinite one. */
-#define SLRT_ABOVE_ALL __builtin_nan("")
-
-/* Evicts holders below `priority`, other than the claimant, until `shortfall` units are freed; or evicts nobody if that
- * cannot be done. Leaves settling to its caller. */
-SLRT_ASIDE bool slrt_evict(slangsim_run *run, slrt_resource *resource, int64_t shortfall, const slrt_process *claimant,
-                           double priority, uint32_t site);
-bool slrt_can_evict(slangsim_run *run, slrt_resource *resource, int64_t shortfall, const slrt_process *claimant,
-                    double priority);
-/* For the end of a shift. Holders whose delays are due count as leaving, and are spared. */
-void slrt_evict_beyond_capacity(slangsim_run *run, slrt_resource *resource, uint32_t site);
 
 /* For a resource that is about to be freed. */
 void slrt_forget_spent_holds(slangsim_run *run, slrt_resource *resource);

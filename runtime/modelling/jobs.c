@@ -34,30 +34,13 @@ static void queue_again(slangsim_run *run, const slrt_hold *hold) {
   slrt_observe_wait(run, request);
 }
 
-/* It was evicted before it had run to see its grant. */
-SLRT_RARE static void start_evicted(slangsim_run *run, slrt_hold *hold) {
+void slrt_start_evicted_job(slangsim_run *run, slrt_hold *hold) {
   slrt_revoke_interrupt(run, hold->process, hold->extra->preemption);
   if (hold->job->ticks)
     queue_again(run, hold);
   else
     slrt_delay_later(run, 0, 0);
   slrt_settle(run);
-}
-
-void slrt_start_job(slangsim_run *run, slrt_job *job, slangsim_ticks ticks, bool preempt, bool restart) {
-  slrt_hold *hold = run->current->holds;
-  hold->role = SLRT_JOB_HOLD;
-  hold->job = job;
-  job->waited = run->now - job->since;
-  job->since = job->first_granted = run->now;
-  job->ticks = ticks;
-  job->resets = run->results.resets;
-  job->preempt = preempt;
-  job->restart = restart;
-  if (SLRT_LIKELY(hold->amount))
-    slrt_delay_later(run, ticks, 0);
-  else
-    start_evicted(run, hold);
 }
 
 void slrt_pause_job(slangsim_run *run, slrt_hold *hold) {

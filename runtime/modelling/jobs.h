@@ -36,8 +36,26 @@ static inline void slrt_open_job(slangsim_run *run, slrt_job *job) {
   job->since = run->now;
 }
 
+/* For one that was evicted before it had run to see its grant. */
+SLRT_RARE void slrt_start_evicted_job(slangsim_run *run, slrt_hold *hold);
+
 /* Sets the timer for the work on the hold that was just entered. */
-void slrt_start_job(slangsim_run *run, slrt_job *job, slangsim_ticks ticks, bool preempt, bool restart);
+static inline void slrt_start_job(slangsim_run *run, slrt_job *job, slangsim_ticks ticks, bool preempt, bool restart) {
+  slrt_hold *hold = run->current->holds;
+  hold->role = SLRT_JOB_HOLD;
+  hold->job = job;
+  job->waited = run->now - job->since;
+  job->since = job->first_granted = run->now;
+  job->ticks = ticks;
+  job->resets = run->results.resets;
+  job->preempt = preempt;
+  job->restart = restart;
+  if (SLRT_LIKELY(hold->amount))
+    slrt_delay_later(run, ticks, 0);
+  else
+    slrt_start_evicted_job(run, hold);
+}
+
 /* For a job's hold that has been evicted. Leaves settling to its caller. */
 void slrt_pause_job(slangsim_run *run, slrt_hold *hold);
 /* For its request, which has left the queue. */

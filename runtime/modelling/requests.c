@@ -1,6 +1,6 @@
 #include "modelling/requests.h"
 
-#include "modelling/holds.h"
+#include "modelling/eviction.h"
 #include "modelling/jobs.h"
 #include "modelling/joint.h"
 #include "modelling/outage.h"

@@ -57,6 +57,9 @@ main() {
         // CHECK-NEXT: gave up 57
         // CHECK-NEXT: a delay is never ready at once
 
+        select { for (int t : [59, 57, 58]) if (t > 57) case delay_until(t) { print("the earliest", t, now()); } }
+        // CHECK-NEXT: the earliest 58 58
+
         // Its new priority lets a paused job preempt in its turn.
         p = spawn job("cancelled", r, INFINITY);
         #1 spawn job("rush", r, 2, 1);
@@ -64,7 +67,7 @@ main() {
         #5 cancel(p);
         print(in_use(r), waiting(r));
         // CHECK-NEXT: 1 0
-        // CHECK-NEXT: rush 65
+        // CHECK-NEXT: rush 66
     }
 }
 // CHECK-NEXT: exit 0
