@@ -294,7 +294,8 @@ static void move_hold(slangsim_run *run, slrt_hold *hold, slrt_process *process)
   if (hold->extra) unfile(run, hold);
   slrt_unlink_from_process(hold);
   slrt_hold *unseen = oldest_unseen(process), **place = unseen ? &unseen->older : &process->holds;
-  if ((hold->older = *place)) hold->older->place_in_process = &hold->older;
+  hold->older = *place;
+  if (hold->older) hold->older->place_in_process = &hold->older;
   *place = hold;
   hold->place_in_process = place;
   hold->process = process;

@@ -122,7 +122,8 @@ static void take_calendar_step(slangsim_run *run) {
   run->limit = time + 1;
   slrt_process *first = next_process(run);
   if (first) {
-    if (!(first->next = run->ready)) run->ready_end = &first->next;
+    first->next = run->ready;
+    if (!run->ready) run->ready_end = &first->next;
     run->ready = first;
   }
   run->now = time;

@@ -7,6 +7,7 @@
 
 #include <map>
 #include <random>
+#include <utility>
 
 namespace {
 
@@ -60,11 +61,12 @@ private:
     const slangsim_ticks time = run->now + gap();
     const auto kind = random_() % 6;
     run->current = &process;
-    run->limit = 0; // so that no delay runs ahead
+    const slangsim_ticks limit = std::exchange(run->limit, 0); // so that no delay runs ahead
     if (kind < 2)
       slrt_delay_whole(run, time - run->now, 0);
     else
       slrt_timers_add(run, time, reinterpret_cast<uintptr_t>(&process) | (kind > 2 ? SLRT_TRACKED : 0));
+    run->limit = limit;
     tracked_[&process] = kind > 2;
     places_[&process] = expected_.emplace(time, &process);
   }
