@@ -50,6 +50,7 @@ std::vector<Rival> nearestRivals(const Results &results, const Summary &summary,
                                  std::optional<size_t> best) {
   constexpr size_t mostShown = 10;
   std::vector<Rival> rivals;
+  rivals.reserve(results.scenarios.size());
   for (const Scenario &scenario : results.scenarios)
     rivals.push_back({rivals.size(), best ? summary.differences(scenario, results.scenarios[*best])[metric]
                                           : summary.scenarios()[rivals.size()].estimates[metric]});
