@@ -3,13 +3,18 @@ import math
 
 from heavy import HEAVY
 from library import OVERLOADS
-from modelling import Acquire, Channel, Event, Flow, Gauge, Get, Level, Notification, Put, Resource, Tally, Thing
-from samplers import SAMPLERS
-from simulation import ALL, LENGTH, TICKS_PER_UNIT, Edge, Interruption, Join
+from modelling import Channel, Event, Flow, Gauge, Get, Level, Notification, Put, Tally, Thing
+from operations import Joint, Outage, Use
+from resources import Acquire, Resource
+from samplers import SAMPLERS, exponential
+from schedules import Rota, Schedule
+from simulation import ALL, LENGTH, TICKS_PER_UNIT, Appointment, Edge, Interruption, Join
 from tree import is_map
 from values import Object, at_once, formatted, require, text, wrapped
 
-MAKERS = {"resource": Resource, "channel": Channel, "level": Level, "event": Event, "tally": Tally, "gauge": Gauge}
+MAKERS = {"resource": Resource, "channel": Channel, "level": Level, "event": Event, "tally": Tally, "gauge": Gauge,
+          "schedule": Schedule}
+OFFERS = {"acquire": Acquire, "use": Use, "outage": Outage, "put": Put, "get": Get, "delay_until": Appointment}
 ON_THINGS = {
     "len": len,
     "capacity": lambda thing: thing.capacity,
@@ -21,7 +26,7 @@ ON_THINGS = {
 
 def is_blocking(call):
     first = call.parts[0].type if call.parts else ""
-    return call.name in ("acquire", "put", "wait") or (
+    return call.name in ("acquire", "use", "outage", "delay_until", "put", "wait") or (
         call.name == "get" and not is_map(first) or call.name == "join" and first == "process")
 
 
@@ -53,7 +58,7 @@ def offer(evaluator, call, values):
         return Flow(1 if call.name == "put" else -1, *positional, **named)
     for name in named.keys() & {"where", "least"}:
         named[name] = asker(evaluator, name, named[name])
-    return {"acquire": Acquire, "put": Put, "get": Get}[call.name](*positional, **named)
+    return (Joint if call.parts[0].type == "resource[]" else OFFERS[call.name])(*positional, **named)
 
 
 def slot_used(node, values):
@@ -92,7 +97,8 @@ def call_on_process(simulation, name, process, cause=""):
 
 def make_thing(simulation, type, positional, named):
     name = named.pop("name", None)
-    thing = MAKERS[type](simulation, *positional, **named)
+    make = Rota if positional and isinstance(positional[0], Schedule) else MAKERS[type]
+    thing = make(simulation, *positional, **named)
     thing.name = name
     return thing
 
@@ -118,6 +124,13 @@ def perform(evaluator, node, values):
             return simulation.current
         case "alive" | "cancel" | "interrupt":
             return call_on_process(simulation, node.name, *values)
+        case "set_priority":
+            require(values[0], "unset")
+            return simulation.set_priority(*values)
+        case "next_arrival":
+            (rates,), named = split(node, values)
+            draw = (named.get("stream") or evaluator.stream("")).draw()
+            return rates.next_arrival(exponential(draw, named.get("per", 1)))
         case "reset_statistics":
             return simulation.restart_statistics()
         case "result":
@@ -144,7 +157,7 @@ def perform(evaluator, node, values):
             if len(values) > 2:
                 return values[0].record_by(float(values[1]), *typed[2])
             return values[0].record(float(values[1]))
-        case name if isinstance(values[0], Thing):
+        case name if isinstance(values[0], (Thing, Schedule)):
             return (ON_THINGS.get(name) or getattr(type(values[0]), name))(*values)
     return call_library(evaluator, node, values)
 

@@ -48,6 +48,9 @@ class Context:
     def chance(self, probability):
         return self.random.random() < probability
 
+    def shuffled(self, items):
+        return self.random.sample(items, len(items))
+
     def one_of(self, weights, *arguments):
         """The result of a method, picked by weight from those that give one."""
         weights = {method: weight for method, weight in weights.items() if weight}

@@ -1,7 +1,8 @@
 """What the evaluator reports about the processes that are left when a run ends."""
 import math
 
-from modelling import Acquire, Resource
+from operations import Joint
+from resources import Acquire, Resource
 from simulation import Delay
 from values import Fault
 
@@ -17,9 +18,13 @@ def hopes(process):
 def hopeless_requests(waiting, out_of_events):
     """Those that wait for units which are held for good. While events remain, any other case is a way out."""
     def is_hopeless(offer):
+        if isinstance(offer, Joint):
+            return any(map(is_hopeless, offer.parts))
         units = isinstance(offer, Acquire) and sum(
             hold.amount for process in waiting for hold in process.holds if hold.resource is offer.thing)
-        return units and (out_of_events or offer.thing.capacity - units < offer.amount)
+        if out_of_events:
+            return units and not (offer.is_part and offer.can_be_met())
+        return units and not offer.thing.can_free_units() and offer.thing.greatest_capacity() - units < offer.amount
 
     stuck = [process for process in waiting if (any if out_of_events else all)(map(is_hopeless, hopes(process)))]
     if stuck != waiting:
@@ -36,15 +41,16 @@ def check_for_deadlock(simulation, waiting, out_of_events):
 
 
 def check_for_oversized_request(simulation, resource):
-    oversized = next((request for request in resource.queue if request.amount > resource.capacity), None)
+    capacity = resource.greatest_capacity()
+    oversized = next((request for request in resource.queue if request.amount > capacity and not request.is_part), None)
     behind = resource.queue[resource.queue.index(oversized):] if oversized else []
-    if any(request.amount <= resource.capacity and request.process is not oversized.process for request in behind):
+    if any(request.amount <= capacity and request.process is not oversized.process for request in behind):
         simulation.warn("oversized request", oversized.line)
 
 
 def check_if_stuck(simulation, process):
     for offer in hopes(process):
-        if isinstance(offer, Acquire):
+        if isinstance(offer, (Acquire, Joint)):
             simulation.warn("stuck", offer.line)
     if held(process) or process.is_init:
         simulation.warn("stuck", *(offer.line for offer in hopes(process)))

@@ -33,7 +33,7 @@ CONVERSIONS = {"int": ["%d", "%4d", "%-3d|", "%x", "%03d", "%.1f"], "long": ["%d
 READINGS = {"int": [("in_use", "resource"), ("waiting", "resource"), ("capacity", "resource"), ("waiting", "level"),
                     ("count", "tally"), ("count", "gauge"),
                     *((name, channel) for name in ("len", "waiting") for channel in CHANNELS)],
-            "float": [("amount", "level"), ("amount", "gauge"), ("sum", "tally"),
+            "float": [("amount", "level"), ("amount", "gauge"), ("amount", "schedule"), ("sum", "tally"),
                       *((name, type) for name in ("min", "max") for type in ("tally", "gauge"))],
             "bool": [("alive", "process")],
             **{f"{element_of(channel)}[]": [("items", channel)] for channel in CHANNELS}}

@@ -16,6 +16,8 @@ from tree import (ANY_OBJECT, FUNCTION, SCALARS, Node, Program, binary, block, b
 
 FAMILIES = [*[["resource"]] * 4, ["resource", "resource"], ["level"], ["level"], ["event"], *[["tally", "gauge"]] * 3,
             SIGNALS[:2], SIGNALS[1:], *([channel] for channel in CHANNELS), CHANNELS[:2]]
+# With nothing else going on, it can run out of events.
+CHANCE_OF_SCENE_ALONE = 0.2
 SUMMARIES = {"resource": ["in_use", "waiting"], "level": ["amount", "waiting"], "tally": ["count", "mean", "stddev"],
              "gauge": ["mean", "stddev"], **{channel: ["len", "waiting"] for channel in CHANNELS}}
 
@@ -25,6 +27,9 @@ def support_functions():
     yield function("void", "idle", [])
     yield function("bool", "say", [parameter("int", "turn")], do("print", variable("int", "turn")),
                    statement("return", literal("bool", True)))
+    yield function("void", "take_over", [parameter("resource", "held"), parameter("float", "time")],
+                   statement("try", block(statement("delay", variable("float", "time"))), block()),
+                   do("release", variable("resource", "held")))
     for number, (map, (key, value)) in enumerate(MAPS.items()):
         entry = Node("key", value, None, [variable(map, "made"), simplest(key)])
         yield function(map, f"new_map{number}", [], parameter(map, "made"),
@@ -211,12 +216,14 @@ class Generator(Kernels, Passing, Temporaries, Isolation, Scenes):
 
     def scene(self):
         with self.scope(power=BLOCKING):
-            return self.one_of({self.evicted_holds: 1, self.undone_gets: 1, self.tied_cases: 1, self.cut_capacity: 1,
+            return self.one_of({self.evicted_holds: 1, self.undone_gets: 1, self.tied_cases: 3, self.cut_capacity: 1,
                                 self.far_values: 0.7, self.growing_string: 0.5, self.exchange: 2, self.pool: 1,
-                                self.nested_things: 1.5, self.linked_ring: 8 * ("Link" in self.types)})
+                                self.nested_things: 1.5, self.workshop: 6,
+                                self.linked_ring: 8 * ("Link" in self.types)})
 
     def run_options(self, until):
         options = {"warmup": self.pick([0.5, 1, 2, 3.25])} if self.chance(0.4 if until else 0.2) else {}
+        options |= {"metrics": "*"} if self.chance(0.4) else {}
         if self.draws and self.chance(0.7):
             options |= {"seed": self.pick([0, 7, 2**64 - 1]), "replication": self.pick([0, 0, 1, 900])}
         return options
@@ -235,21 +242,25 @@ class Generator(Kernels, Passing, Temporaries, Isolation, Scenes):
     def finish(self, until):
         name_arguments(self.random, block(*self.items), self.pick([0, 0.1, 0.6]))
         call_as_methods(self.random, block(*self.items), self.pick([0, 0.1, 0.6]))
-        used = {node.name for item in self.items for node in item.walk() if node.kind == "call"} | {"idle"}
+        used = {node.name for item in self.items for node in item.walk() if node.kind in ("call", "spawn")} | {"idle"}
         support = [item for item in support_functions() if item.name in used]
         return Program(support + self.items, until, self.chance(0.2), self.settings, self.random.randrange(1000))
 
     def program(self, any_options):
         """Without `any_options` it needs only --until and --set."""
         self.draws = self.chance(0.4)
+        self.things = ["schedule"] * (self.operates and self.chance(0.4)) + self.things
         self.things += ["stream"] * self.draws * self.pick([1, 2])
         self.types += ["Link", "Link", "Link[]"] * self.chance(0.15)
         self.add_constants()
-        self.add_functions()
         self.power, endless = EFFECTS, self.chance(0.7)
-        self.items += self.shared_variables(may_name=True) + self.threads(endless)
-        self.items += self.scene() if self.chance(0.55) else []
-        self.items += self.isolated_threads(endless) if self.chance(0.25) else []
+        if self.chance(CHANCE_OF_SCENE_ALONE):
+            self.items += self.shared_variables(may_name=True) + self.scene()
+        else:
+            self.add_functions()
+            self.items += self.shared_variables(may_name=True) + self.threads(endless)
+            self.items += self.scene() if self.chance(0.55) else []
+            self.items += self.isolated_threads(endless) if self.chance(0.3) else []
         until = self.pick([6, 8, 10.5]) if endless or self.chance(0.2) else None
         if endless and self.chance(0.25):
             self.items.append(statement("init", block(statement("delay", literal("int", 7), statement("Terminate")))))

@@ -32,7 +32,8 @@ class Isolation(Statements):
         shared = [known for known in self.variables if known.type in SIGNALS or known in self.constants]
         made = [self.declare("signal int", name, self.literal("int")) for name in ring]
         kind = self.pick(["init", "always"]) if endless else "init"
-        with self.setting(isolated=True, draws=False, interrupts=False, may_terminate=False, variables=self.constants,
+        with self.setting(isolated=True, draws=False, interrupts=False, may_terminate=False, operates=False,
+                          variables=self.constants,
                           functions=[function for function in self.functions if function.power == PURE]):
             self.add_function("int", BLOCKING, [parameter(self.pick(self.types), self.fresh_name("p"))], 1)
             for own, neighbour in zip(ring, ring[1:] + ring[:1]):

@@ -1,10 +1,10 @@
-"""The evaluator's resources, channels, levels, events and statistics. Every queue is a plain list."""
+"""The evaluator's channels, levels, events and statistics. Every queue is a plain list."""
 import math
 from dataclasses import dataclass, replace
 from itertools import accumulate, count
 
-from metrics import QUANTILES, Series, deviation, mean, quantile, ratio
-from simulation import TICKS_PER_UNIT, Interruption, Offer
+from metrics import QUANTILES, Series, deviation, mean, quantile
+from simulation import Offer
 from tree import ENUMS
 from values import require, text
 
@@ -38,7 +38,7 @@ class Thing:
         return float((self.metrics() | self.further_metrics())[name])
 
     def head(self, queue):
-        return next(iter(self.simulation.eligible(queue)), None)
+        return next((offer for offer in self.simulation.eligible(queue) if not offer.is_part), None)
 
     def is_anyone_ahead(self, offer):
         head = self.head(offer.queue)
@@ -56,6 +56,12 @@ class Request(Offer):
         super().enlist()
         self.thing.changed()
 
+    def rank(self, priority):
+        if self.blocks_those_behind:
+            self.priority = priority
+            self.queue.sort(key=Offer.place)
+            self.simulation.unsettle(self.thing)
+
     def withdraw(self):
         super().withdraw()
         self.thing.changed()
@@ -71,171 +77,6 @@ class Event(Thing):
 
 class Notification(Offer):
     pass
-
-
-@dataclass(eq=False)
-class Hold:
-    """It stays with an amount of zero after a release inside its block, or after an eviction, which sets `lost`."""
-    resource: object
-    process: object
-    amount: int
-    priority: float
-    line: int
-    has_block: bool = False
-    lost: int = 0
-
-    def shrink(self, amount):
-        self.amount -= amount
-        if not self.amount:
-            self.resource.holds.remove(self)
-        self.resource.changed()
-
-    def revoke_preemption(self):
-        for void in [interruption for interruption in self.process.interruptions if interruption.evicted is self]:
-            self.resource.simulation.census["interrupt: a preemption is void"] += 1
-            self.process.interruptions.remove(void)
-
-    def end(self):
-        self.process.holds.remove(self)
-        if self.amount:
-            self.shrink(self.amount)
-        self.revoke_preemption()
-        if self.resource.queue:
-            self.resource.simulation.unsettle(self.resource)
-
-
-class Resource(Thing):
-    def __init__(self, simulation, capacity=1):
-        super().__init__(simulation)
-        self.queue, self.holds, self.granted, self.abandoned = [], [], [], 0
-        self.set_capacity(capacity)
-        self.use = self.follow(lambda: min(self.in_use(), self.capacity))
-        self.offered, self.length = self.follow(lambda: self.capacity), self.follow(self.waiting)
-        self.overtime = self.follow(lambda: max(self.in_use() - self.capacity, 0))
-
-    def restart(self):
-        self.granted, self.abandoned = [], 0
-        super().restart()
-
-    def metrics(self):
-        length = self.length.metrics()
-        return {"utilization": ratio(self.use.area(), self.offered.area()),
-                "queue_mean": length["mean"], "queue_max": length["max"],
-                "wait_mean": ratio(sum(request.waited for request in self.granted), len(self.granted) * TICKS_PER_UNIT),
-                "granted": len(self.granted), "abandoned": self.abandoned, "still_waiting": self.waiting()}
-
-    def further_metrics(self):
-        waits = [request.waited / TICKS_PER_UNIT for request in self.granted]
-        ages = [self.simulation.now - request.asked for request in self.queue]
-        return {"overtime": ratio(self.overtime.area(), TICKS_PER_UNIT), "wait_p95": quantile(waits, QUANTILES["p95"]),
-                "waiting_age": ratio(sum(ages), len(ages) * TICKS_PER_UNIT)}
-
-    def in_use(self):
-        return sum(hold.amount for hold in self.holds)
-
-    def waiting(self):
-        return len(self.queue)
-
-    def set_capacity(self, capacity):
-        require(capacity >= 0, "amount")
-        self.capacity = capacity
-        self.changed()
-        self.simulation.unsettle(self)
-
-    def serve(self):
-        while (request := self.head(self.queue)) and request.make_room(request.shortfall()):
-            request.take()
-            self.simulation.grant(request)
-
-    def hold_to_release(self):
-        """The latest with no block, else the latest with one, else the latest that was evicted."""
-        process = self.simulation.current
-        own = [hold for hold in (process.holds if process else [])
-               if hold.resource is self and (hold.amount or not hold.has_block)]
-        return max(own[::-1], key=lambda hold: (hold.amount > 0, not hold.has_block), default=None)
-
-    def release(self, amount=None):
-        require(amount is None or amount >= 1, "amount")
-        is_forgiven = False
-        while amount != 0 and (hold := self.hold_to_release()):
-            units, is_forgiven = hold.amount or hold.lost, not hold.amount
-            part = min(amount or units, units)
-            amount = amount - part if amount else 0
-            self.simulation.census["release: of an evicted hold"] += is_forgiven
-            if part == units and not hold.has_block:
-                hold.end()
-            elif is_forgiven:
-                hold.lost -= part
-                hold.revoke_preemption()
-            else:
-                hold.shrink(part)
-                self.simulation.unsettle(self)
-        require(amount == 0 or is_forgiven, "release")
-
-
-class Acquire(Request):
-    blocks_those_behind = True
-
-    def __init__(self, resource, amount=1, priority=0, preempt=False):
-        super().__init__(resource, resource.queue, priority)
-        self.amount, self.preempt, self.process, self.hold = amount, preempt, resource.simulation.current, None
-
-    def withdraw(self):
-        self.thing.abandoned += not isinstance(self.wait.winner, Acquire)
-        super().withdraw()
-
-    def shortfall(self):
-        return self.thing.in_use() + self.amount - self.thing.capacity
-
-    def attempt(self):
-        require(self.amount >= 1, "amount")
-        self.asked = self.simulation.now
-        shortfall = self.shortfall()
-        if self.thing.is_anyone_ahead(self):
-            if shortfall <= 0:
-                return False
-            shortfall = max(shortfall, self.amount)  # what is free belongs to those ahead
-        if not self.make_room(shortfall):
-            return False
-        self.take()
-        if shortfall > 0:
-            self.simulation.unsettle(self.thing)
-        return True
-
-    def victims(self):
-        return [hold for hold in self.thing.holds[::-1]
-                if self.preempt and hold.priority < self.priority and hold.process is not self.process]
-
-    def make_room(self, shortfall):
-        if sum(hold.amount for hold in self.victims()) < shortfall:
-            return False
-        goal = self.thing.in_use() - shortfall
-        while self.thing.in_use() > goal:
-            self.evict(min(self.victims(), key=lambda hold: hold.priority))
-        return True
-
-    def evict(self, hold):
-        hold.lost = hold.amount
-        hold.shrink(hold.amount)
-        process = hold.process
-        unaware = process.wait and isinstance(process.wait.winner, Acquire) and process.wait.winner.hold is hold
-        self.simulation.census["interrupt: preempted" + " before its block" * bool(unaware)] += 1
-        self.simulation.interrupt(process, Interruption("preempted", evicted=hold), at_once=not unaware)
-
-    def take(self):
-        self.hold = Hold(self.thing, self.process, self.amount, self.priority, self.line)
-        self.waited = self.simulation.now - self.asked
-        self.thing.granted.append(self)
-        self.thing.holds.append(self.hold)
-        self.process.holds.append(self.hold)
-        self.thing.changed()
-
-    def undo(self):
-        if self in self.thing.granted:
-            self.thing.granted.remove(self)
-            self.thing.abandoned += 1
-        self.hold.end()
-        return True
 
 
 @dataclass(eq=False)

@@ -6,7 +6,9 @@ from tree import Node, is_function, literal, simplest
 # By name, and by the first argument's kind of type where that matters.
 PARAMETERS = {
     "acquire": "r amount", "release": "r amount", "set_capacity": "r capacity", "interrupt": "p cause",
-    "result": "name value",
+    "result": "name value", ("acquire", "resource[]"): "resources", "use": "r duration amount", "hand_over": "r p",
+    "outage": "r duration amount", "set_priority": "p priority", "delay_until": "time", "schedule": "values",
+    "next_arrival": "rates",
     ("put", "channel"): "c item", ("get", "channel"): "c", ("put", "level"): "l amount", ("get", "level"): "l amount",
     ("record", "tally"): "t value", ("record", "gauge"): "g value",
     "resource": "capacity", "channel": "capacity", "level": "capacity",
@@ -23,7 +25,7 @@ def parameter_names(node):
     first = node.parts[0].type
     if entry := OVERLOADS.get((node.name, first, len(node.parts))):
         return entry.names
-    return (PARAMETERS.get(node.name) or PARAMETERS.get((node.name, first.split("<")[0]), "")).split()
+    return (PARAMETERS.get((node.name, first.split("<")[0])) or PARAMETERS.get(node.name, "")).split()
 
 
 def name_arguments(random, root, chance):

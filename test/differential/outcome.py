@@ -6,6 +6,7 @@ from dataclasses import dataclass
 import endings
 from evaluate import Evaluator
 from reporting import metrics_of
+from schedules import has_hope
 from simulation import Terminated, ticks
 from values import Fault, at_once
 
@@ -42,7 +43,7 @@ def start(evaluator):
 def advance(simulation, time):
     """Gives the reason why it stopped."""
     try:
-        return "out of events" if simulation.run(math.inf if time is None else ticks(time)) else "--until"
+        return "out of events" if simulation.run(math.inf if time is None else ticks(time), has_hope) else "--until"
     except Terminated:
         simulation.current = None
         return "Terminate"

@@ -19,11 +19,11 @@ RUN_TIME_ERROR = 3
 ERROR_KINDS = {
     "weights": "'weights' of 'choice' has length", "shift": "cannot shift", "NaN key": "the key of .* is not a number",
     "no case": "leave it no case", "infinite result": "result.* inf", "late requirement": "require",
-    "assertion": "assertion failed", "no handler": "with no handler", "cast": "cannot cast", "key": "has no key",
-    "overflow": "integer overflow", "division": "division by zero", "range": "out of range", "unset": "is unset",
-    "empty": "empty", "length": "an array cannot have", "clock": "clock's end", "delay": "the delay is",
-    "two writers": "two processes write", "deadlock": "deadlock", "release": "releases more", "join": "join itself",
-    "self": "'self()' has no process", "amount": "amount|capacity",
+    "hand over": "to hand over|be handed over", "assertion": "assertion failed", "no handler": "with no handler",
+    "cast": "cannot cast", "key": "has no key", "overflow": "integer overflow", "division": "division by zero",
+    "range": "out of range", "unset": "is unset", "empty": "empty", "length": "an array cannot have",
+    "clock": "clock's end", "delay": "the delay is", "two writers": "two processes write", "deadlock": "deadlock",
+    "release": "releases more", "join": "join itself", "self": "'self()' has no process", "amount": "amount|capacity",
 }
 WARNING_KINDS = {
     "mixed operators": "have the same precedence", "ended holding": "ended while holding", "deadlock": "deadlock",
@@ -114,14 +114,14 @@ def metric_difference(expected, path):
     given = {name: float(row[name] or "nan") for name in list(row)[list(row).index("replication") + 1:]}
     if given.keys() != expected.keys():
         return "metrics", f"these should be there, or should not: {sorted(given.keys() ^ expected.keys())}"
+    for found, wanted in zip(given, expected):
+        if found.rsplit(".", 1)[0] != wanted.rsplit(".", 1)[0]:
+            return "order of metrics", f"{wanted} should come before {found}"
     for name, value in expected.items():
         what = name.split(".")[-1]
         tolerance = QUANTILE_TOLERANCE if what.split("_")[-1] in QUANTILES else TOLERANCE * (what not in ("min", "max"))
         if not (abs(given[name] - value) <= tolerance * abs(value) or math.isnan(value) and math.isnan(given[name])):
             return f"metric '{what}'", f"{name} should be {value!r}, but is {given[name]!r}"
-    for found, wanted in zip(given, expected):
-        if found != wanted:
-            return "order of metrics", f"{wanted} should come before {found}"
 
 
 def isolation_difference(program, result):

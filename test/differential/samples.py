@@ -54,7 +54,9 @@ def repaired(program, chooser, may_fail):
         sample = sample_of(program)
         fault = sample.expected.fault
         if not fault or may_fail and chooser.random() < chance_to_keep(sample):
-            return sample
+            # A pattern that matches no metric is a bad command line.
+            has_idle_pattern = not sample.expected.metrics and program.run_options.pop("metrics", None)
+            return sample_of(program) if has_idle_pattern else sample
         repair(fault)
     raise TooBig
 

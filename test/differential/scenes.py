@@ -22,12 +22,6 @@ class Scenes(Statements):
         name = self.fresh_name("s")
         return statement("declare", *filter(None, [value]), name=name, type=type), lambda: variable(type, name)
 
-    def pause(self):
-        return statement("delay", self.duration())
-
-    def shuffled(self, items):
-        return self.random.sample(items, len(items))
-
     def evicted_holds(self):
         """One process has several holds with no block, and loses some or all of them."""
         count = self.pick([2, 3])

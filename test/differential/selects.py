@@ -21,7 +21,7 @@ class Selects(Context):
         return statement("case", head, body, name=name, type=head.type)
 
     def call_case(self):
-        return self.case(self.one_of({self.blocking_call: 2, self.acquire: 3}) or statement("delay", self.duration()))
+        return self.case(self.one_of({self.blocking_call: 2, self.request: 3}) or statement("delay", self.duration()))
 
     def delay_case(self):
         return self.case(statement("delay", self.duration()))

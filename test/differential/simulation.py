@@ -2,10 +2,11 @@
 import math
 from collections import Counter
 from dataclasses import dataclass
+from itertools import count
 
-from values import Complaint, blaming, require
+from values import Complaint, TooBig, blaming, require
 
-TICKS_PER_UNIT = 10**9
+TICKS_PER_UNIT, MOST_INSTANTS = 10**9, 2000
 # What is read or changed of an array or map is an index, a key or one of these. Anything else has only the first.
 ALL, LENGTH = object(), object()
 
@@ -40,7 +41,8 @@ class Offer:
     """One case of a select, or the only case of a blocking call. By itself it waits in `queue` to be granted.
 
     The evaluator sets `line`, and `origin` to the statement or call that made it."""
-    priority, result, wait, thing = 0, None, None, None
+    priority, result, wait, thing, holds, ticket = 0, None, None, None, (), 0
+    is_request = is_part = False
 
     def __init__(self, queue):
         self.queue = queue
@@ -49,8 +51,14 @@ class Offer:
         """Completes at once, if it can."""
         return False
 
+    def place(self):
+        return -self.priority, self.ticket
+
     def enlist(self):
-        self.queue.insert(sum(other.priority >= self.priority for other in self.queue), self)
+        self.queue.insert(sum(other.place() <= self.place() for other in self.queue), self)
+
+    def rank(self, priority):
+        """Takes another priority while it waits, if it is of a kind that can."""
 
     def withdraw(self):
         self.queue.remove(self)
@@ -66,6 +74,10 @@ class Delay(Offer):
         self.duration = duration
 
 
+class Appointment(Delay):
+    """A `delay_until`, whose duration is at first its time."""
+
+
 class Condition(Offer):
     """`look` gives whether it holds, and each holder and slot that it read. It is stale once one of those changes."""
     is_stale = False
@@ -79,6 +91,11 @@ class Condition(Offer):
         self.is_stale = False
         return holds
 
+    def watch_schedules(self):
+        for holder, _ in self.reads:
+            if hasattr(holder, "watch"):
+                holder.watch()
+
     def depends_on(self, holder, slot=ALL):
         return any(read is holder and (part == slot or ALL in (part, slot)) for read, part in self.reads)
 
@@ -88,8 +105,8 @@ class Condition(Offer):
 
 
 class Wait:
-    def __init__(self, process, offers):
-        self.process, self.offers, self.enlisted = process, offers, list(offers)
+    def __init__(self, process):
+        self.process, self.offers, self.enlisted = process, [], []
         self.winner = self.due_delay = self.interruption = None
         self.woken = self.is_contested = False
 
@@ -99,9 +116,10 @@ class Wait:
 
 class Simulation:
     def __init__(self):
-        self.now, self.current = 0, None
+        self.now, self.instants, self.current = 0, 0, None
         self.processes, self.ready, self.timers, self.conditions = [], [], [], []
-        self.written_signals, self.unsettled = [], []
+        self.written_signals, self.unsettled, self.tickets = [], [], count(1)
+        self.followers = {}  # of schedules, each with the time of its next step
         self.things, self.delays, self.vanished_delays = [], 0, []
         self.census, self.warnings = Counter(), []
 
@@ -109,11 +127,14 @@ class Simulation:
         self.warnings.append(Complaint(kind, lines))
 
     def delay_ticks(self, duration, line):
-        count = ticks(duration, self.now)
+        length = ticks(duration, self.now)
         self.delays += 1
-        self.census["delay: infinite"] += count == math.inf
-        self.vanished_delays += [line] * (duration > 0 and not count)
-        return count
+        self.census["delay: infinite"] += length == math.inf
+        self.vanished_delays += [line] * (duration > 0 and not length)
+        return length
+
+    def ticks_until(self, time):
+        return max(ticks(max(time, 0)) - self.now, 0)
 
     def restart_statistics(self):
         for thing in self.things[::-1]:
@@ -125,20 +146,23 @@ class Simulation:
         self.ready.append(process)
         return process
 
-    def run(self, limit):
-        """True if it ran out of events."""
+    def run(self, limit, has_hope):
+        """True if it ran out of events. `has_hope` says if the steps of schedules are worth waiting for."""
         while True:
             if self.ready:
                 self.step(self.ready.pop(0))
             elif self.written_signals:
                 self.publish()
-            elif not self.timers:
+            elif not self.timers and not has_hope(self):
                 return True
             elif not self.advance(limit):
                 return False
 
     def advance(self, limit):
-        before, self.now = self.now, min(limit, *(time for time, _ in self.timers))
+        self.instants += 1
+        if self.instants > MOST_INSTANTS:
+            raise TooBig
+        before, self.now = self.now, min(limit, *(time for time, _ in self.timers), *self.followers.values())
         for thing in self.things:
             for series in thing.series:
                 series.stand(self.now - before)
@@ -149,6 +173,9 @@ class Simulation:
                 self.fall_due(delay)
         self.timers = [timer for timer in self.timers if timer[0] > self.now]
         self.census["order: delays end together"] += len(self.ready) > 1
+        for follower in [follower for follower, time in self.followers.items() if time == self.now]:
+            follower.step()
+        self.settle()
         return True
 
     def step(self, process):
@@ -172,6 +199,7 @@ class Simulation:
     def choose(self, offers, line, has_default=False):
         """Gives the offer that takes effect, or None for the default."""
         for offer in offers:
+            offer.ticket = offer.ticket or next(self.tickets)
             with blaming(offer.origin, offer.line):
                 if offer.attempt():
                     self.settle()
@@ -197,8 +225,8 @@ class Simulation:
         self.census["woken by: " + type(winner).__name__] += 1
         return winner
 
-    def begin_wait(self, offers):
-        wait = self.current.wait = Wait(self.current, offers)
+    def enlist(self, wait, offers):
+        wait.offers, wait.enlisted = offers, list(offers)
         for offer in offers:
             offer.wait = wait
             offer.enlist()
@@ -207,6 +235,11 @@ class Simulation:
             self.fall_due(first)
         elif first and first.duration < math.inf:
             self.timers.append((self.now + first.duration, first))
+
+    def begin_wait(self, offers):
+        wait = self.current.wait = Wait(self.current)
+        self.enlist(wait, offers)
+        self.settle()
         self.look_again(wait)  # the select's other cases now count as waiting
         if self.current.interruptions:
             self.census["interrupt: arrives at the next wait"] += 1
@@ -216,9 +249,12 @@ class Simulation:
 
     def look_again(self, wait):
         for offer in wait.offers:
-            if isinstance(offer, Condition) and offer in wait.enlisted and self.eligible([offer]) and offer.attempt():
-                self.grant(offer)
-                self.settle()
+            if isinstance(offer, Condition) and offer in wait.enlisted and self.eligible([offer]):
+                if offer.attempt():
+                    self.grant(offer)
+                    self.settle()
+                else:
+                    offer.watch_schedules()
 
     def settle_contest(self, wait):
         """An earlier condition that was due to be looked at when a case was granted may yet take its place."""
@@ -240,8 +276,8 @@ class Simulation:
     def eligible(self, queue):
         """The offers that have not lost to a due delay that is written before them."""
         def has_lost(offer):
-            wait = offer.wait
-            lost = bool(wait.due_delay) and wait.offers.index(wait.due_delay) < wait.offers.index(offer)
+            wait, case = offer.wait, offer.whole if offer.is_part else offer
+            lost = bool(wait.due_delay) and wait.offers.index(wait.due_delay) < wait.offers.index(case)
             self.census["order: a due delay beats a later case"] += lost
             return lost
 
@@ -289,6 +325,11 @@ class Simulation:
             process.interruptions.append(interruption)
             if process.wait and at_once and len(process.interruptions) == 1:
                 self.deliver(process)
+
+    def set_priority(self, process, priority):
+        for offer in process.wait.enlisted[::-1] if process.alive and process.wait else []:
+            self.census["set_priority: of " + type(offer).__name__] += 1
+            offer.rank(priority)
 
     def cancel(self, process):
         process.is_cancelled = True

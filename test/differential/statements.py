@@ -6,6 +6,7 @@ from expressions import CHANNELS, SIGNALS, Expressions
 from library import MAPS
 from naming import announce_arguments
 from selects import Selects
+from shifts import Shifts
 from tree import (ANY_OBJECT, ENUMS, NUMBERS, SCALARS, Node, binary, block, builtin, do, element_of, is_map, key_of,
                   labelled, literal, number, statement, variable)
 
@@ -14,10 +15,11 @@ DURATIONS = [0, 0, 1, 1, 1, 1, 1, 2, 2, 0.5, 0.5, 0.1]
 RARE_DURATIONS = [1e-9, 1e-12, -1e-12, math.inf]
 
 
-class Statements(Expressions, Selects):
+class Statements(Expressions, Selects, Shifts):
     def __init__(self, random, interrupts):
         super().__init__(random)
         self.interrupts, self.in_loop, self.may_terminate = interrupts, False, True
+        self.operates = random.random() < 0.5
         self.marks_made = self.nesting = 0
         self.isolated, self.inspectors = False, []
         self.offset = random.choice([0, 0, 0, 0.1, 1e9])  # of what is recorded
@@ -42,7 +44,8 @@ class Statements(Expressions, Selects):
             self.delay: 2 * waits, self.wait: 2.5 * waits, self.hold: 3 * waits * (nests or 0.2),
             self.overlapping_hold: 0.7 * waits * nests, self.select: 3 * waits * nests * shares,
             self.measurement: 1.5 * effects * shares, self.local_thing: 0.4 * effects * shares,
-            self.attempt: waits * nests * self.interrupts})
+            self.attempt: waits * nests * self.interrupts,
+            self.joint_hold: 0.3 * waits * self.operates, self.handed_hold: 0.4 * waits * self.operates})
         made = made if isinstance(made, list) else [made]
         if made[0].kind in ("do", "declare") and effects and self.chance(0.1):
             announce_arguments(self.random, made[0])
@@ -168,10 +171,15 @@ class Statements(Expressions, Selects):
             return self.small(0, 2) if self.chance(0.8) else self.expression(self.pick(NUMBERS), 0)
         if self.chance(0.02):
             return binary("int", "/", self.small(0, 4), self.small(1, 2))
+        if self.draws and self.operates and self.reads_clock and self.chance(0.1):
+            return self.arrival()
         if self.draws and self.chance(0.15):
             return self.sample(self.pick(["exponential", "uniform", "triangular", "erlang"]), 0)
         value = self.pick(RARE_DURATIONS if self.chance(0.03) else DURATIONS)
         return literal("int" if isinstance(value, int) else "float", value)
+
+    def pause(self):
+        return statement("delay", self.duration())
 
     def delay(self):
         governed = [self.pick([self.effect, self.trace])()] if self.chance(0.6) else []
@@ -187,6 +195,9 @@ class Statements(Expressions, Selects):
             preempts = priority and self.interrupts and self.chance(0.7)
             return builtin("void", "acquire", resource, *amount, *priority,
                            *([labelled("preempt", literal("bool", True))] if preempts else []))
+
+    def request(self):
+        return self.one_of({self.acquire: 2, self.joint_request: self.operates})
 
     def send(self):
         if channel := self.named(*CHANNELS):
@@ -207,6 +218,8 @@ class Statements(Expressions, Selects):
         return builtin(type, "max", made) if made.type == "int[]" else Node("field", type, "id", [made])
 
     def watched(self):
+        if self.chance(0.5) and (schedule := self.named("schedule")):
+            return Node("cast", "int", None, [builtin("float", "amount", schedule)])
         with self.setting(power=PURE):
             return self.one_of({self.reading: 1, self.place: 2, self.through_temporary: 3 * bool(self.inspectors),
                                 self.by_key: 0.5, self.call: 0.5, self.exact_metric: 0.7}, "int", 1)
@@ -241,7 +254,7 @@ class Statements(Expressions, Selects):
         if self.isolated:
             return edge()
         return self.one_of({self.send: 3, receive: 3, self.flow: 5, event: 2, edge: 3, join: 0.3,
-                            self.condition: 6 if self.inspectors else 1.5})
+                            self.condition: 6 if self.inspectors else 1.5, self.timed_call: 6 * self.operates})
 
     def wait(self):
         if not (call := self.blocking_call()):
@@ -251,7 +264,7 @@ class Statements(Expressions, Selects):
         return [call if call.kind == "until" else statement("do", call), self.trace()]
 
     def hold(self):
-        if call := self.acquire():
+        if call := self.request():
             pause = [statement("delay", self.duration())] if self.chance(0.7) else []
             inner = self.chance(0.2) and self.acquire()
             body = self.block(first=[self.trace(), *pause])
@@ -275,6 +288,10 @@ class Statements(Expressions, Selects):
         return self.handling(self.block())
 
     def new_thing(self, type):
+        if type == "schedule":
+            return self.new_schedule()
+        if type == "resource" and self.operates and self.reads_clock and self.chance(0.5):
+            return self.new_rota()
         if type == "resource":
             return builtin(type, type, literal("int", self.pick([1, 1, 2, 2, 3])))
         if type == "level":
@@ -323,7 +340,8 @@ class Statements(Expressions, Selects):
             lambda: on(self.pick(["tally", "gauge"]), "record", self.observation): 3,
             lambda: on("process", "interrupt", lambda: self.expression("string", 0)): 5 * self.interrupts,
             lambda: on("process", "cancel"): 0.5 * self.interrupts,
-            lambda: do("reset_statistics"): 0.04, write_signal: 3, start: 1, replace: 0.2})
+            lambda: do("reset_statistics"): 0.04, write_signal: 3, start: 1, replace: 0.2,
+            self.change_of_priority: 2 * self.operates})
 
     def if_ready(self, head):
         return statement("select", statement("case", head, block(self.trace())), statement("default", block()))

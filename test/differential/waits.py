@@ -3,7 +3,8 @@ from itertools import takewhile
 from typing import NamedTuple
 
 import calls
-from simulation import Condition, Delay, Interruption, ticks
+from operations import Joint, Timed
+from simulation import Appointment, Condition, Delay, Interruption, ticks
 from tree import guarded_case
 from values import Cell, Fault, Jump, at_once, blaming, require
 
@@ -50,8 +51,13 @@ class Waits:
         for offer in offers:
             if isinstance(offer, Delay):
                 with blaming(node, offer.line):
-                    offer.duration = self.simulation.delay_ticks(offer.duration, offer.line)
-        return (yield from self.simulation.choose(offers, line, has_default))
+                    offer.duration = self.simulation.ticks_until(offer.duration) if isinstance(
+                        offer, Appointment) else self.simulation.delay_ticks(offer.duration, offer.line)
+        chosen = yield from self.simulation.choose(offers, line, has_default)
+        self.census["granted: " + type(chosen).__name__] += isinstance(chosen, (Timed, Joint))
+        if isinstance(chosen, Timed):
+            yield from self.work(chosen)
+        return chosen
 
     def run_delay(self, node, scope):
         yield from self.wait_for(node, node, scope)
@@ -59,21 +65,31 @@ class Waits:
 
     run_until = run_delay
 
-    def run_body(self, offer, body, scope):
-        """Runs the block of a case or of an acquire, and releases on every way out of it."""
-        hold, left_by = getattr(offer, "hold", None), None
-        if hold:
+    def holding(self, offer, steps):
+        """Releases what the offer has on every way out of the steps."""
+        left_by = None
+        for hold in offer.holds:
             hold.has_block = True
         try:
-            yield from self.run(body, scope)
+            yield from steps
         except (Jump, Interruption) as way_out:
             left_by = way_out
-        if hold:
+        for hold in offer.holds[::-1]:
             self.census["hold left by: " + getattr(left_by, "kind", "interrupt" if left_by else "its end")] += 1
             hold.end()
-            self.simulation.settle()
+        self.simulation.settle()
         if left_by:
             raise left_by
+
+    def work(self, offer):
+        with blaming(offer.origin, offer.line):
+            length = self.simulation.delay_ticks(offer.duration, offer.line)
+        yield from self.holding(offer, self.simulation.choose([offer.begin(length)], offer.line))
+
+    def run_body(self, offer, body, scope):
+        """Runs the block of a case or of an acquire."""
+        holds = offer and not isinstance(offer, Timed) and offer.holds
+        yield from self.holding(offer, self.run(body, scope)) if holds else self.run(body, scope)
 
     def run_hold(self, node, scope):
         yield from self.run_body((yield from self.wait_for(node, node.parts[0], scope)), node.parts[1], scope)
