@@ -29,6 +29,8 @@ class Use(Timed):
         self.holds[0].has_block, self.holds[0].use = True, self
 
     def begin(self, ticks):
+        """Until now a preemption was an interrupt like any other, and those that came later queued behind it."""
+        self.holds[0].revoke_preemption()
         self.left = ticks
         super().begin(ticks)
         self.simulation.census["use: preempted before it begins"] += not self.holds[0].amount
@@ -36,8 +38,8 @@ class Use(Timed):
 
     def lose_units(self):
         wait, simulation = self.process.wait, self.simulation
-        if not self.delay or wait.woken:
-            simulation.census["use: preempted as it ends"] += bool(self.delay)
+        if wait.woken:
+            simulation.census["use: preempted as it ends"] += 1
             return
         simulation.census["use: " + ("restarts" if self.restarts else "is paused")] += 1
         if not self.restarts:

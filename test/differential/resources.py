@@ -36,7 +36,7 @@ class Hold:
         self.lost = self.amount
         self.shrink(self.amount)
         simulation, wait = self.resource.simulation, self.process.wait
-        if self.use:
+        if self.use and self.use.delay:
             return self.use.lose_units()
         unaware = wait and wait.winner and self in wait.winner.holds
         simulation.census["interrupt: preempted" + " before its block" * bool(unaware)] += 1

@@ -148,6 +148,8 @@ class Simulation:
 
     def run(self, limit, has_hope):
         """True if it ran out of events. `has_hope` says if the steps of schedules are worth waiting for."""
+        if self.ready and self.now in self.followers.values():
+            self.advance(limit)  # a step comes before those whom the end of the warm-up woke
         while True:
             if self.ready:
                 self.step(self.ready.pop(0))
