@@ -31,6 +31,8 @@ main() {
         int[] log;
         spawn later(2, () => print(word, n, log));
         spawn later(1, () => push(log, n));
+        join(spawn(() => later(0, () => print("own process", n))));
+        // CHECK-NEXT: own process 100002
         word = "second";
         n = 0;
         // CHECK-NEXT: first 100002 [100002]

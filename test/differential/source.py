@@ -79,8 +79,6 @@ def text(node, at_least=ASSIGNMENT):
             return f"{text(parts[0], POSTFIX)}[{text(parts[1])}]"
         case "field":
             return f"{text(parts[0], POSTFIX)}.{node.name}"
-        case "unary" if text(parts[0]).startswith("0x"):
-            return f"{node.name}({text(parts[0])})"
         case "unary":
             return node.name + text(parts[0], POSTFIX)
         case "increment":

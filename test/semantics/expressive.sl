@@ -10,12 +10,17 @@ param int b = 3 in 8:1;
 param int c = 3 in 0:a;
 // CHECK: {{.*}}:[[@LINE+1]]:24: error: only a number can have a range, not 'string'
 param string d = "" in 1:2;
+func void never(func int f(int)) { }
 func void each(func void act(int)) { act(1); }
 main() {
     Job[] jobs;
     channel<int> numbers;
     init {
         int total;
+        // CHECK: {{.*}}:[[@LINE+1]]:20: error: unknown variable 'nothing'
+        never(x => nothing);
+        // CHECK: {{.*}}:[[@LINE+1]]:15: error: write 'spawn f(x)' with no parentheses around the call, or give a lambda, as in 'spawn(() => f(x))'
+        spawn(never(abs));
         // CHECK: {{.*}}:[[@LINE+1]]:19: error: a lambda has its own copy of 'total', so it cannot assign to it; give the value as its result, or keep it in an object's field
         each(x => total += x);
         // CHECK: {{.*}}:[[@LINE+1]]:17: error: a lambda cannot be stored or given here; pass it where a function is asked for, or declare a 'func' and use its name

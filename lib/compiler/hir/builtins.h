@@ -75,6 +75,7 @@ enum class Intrinsic {
   ReadRows,
   RecordByKey,
   Require,
+  SpawnLambda,
   WaitForEdge
 };
 

@@ -47,6 +47,17 @@ bool takes(Context &context, const Callable &callable, size_t count, SourceRange
   return false;
 }
 
+/// It can be, unless the shapes or functions that it will be passed are yet to be known.
+void checkEvenIfUncalled(Context &context, const FunctionArgument &lambda) {
+  const ast::Function &function = functionFor(context, *lambda.callable);
+  std::vector<const Type *> types;
+  for (const ast::Variable &parameter : function.parameters) {
+    if (isFunction(parameter) || mentionsObject(parameter.type)) return;
+    types.push_back(resolveType(context, parameter.type));
+  }
+  copyOf(context, function, types, {{itself, lambda}}, {});
+}
+
 bool suitsSignature(Context &context, const ast::Function &function, const std::vector<ast::Type> &signature) {
   const auto passes = [&](const ast::Type &from, const ast::Type &to) {
     if (from.kind == ast::Type::Kind::Function || to.kind == ast::Type::Kind::Function) return from.kind == to.kind;
@@ -77,6 +88,7 @@ FunctionArgument checkFunctionArgument(Context &context, const Argument *given, 
   passed.signature = &parameter.type;
   if (!passed.callable || !takes(context, *passed.callable, parameter.type.arguments.size() - 1, argument.range()))
     return {};
+  if (lambdaOf(argument)) checkEvenIfUncalled(context, passed);
   // A built-in is checked where it is called, since it may have overloads.
   const auto found = context.top.functions.find(passed.callable->name);
   if (found == context.top.functions.end() || suitsSignature(context, *found->second, parameter.type.arguments))
@@ -86,6 +98,7 @@ FunctionArgument checkFunctionArgument(Context &context, const Argument *given, 
 }
 
 Expr *callThroughParameter(Context &context, CallSite &call, const FunctionArgument &parameter) {
+  if (!parameter.signature) return context.invalid(call.range);
   const std::vector<ast::Type> &signature = parameter.signature->arguments;
   std::vector<ParameterName> parameters;
   for (size_t i = 1; i < signature.size(); i++) parameters.push_back({"argument " + std::to_string(i), true});
@@ -106,6 +119,18 @@ Expr *callThroughParameter(Context &context, CallSite &call, const FunctionArgum
   const Type *declared = resolveType(context, signature[0], owner, true);
   if (declared->is(TypeKind::Void) || call.use == CallSite::Use::Spawned) return result;
   return coerceToDeclared(context, result, declared, "the result of '" + call.callee.text + "'");
+}
+
+Expr *spawnLambda(Context &context, CallSite &call) {
+  static const ast::Variable parameter{{ast::Type::Kind::Function, "", {{.name = "void"}}}, {"body"}};
+  if (!accept(context, matchArguments(call, {{parameter.name.text, true}}))) return context.invalid(call.range);
+  if (!lambdaOf(call.arguments[0])) return context.fail(Diag::SpawnOfValue, call.arguments[0].range());
+  CallSite inner{call.callee, {}, call.range, call.node, CallSite::Use::Spawned};
+  Expr *checked =
+      callThroughParameter(context, inner, checkFunctionArgument(context, call.arguments.data(), parameter));
+  const auto *body = checked->as<hir::Call>();
+  return body ? context.make(hir::Spawn{body->function, body->arguments}, context.typeOf(TypeKind::Process), call.range)
+              : checked;
 }
 
 /// The wrapper makes defaults and conversions work as in any call.

@@ -9,6 +9,8 @@ namespace slangsim::sema {
 /// `given` is null if the parameter takes its default.
 FunctionArgument checkFunctionArgument(Context &context, const Argument *given, const ast::Variable &parameter);
 Expr *callThroughParameter(Context &context, CallSite &call, const FunctionArgument &parameter);
+/// `spawn(() => expression)`
+Expr *spawnLambda(Context &context, CallSite &call);
 
 /// A function that was given to a built-in, wrapped in one that takes an item and then the `captures`.
 struct ItemFunction {

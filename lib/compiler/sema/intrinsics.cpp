@@ -4,6 +4,7 @@
 #include "compiler/sema/conversions.h"
 #include "compiler/sema/expansions.h"
 #include "compiler/sema/formats.h"
+#include "compiler/sema/function_arguments.h"
 #include "compiler/sema/names.h"
 #include "compiler/sema/rows.h"
 #include "compiler/sema/statistics.h"
@@ -95,6 +96,7 @@ Expr *callIntrinsic(Context &context, CallSite &call, hir::Intrinsic intrinsic) 
   case hir::Intrinsic::ReadRows: return callReadRows(context, call);
   case hir::Intrinsic::RecordByKey: return callRecordByKey(context, call);
   case hir::Intrinsic::Require: return callRequire(context, call);
+  case hir::Intrinsic::SpawnLambda: return spawnLambda(context, call);
   case hir::Intrinsic::WaitForEdge: return callWaitForEdge(context, call);
   }
   return nullptr;

@@ -19,7 +19,7 @@ int64_t integerValue(const Token &token, bool negated, Diagnostics &diagnostics)
   uint64_t magnitude = 0;
   const auto read = std::from_chars(text.data() + (base == 10 ? 0 : 2), text.data() + text.size(), magnitude, base);
   // In the other bases, 64 bits are those of a long.
-  if (read.ec != std::errc() || ((base == 10 || negated) && magnitude > uint64_t{INT64_MAX} + negated)) {
+  if (read.ec != std::errc() || (base == 10 && magnitude > uint64_t{INT64_MAX} + negated)) {
     diagnostics.report(Diag::SyntaxIntegerTooLarge, token.range, {inQuotes(token.text)});
     return 0;
   }

@@ -160,6 +160,11 @@ bool faultyExpression(const ErrorSite &site) {
   if (token.text == "{" && previous.text == "spawn")
     return reportHabit(site, previous.range, "'spawn' with a block",
                        "the block as a function, and 'spawn f(arguments)'");
+  if (token.text == "=>" && site.token(-3).text == "spawn")
+    return reportHabit(site, site.token(-3).range, "'spawn' before a bare lambda", "'spawn(() => expression)'");
+  if (token.text == "{" && previous.text == ")" && site.accepts("case") && site.accepts("for") &&
+      !site.accepts("while"))
+    return reportHabit(site, token.range, "a block of cases", "the 'if' or 'for' before each 'case', with no braces");
   if (previous.text == "not" && site.accepts("&&")) return reportHabit(site, previous.range, "'not'", "'!'");
   if (previous.text == "new" && token.isWord())
     return reportHabit(site, previous.range, "'new'", "the value without it");
