@@ -22,6 +22,7 @@
 #include "random/picking.h"
 #include "random/stream.h"
 #include "random/truncated.h"
+#include "scheduler/adoption.h"
 #include "scheduler/calls.h"
 #include "scheduler/delay.h"
 #include "scheduler/interrupt.h"

@@ -1,4 +1,5 @@
-/* What the compiler tells the runtime about a model. All of it is constant. */
+/* What the compiler tells the runtime about a model. All of it is constant, but for the addresses of code in a model
+ * that adopts optimised code. */
 #pragma once
 
 #include "core/value.h"
@@ -72,7 +73,7 @@ struct slangsim_model {
   const slangsim_param *params;
   const slrt_param_type *param_types;
   const slrt_global *variables;
-  size_t site_count, param_count, variable_count;
+  size_t class_count, site_count, param_count, variable_count;
   const slangsim_table *tables;
   size_t table_count;
   slrt_metric_set further_metrics; /* that it reads */

@@ -17,6 +17,10 @@ const char *slangsim_model_options(const slangsim_model *model);
 /* Where its source was, and where data files are looked for after the working directory. */
 const char *slangsim_model_folder(const slangsim_model *model);
 
+/* Makes a model that was compiled as quick code go on in the code of `optimised`, which is the same model. Runs may be
+ * under way on other threads. */
+void slangsim_adopt_code(slangsim_model *quick, const slangsim_model *optimised);
+
 /* Bytes that the run has allocated and not freed. It takes time in proportion to what has been freed. */
 size_t slangsim_memory_in_use(const slangsim_run *run);
 /* Whether it failed for lack of memory. All the runs of a process share one cap, so others may be the cause. */

@@ -13,7 +13,7 @@ from lint import compile_warnings
 from metrics import QUANTILES
 from tree import ISOLATED
 
-WAYS = ["jit-O0", "jit-O2", "exe", "threads-O0", "threads-O2"]
+WAYS = ["jit-O0", "jit-O2", "tiers", "exe", "threads-O0", "threads-O2"]
 RUN_TIME_ERROR = 3
 # The first that matches an error's message is its kind.
 ERROR_KINDS = {
@@ -61,8 +61,11 @@ def run_model(way, sample, folder):
     running = [*source.run_options(sample.program), "--csv", results, "--step-limit", str(MOST_STEPS)]
     if way.startswith("threads"):
         running += ["--threads", "3", "--explain-threads"]
+    if way == "tiers":  # Optimised code takes over early in some samples, and late in others.
+        points = len(sample.text) % 2 ** (len(sample.text) % 11)
+        return run(["slang-run", model, "--no-cache", *compiling, *running], SLANG_OPTIMISE_AFTER=str(points))
     if way != "exe":
-        return run(["slang-run", model, way[way.index("-"):], *compiling, *running])
+        return run(["slang-run", model, "--no-cache", way[way.index("-"):], *compiling, *running])
     # The compiler that built the libraries, so that its sanitizers' runtimes are the ones that they may need.
     built = run(["slang-llc", model, "--emit=exe", "-o", executable, *compiling], SLANG_CXX="clang++-19")
     result = built if built.returncode else run([executable, *running])

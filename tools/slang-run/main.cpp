@@ -1,20 +1,30 @@
 // slang-run: compiles a model in memory and runs it.
-#include "compiler/tool/build.h"
 #include "compiler/tool/options.h"
+#include "compiler/tool/running_model.h"
 #include "runner/command/runner.h"
 #include "support/exit_status.h"
 
+#include <cstdlib>
+
 int main(int argc, char **argv) {
   using namespace slangsim;
-  driver::CompileOptions options{.cpu = "native"};
-  std::unique_ptr<driver::LoadedModel> loaded;
-  const auto addOptions = [&](CommandLine &line) { tool::addCompileOptions(line, options); };
-  const auto compile = [&](const std::string &path, runner::Abilities abilities, int &status) {
-    options.codegen.trace = abilities.trace;
-    options.codegen.checkRaces = abilities.checkRaces;
-    loaded = tool::compileToMemory(path, options);
-    status = loaded ? ExitSuccess : ExitCompileError;
-    return loaded ? loaded->model() : nullptr;
+  tool::RunningModel::Options options;
+  bool noCache = false;
+  std::optional<tool::RunningModel> running;
+  const auto addOptions = [&](CommandLine &line) {
+    tool::addCompileOptions(line, options.compile, [&] { options.startsQuickly = false; });
+    line.flag("--no-cache", "Neither use nor keep compiled code from one run to the next", noCache);
   };
-  return runner::runSource(argc, argv, {addOptions, compile});
+  const auto compile = [&](const std::string &path, runner::Abilities abilities, int &status) {
+    options.compile.codegen.trace = abilities.trace;
+    options.compile.codegen.checkRaces = abilities.checkRaces;
+    options.cached = !noCache;
+    const slangsim_model *model = running.emplace(path, options).model();
+    status = model ? ExitSuccess : ExitCompileError;
+    return model;
+  };
+  const int status = runner::runSource(argc, argv, {addOptions, compile});
+  // All output is written, and nobody should wait for the optimiser now.
+  if (running && !running->stopOptimising()) std::_Exit(status);
+  return status;
 }

@@ -33,8 +33,8 @@ static void emitModel(ModuleContext &module) {
 }
 
 /// Reads the inline functions that the model uses, and frees them from the processor that they were compiled for.
-static void completeRuntime(llvm::Module &module) {
-  for (bool readMore = true; std::exchange(readMore, false);) {
+static void completeRuntime(llvm::Module &module, bool quick) {
+  for (bool readMore = !quick; std::exchange(readMore, false);) {
     for (llvm::Function &function : module) {
       function.removeDeadConstantUsers();
       if (!function.isMaterializable() || function.use_empty()) continue;
@@ -44,6 +44,7 @@ static void completeRuntime(llvm::Module &module) {
   }
   for (llvm::Function &function : module) {
     if (function.isMaterializable()) function.deleteBody();
+    if (function.isDeclaration()) function.setDSOLocal(false);
     for (const char *attribute : {"target-cpu", "target-features", "tune-cpu"}) function.removeFnAttr(attribute);
     function.addFnAttr(llvm::Attribute::NoUnwind);
   }
@@ -58,7 +59,7 @@ std::unique_ptr<llvm::Module> generateModule(const hir::Program &program, const 
   ir->setSourceFileName(sources.files().front().path);
   codegen::ModuleContext module(program, sources, options, *ir);
   codegen::emitModel(module);
-  codegen::completeRuntime(*ir);
+  codegen::completeRuntime(*ir, options.quick);
   return ir;
 }
 

@@ -19,6 +19,8 @@ struct CodegenOptions {
   bool debugInfo = false;
   bool trace = false;
   bool checkRaces = false;
+  /// Quick code calls the JIT's own copy of all the runtime, and can adopt optimised code while it runs.
+  bool quick = false;
   /// The one symbol that the module exports: its slangsim_model.
   std::string symbol = "slangsim_main_model";
 

@@ -79,6 +79,9 @@ void emitPasses(FunctionContext &fn, const hir::Function &source) {
 /// The process owns its arguments, which its function borrows as from any caller.
 void emitStep(FunctionContext &fn, const hir::Function &source) {
   if (source.isThread() && runsOnce(source)) leaveUnoptimised(*fn.function);
+  if (fn.module.options.quick)
+    fn.emitIf(fn.callRuntime("slrt_step_in_newer_code", {fn.function->getArg(1), fn.function}),
+              [&] { emitReturn(fn, nullptr); });
   llvm::Value *frame = fn.offset(fn.function->getArg(1), fn.module.abi.size(Abi::slrt_process));
   const std::vector<uint32_t> &offsets = fn.module.layouts.frame(source).parameters;
   const auto argument = [&](size_t i) {

@@ -46,7 +46,9 @@ llvm::Constant *describeClasses(ModuleContext &module) {
             .set(Abi::slrt_process_class_isolated, source->isolated)
             .build());
   }
-  return module.constants.table("classes", classes);
+  llvm::Constant *table = module.constants.table("classes", classes);
+  if (auto *global = llvm::dyn_cast<llvm::GlobalVariable>(table)) global->setConstant(!module.options.quick);
+  return table;
 }
 
 /// A number as a slrt_value; zero for null.
@@ -136,6 +138,7 @@ void describeModel(ModuleContext &module, llvm::Function *start, llvm::Function 
       .set(Abi::slangsim_model_hash, module.constants.cString(hashOf(module.sources, module.options)))
       .set(Abi::slangsim_model_options, module.constants.cString(resultOptions(module.options)))
       .set(Abi::slangsim_model_classes, describeClasses(module))
+      .set(Abi::slangsim_model_class_count, module.classes.size())
       .set(Abi::slangsim_model_variables, describeVariables(module))
       .set(Abi::slangsim_model_variable_count, module.program.variables.size())
       .set(Abi::slangsim_model_tables, describeTables(module))
@@ -162,8 +165,8 @@ void describeModel(ModuleContext &module, llvm::Function *start, llvm::Function 
       .set(Abi::slangsim_model_sites, module.constants.siteTable())
       .set(Abi::slangsim_model_site_count, module.constants.siteCount());
   llvm::Constant *value = model.build();
-  auto *exported = new llvm::GlobalVariable(module.ir, value->getType(), true, llvm::GlobalValue::ExternalLinkage,
-                                            value, module.options.symbol);
+  auto *exported = new llvm::GlobalVariable(module.ir, value->getType(), !module.options.quick,
+                                            llvm::GlobalValue::ExternalLinkage, value, module.options.symbol);
   exported->setAlignment(llvm::Align(module.abi.alignment(Abi::slangsim_model)));
 }
 

@@ -1,10 +1,12 @@
 #include "compiler/driver/back_end.h"
 
 #include "compiler/optimise/optimise.h"
+#include "compiler/optimise/quick_code.h"
 #include "frontend/source/internal_error.h"
 #include "support/failure.h"
 #include "support/spelling.h"
 
+#include <llvm/ADT/StringExtras.h>
 #include <llvm/IR/DiagnosticInfo.h>
 #include <llvm/IR/DiagnosticPrinter.h>
 #include <llvm/IR/LegacyPassManager.h>
@@ -16,6 +18,8 @@
 #include <llvm/Target/TargetMachine.h>
 #include <llvm/TargetParser/Host.h>
 #include <llvm/TargetParser/SubtargetFeature.h>
+
+#include <mutex>
 
 namespace slangsim::driver {
 
@@ -33,8 +37,11 @@ void checkProcessor(const llvm::Target &target, const std::string &triple, const
 }
 
 std::unique_ptr<llvm::TargetMachine> makeTargetMachine(const std::string &triple, const CompileOptions &options) {
-  llvm::InitializeNativeTarget();
-  llvm::InitializeNativeTargetAsmPrinter();
+  static std::once_flag initialised;
+  std::call_once(initialised, [] {
+    llvm::InitializeNativeTarget();
+    llvm::InitializeNativeTargetAsmPrinter();
+  });
   std::string error, cpu = options.cpu;
   const llvm::Target *target = llvm::TargetRegistry::lookupTarget(triple, error);
   if (!target) throw Failure(error);
@@ -71,12 +78,22 @@ void verifyIr(const llvm::Module &module) {
 
 } // namespace
 
+std::string describeHostProcessor() {
+  std::set<llvm::StringRef> present;
+  const llvm::StringMap<bool> features = llvm::sys::getHostCPUFeatures();
+  for (const auto &feature : features)
+    if (feature.second) present.insert(feature.first());
+  return llvm::sys::getHostCPUName().str() + " " + llvm::join(present, " ");
+}
+
 std::string generateCode(const hir::Program &program, const SourceManager &sources, const CompileOptions &options,
                          Product kind) {
   llvm::LLVMContext context;
   context.setDiagnosticHandlerCallBack(handleDiagnostic);
   context.setDiscardValueNames(kind != Product::Ir);
   const std::unique_ptr<llvm::Module> module = generateModule(program, sources, options.codegen, context);
+  if (options.codegen.quick) addPoints(*module);
+  if (options.entryPoint) keepOnlyEntry(*module, *options.entryPoint);
   verifyIr(*module);
   const std::unique_ptr<llvm::TargetMachine> machine = makeTargetMachine(module->getTargetTriple(), options);
   optimise(*module, *machine, options.optimisation);

@@ -9,4 +9,7 @@ namespace slangsim::driver {
 std::string generateCode(const hir::Program &program, const SourceManager &sources, const CompileOptions &options,
                          Product kind);
 
+/// Tells apart the processors for which "native" gives different code.
+std::string describeHostProcessor();
+
 } // namespace slangsim::driver

@@ -25,16 +25,16 @@ template <class T> T require(llvm::Expected<T> value) {
 
 } // namespace
 
-struct LoadedModel::Session {
+struct LoadedObject::Session {
   orc::ExecutionSession session{
       require(orc::SelfExecutorProcessControl::Create(nullptr, std::make_unique<orc::InPlaceTaskDispatcher>()))};
   orc::ObjectLinkingLayer linker{session};
+  orc::JITDylib &library = session.createBareJITDylib("model");
 
   ~Session() { llvm::consumeError(session.endSession()); }
 };
 
-LoadedModel::LoadedModel(const std::string &object, const std::string &symbol, bool tellDebugger)
-    : session_(std::make_unique<Session>()) {
+LoadedObject::LoadedObject(const std::string &object, bool tellDebugger) : session_(std::make_unique<Session>()) {
   orc::ExecutionSession &session = session_->session;
   if (tellDebugger) {
     auto registrar = std::make_unique<orc::EPCDebugObjectRegistrar>(
@@ -42,7 +42,7 @@ LoadedModel::LoadedModel(const std::string &object, const std::string &symbol, b
     session_->linker.addPlugin(
         std::make_unique<orc::DebugObjectManagerPlugin>(session, std::move(registrar), true, true));
   }
-  orc::JITDylib &library = session.createBareJITDylib("model");
+  orc::JITDylib &library = session_->library;
   orc::SymbolMap runtime;
   for (const slrt_symbol *entry = slrt_symbols; entry->name; entry++)
     runtime[session.intern(entry->name)] = {orc::ExecutorAddr::fromPtr(entry->address), llvm::JITSymbolFlags::Exported};
@@ -50,9 +50,12 @@ LoadedModel::LoadedModel(const std::string &object, const std::string &symbol, b
   // LLVM itself may call memcpy, floor and the like.
   library.addGenerator(require(orc::DynamicLibrarySearchGenerator::GetForCurrentProcess('\0')));
   require(session_->linker.add(library, llvm::MemoryBuffer::getMemBufferCopy(object)));
-  model_ = require(session.lookup({&library}, symbol)).getAddress().toPtr<const slangsim_model *>();
 }
 
-LoadedModel::~LoadedModel() = default;
+void *LoadedObject::find(const std::string &symbol) const {
+  return require(session_->session.lookup({&session_->library}, symbol)).getAddress().toPtr<void *>();
+}
+
+LoadedObject::~LoadedObject() = default;
 
 } // namespace slangsim::driver

@@ -1,25 +1,22 @@
-// An object file to a model in this process.
+// An object file to code in this process.
 #pragma once
-
-#include "slangsim.h"
 
 #include <memory>
 #include <string>
 
 namespace slangsim::driver {
 
-class LoadedModel {
+class LoadedObject {
 public:
-  /// Links `object` with ORC, against this program's own copy of the runtime. Throws Failure.
-  LoadedModel(const std::string &object, const std::string &symbol, bool tellDebugger);
-  ~LoadedModel();
+  /// Links `object` with ORC, against this program's own copy of the runtime. These two throw Failure.
+  LoadedObject(const std::string &object, bool tellDebugger);
+  ~LoadedObject();
 
-  const slangsim_model *model() const { return model_; }
+  void *find(const std::string &symbol) const;
 
 private:
   struct Session;
   std::unique_ptr<Session> session_;
-  const slangsim_model *model_;
 };
 
 } // namespace slangsim::driver

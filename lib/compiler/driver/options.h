@@ -3,6 +3,7 @@
 
 #include "compiler/codegen/codegen.h"
 
+#include <optional>
 #include <string>
 
 namespace slangsim::driver {
@@ -13,6 +14,8 @@ struct CompileOptions {
   /// Empty for the architecture's baseline, "native", or a name that LLVM knows.
   std::string cpu;
   bool threadRemarks = false;
+  /// If given, the product is not the model, but the entry for this point of its quick code.
+  std::optional<uint32_t> entryPoint;
 };
 
 } // namespace slangsim::driver

@@ -92,14 +92,14 @@ void optimise(llvm::Module &module, llvm::TargetMachine &machine, int level) {
   builder.registerVectorizerStartEPCallback(
       [&](llvm::FunctionPassManager &passes, llvm::OptimizationLevel) { addOwnPasses(builder, passes); });
 
-  llvm::for_each(module, limitEffort);
+  if (level > 0) llvm::for_each(module, limitEffort);
   llvm::ModulePassManager passes;
   passes.addPass(llvm::GlobalDCEPass());
   const llvm::OptimizationLevel levels[] = {llvm::OptimizationLevel::O1, llvm::OptimizationLevel::O2,
                                             llvm::OptimizationLevel::O3};
   // Code that runs once is not optimised, and a short script has no other.
   const auto isWorthIt = [](const llvm::Function &function) {
-    return function.getName().starts_with("slang.") && !function.hasOptNone();
+    return function.getName().starts_with("slang") && !function.hasOptNone();
   };
   if (level > 0 && llvm::any_of(module, isWorthIt))
     passes.addPass(builder.buildPerModuleDefaultPipeline(levels[level - 1]));

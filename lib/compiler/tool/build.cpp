@@ -15,18 +15,6 @@ using driver::Product;
 
 namespace {
 
-driver::Compilation compileAndReport(const std::string &path, const driver::CompileOptions &options, Product product) {
-  // Growing a new thread's heap a page at a time is a tenth of a small model's compile time. The other two settings
-  // are what malloc would come to by itself, which it stops doing once any is set.
-  mallopt(M_TOP_PAD, 8 << 20);
-  mallopt(M_MMAP_THRESHOLD, 32 << 20);
-  mallopt(M_TRIM_THRESHOLD, 64 << 20);
-  const driver::CrashRecovery recovery;
-  driver::Compilation compilation = driver::compile(diskFiles(), path, options, product);
-  writeAll(STDERR_FILENO, compilation.diagnostics.render(compilation.sources, standardErrorHasColour()));
-  return compilation;
-}
-
 /// Text goes to standard output; machine code goes to the working directory, under the model's name.
 std::string usualPath(const std::string &model, const Output &output) {
   if (output.product != Product::Object) return "-";
@@ -45,9 +33,21 @@ void checkOutput(const std::string &path, const SourceManager &sources, bool lin
 
 } // namespace
 
+driver::Compilation compileAtStart(const FileSystem &files, const std::string &path,
+                                   const driver::CompileOptions &options, Product product) {
+  // Growing a new thread's heap a page at a time is a tenth of a small model's compile time. The other two settings
+  // are what malloc would come to by itself, which it stops doing once any is set.
+  mallopt(M_TOP_PAD, 8 << 20);
+  mallopt(M_MMAP_THRESHOLD, 32 << 20);
+  mallopt(M_TRIM_THRESHOLD, 64 << 20);
+  const driver::CrashRecovery recovery;
+  return driver::compile(files, path, options, product);
+}
+
 bool compileToFile(const std::string &path, const driver::CompileOptions &options, const Output &output,
                    Console &console) {
-  const auto [sources, diagnostics, product] = compileAndReport(path, options, output.product);
+  const auto [sources, diagnostics, product] = compileAtStart(diskFiles(), path, options, output.product);
+  writeAll(STDERR_FILENO, diagnostics.render(sources, standardErrorHasColour()));
   if (!product || output.product == Product::Nothing) return product.has_value();
   const std::string target = output.path.empty() ? usualPath(path, output) : output.path;
   checkOutput(target, sources, output.linked);
@@ -58,12 +58,6 @@ bool compileToFile(const std::string &path, const driver::CompileOptions &option
   else
     replaceFile(target, *product);
   return true;
-}
-
-std::unique_ptr<driver::LoadedModel> compileToMemory(const std::string &path, const driver::CompileOptions &options) {
-  const std::optional<std::string> object = compileAndReport(path, options, Product::Object).product;
-  if (!object) return nullptr;
-  return std::make_unique<driver::LoadedModel>(*object, options.codegen.symbol, options.codegen.debugInfo);
 }
 
 } // namespace slangsim::tool

@@ -1,8 +1,7 @@
-// The compiler as the two tools use it. Diagnostics go to standard error; any other problem throws Failure.
+// The compiler as the tools use it. Diagnostics go to standard error; any other problem throws Failure.
 #pragma once
 
 #include "compiler/driver/compile.h"
-#include "compiler/driver/jit.h"
 #include "support/console.h"
 
 namespace slangsim::tool {
@@ -19,7 +18,8 @@ struct Output {
 bool compileToFile(const std::string &path, const driver::CompileOptions &options, const Output &output,
                    Console &console);
 
-/// Null if the model has errors.
-std::unique_ptr<driver::LoadedModel> compileToMemory(const std::string &path, const driver::CompileOptions &options);
+/// As driver::compile, for a program that does nothing else yet: a crash is an internal error too.
+driver::Compilation compileAtStart(const FileSystem &files, const std::string &path,
+                                   const driver::CompileOptions &options, driver::Product product);
 
 } // namespace slangsim::tool

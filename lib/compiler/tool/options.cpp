@@ -4,8 +4,9 @@
 
 namespace slangsim::tool {
 
-void addCompileOptions(CommandLine &line, driver::CompileOptions &options) {
-  line.value("-O", "LEVEL", "Optimisation, from 0 to 3 (default 2)", [&options](const std::string &level) {
+void addCompileOptions(CommandLine &line, driver::CompileOptions &options, const std::function<void()> &onLevel) {
+  line.value("-O", "LEVEL", "Optimisation, from 0 to 3 (default 2)", [&options, onLevel](const std::string &level) {
+    onLevel();
     if (level.size() != 1 || level[0] < '0' || level[0] > '3')
       throw Failure("-O takes 0, 1, 2 or 3, not " + quote(level));
     options.optimisation = level[0] - '0';

@@ -6,6 +6,8 @@
 
 namespace slangsim::tool {
 
-void addCompileOptions(CommandLine &line, driver::CompileOptions &options);
+/// `onLevel` is called if -O is given.
+void addCompileOptions(
+    CommandLine &line, driver::CompileOptions &options, const std::function<void()> &onLevel = [] {});
 
 } // namespace slangsim::tool

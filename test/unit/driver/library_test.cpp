@@ -4,6 +4,7 @@
 #include "compiler/driver/jit.h"
 #include "compiler/hir/verify.h"
 #include "frontend/source/internal_error.h"
+#include "slangsim.h"
 #include "support/failure.h"
 
 #include <catch2/catch.hpp>
@@ -20,9 +21,9 @@ TEST_CASE("a model and its imports compile from memory, and run") {
   REQUIRE(compilation.product);
   CHECK(compilation.diagnostics.all().empty());
 
-  const driver::LoadedModel loaded(*compilation.product, CodegenOptions().symbol, false);
+  const driver::LoadedObject loaded(*compilation.product, false);
   std::string printed;
-  slangsim_run *run = slangsim_create(loaded.model());
+  slangsim_run *run = slangsim_create(static_cast<slangsim_model *>(loaded.find(CodegenOptions().symbol)));
   slangsim_on_output(
       run,
       [](void *user, const char *text, size_t size) {
