@@ -63,12 +63,20 @@ std::optional<WideEncoding> unmarkedUtf16(std::string_view bytes) {
   return zeros[0] > zeros[1] ? utf16Big : utf16Little;
 }
 
+/// Takes off the ASCII that `bytes` starts with, which is the same in every 8-bit encoding.
+std::string_view takeAscii(std::string_view &bytes) {
+  const std::string_view ascii(bytes.begin(),
+                               std::ranges::find_if(bytes, [](unsigned char byte) { return byte > 0x7F; }));
+  bytes.remove_prefix(ascii.size());
+  return ascii;
+}
+
 /// Whether at least half of what lies outside ASCII is valid UTF-8.
 bool isMostlyUtf8(std::string_view bytes) {
   ptrdiff_t balance = 0;
-  while (!bytes.empty()) {
+  for (takeAscii(bytes); !bytes.empty(); takeAscii(bytes)) {
     const utf8::Character character = utf8::first(bytes);
-    balance += character.valid ? character.size > 1 : -1;
+    balance += character.valid ? 1 : -1;
     bytes.remove_prefix(character.size);
   }
   return balance >= 0;
@@ -87,7 +95,7 @@ std::string fromNarrow(std::string_view bytes) {
   const bool mostlyUtf8 = isMostlyUtf8(bytes);
   std::string text;
   text.reserve(bytes.size());
-  while (!bytes.empty()) {
+  for (text += takeAscii(bytes); !bytes.empty(); text += takeAscii(bytes)) {
     const utf8::Character character = utf8::first(bytes);
     const bool asUtf8 = mostlyUtf8 && character.valid;
     utf8::append(text, asUtf8 ? character.code : fromWindows1252(bytes[0]));
