@@ -1,4 +1,5 @@
 """Compiles and runs every ```slang block of the manual, and checks any ```output block after it.
+A block that starts ```csv NAME is a file for them to read.
 
 Usage: manual.py ROOT
 """
@@ -14,6 +15,8 @@ BLOCK = re.compile(r"^```(slang|cal|tbsl|fumurt)\b([^\n]*)\n(.*?)^```\n(?:(?:(?!
 root, count, failures = Path(sys.argv[1]), 0, 0
 for page in [root / "README.md", *sorted((root / "docs").glob("*.md"))]:
     text = page.read_text()
+    for name, rows in re.findall(r"^```csv (\S+)\n(.*?)^```", text, re.S | re.M):
+        Path(name).write_text(rows)
     for block in BLOCK.finditer(text):
         language, options, source, output = block.groups()
         model = Path("example." + ("sl" if language == "slang" else language))
