@@ -7,6 +7,8 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 HERE = Path(__file__).resolve().parent
+PYTHON = "/usr/bin/python3"
+RELEASE = "7c6320e"
 ROUNDS = 5
 # A program that takes this long is not run again.
 SLOW_SECONDS = 3.0
@@ -61,6 +63,22 @@ class Bench:
 
     def tool(self, name: str) -> str:
         return str(self.build / "bin" / name)
+
+    @property
+    def release(self) -> Path:
+        """The released sources, taken from the history."""
+        folder = self.work / "release"
+        if not folder.exists():
+            archive = subprocess.run(["git", "-C", HERE.parent, "archive", "--prefix=release/", RELEASE], check=True,
+                                     stdout=subprocess.PIPE).stdout
+            subprocess.run(["tar", "-x", "-C", self.work], input=archive, check=True)
+        return folder
+
+    def released_tool(self, name: str) -> str:
+        tool = self.release / "build/bin" / name
+        if not tool.exists():
+            subprocess.run([self.release / "dev", "build"], check=True)
+        return str(tool)
 
     def compile(self, name: str, command: Command) -> str:
         """Runs `command -o PROGRAM`, once for each name, and gives the program."""

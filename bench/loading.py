@@ -2,7 +2,7 @@
 import random
 from datetime import datetime, timedelta
 
-from harness import HERE, ROUNDS, Bench, report, run_once
+from harness import HERE, PYTHON, ROUNDS, Bench, report, run_once
 
 ROWS = 1_000_000
 
@@ -19,11 +19,11 @@ def visits(count: int) -> str:
     return "\r\n".join(lines) + "\r\n"
 
 
-def rows(python: str, bench: Bench) -> None:
+def rows(bench: Bench) -> None:
     """Slang's time is that of its whole process, and pandas's that of the one call."""
     path = str(bench.write("visits.csv", visits(ROWS)))
     slang = [bench.slang("rows.sl"), "--set", f"path={path}"]
-    pandas = [python, str(HERE / "peers/rows_pandas.py"), path]
+    pandas = [PYTHON, str(HERE / "peers/rows_pandas.py"), path]
     turns = [(run_once(slang), run_once(pandas)) for _ in range(ROUNDS)]
     bench.agree("rows", turns[0][0].number(), turns[0][1].number(), 1)
     ours, theirs = min(turn[0].seconds for turn in turns), min(turn[1].number("seconds") for turn in turns)

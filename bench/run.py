@@ -3,6 +3,7 @@
 Usage: run.py BUILD_FOLDER [ROW...]
 """
 import math
+import os
 import subprocess
 import sys
 from collections.abc import Callable
@@ -14,9 +15,8 @@ import coroutines
 import growth
 import loading
 import programs
-from harness import HERE, Bench, Command, peak_bytes, race, report
-
-PYTHON = "/usr/bin/python3"
+import starting
+from harness import HERE, PYTHON, Bench, Command, peak_bytes, race, report
 
 
 @dataclass
@@ -62,18 +62,18 @@ def queueing(model: Queueing, bench: Bench) -> None:
 
 
 MODELS = {
-    "mm1": Queueing("mm1", "customers", "in_system.mean", 200, (20_000_000, 200_000, 2_000_000), 1.0),
-    "mmc": Queueing("mmc", "customers", "in_system.mean", 15, (10_000_000, 100_000, 20_000), 1.2),
-    "hold": Queueing("hold", "events", "", 1, (20_000_000, 500_000, 2_000_000), 0.8, 1000),
-    "hold-million": Queueing("hold", "events", "", 1, (20_000_000, 1_000_000, 0), 0.4, 1_000_000),
-    "reneging": Queueing("reneging", "customers", "waits.mean", 15, (10_000_000, 50_000, 0)),
-    "network": Queueing("network", "jobs", "in_network.mean", 100, (2_000_000, 20_000, 0)),
+    "mm1": Queueing("mm1", "customers", "in_system.mean", 200, (20_000_000, 200_000, 2_000_000), 0.85),
+    "mmc": Queueing("mmc", "customers", "in_system.mean", 15, (10_000_000, 100_000, 20_000), 0.75),
+    "hold": Queueing("hold", "events", "", 1, (20_000_000, 500_000, 2_000_000), 0.71, 1000),
+    "hold-million": Queueing("hold", "events", "", 1, (20_000_000, 1_000_000, 0), 0.28, 1_000_000),
+    "reneging": Queueing("reneging", "customers", "waits.mean", 15, (10_000_000, 50_000, 0), 0.55),
+    "network": Queueing("network", "jobs", "in_network.mean", 100, (2_000_000, 20_000, 0), 0.8),
 }
 
 
 def memory(bench: Bench) -> None:
     few, many = (peak_bytes(slang_command(bench, MODELS[name], 3_000_000)) for name in ("hold", "hold-million"))
-    report("hold 1,000,000", "", "bytes a process", (many - few) / 999_000, 128)
+    report("hold 1,000,000", "", "bytes a process", (many - few) / 999_000, 64)
     for name in ("mm1", "mmc", "reneging", "network"):
         short, long = (peak_bytes(slang_command(bench, MODELS[name], size)) for size in (500_000, 5_000_000))
         report(f"{name}, 10 x as long", f"{long / 2**20:.1f} MB", f"peak memory {short / 2**20:.1f} MB",
@@ -90,7 +90,7 @@ def clocked(bench: Bench) -> None:
     ours, ours_short, verilator, icarus = race([[slang[0], "--stats"], [slang[1]], [str(bench.work / "verilated/Vtop")],
                                                 ["vvp", bench.compile("clocked.vvp", ["iverilog", short])]])
     each = ours.seconds / programs.clocked_activations(cycles)
-    for peer, timing, n, answer, target in (("Verilator", verilator, cycles, ours, 0.2),
+    for peer, timing, n, answer, target in (("Verilator", verilator, cycles, ours, 0.15),
                                             ("Icarus", icarus, fewer, ours_short, None)):
         bench.agree(f"clocked, {peer}", answer.number(), timing.number())
         theirs = timing.seconds / programs.clocked_activations(n)
@@ -123,19 +123,17 @@ def life(bench: Bench) -> None:
     report("life", f"{ours.seconds:.3f} s", f"vectorised C {theirs.seconds:.3f} s", ours.seconds / theirs.seconds, 1.5)
 
 
-def start_up(bench: Bench) -> None:
-    run = bench.tool("slang-run")
-    sizes = (100, 1000, 10000)
-    models = [str(bench.write(f"long{lines}.sl", programs.long_model(lines))) for lines in sizes]
-    hello, simpy, small = race([[run, str(HERE / "models/hello.sl")], [PYTHON, "-c", "import simpy"],
-                                [run, models[0]]], 30)
-    medium, large = race([[run, model] for model in models[1:]], 3)
-    for row, ours, peer, theirs, target in (("hello world", hello, "importing SimPy", simpy, 1.0),
-                                            ("start 100 lines", small, "hello world", hello, 4.0),
-                                            ("start 1,000 lines", medium, "100 lines", small, 15.0),
-                                            ("start 10,000 lines", large, "1,000 lines", medium, 15.0)):
-        report(row, f"{ours.seconds * 1e3:,.0f} ms", f"{peer} {theirs.seconds * 1e3:,.0f} ms",
-               ours.seconds / theirs.seconds, target)
+def experiments(bench: Bench) -> None:
+    """Both compile the release's own examples, and so must give the same mean of a metric."""
+    for name, reps, metric in ("emergency", 5000, "minor.mean"), ("clinic", 3000, "stay.mean"), \
+            ("machine_shop", 500, "downtime.mean"):
+        build = [str(bench.release / "examples" / f"{name}.sl"), "--emit=exe", "--cpu", "native"]
+        built = (bench.compile(name, [bench.tool("slang-llc"), *build]),
+                 bench.compile(name + "_released", [bench.released_tool("slang-llc"), *build]))
+        ours, theirs = race([[program, "--reps", str(reps), "--jobs", "1"] for program in built])
+        bench.agree(name, ours.number(metric), theirs.number(metric))
+        report(f"{name}, {reps:,} runs", f"{ours.seconds:.3f} s", f"release 1.0 {theirs.seconds:.3f} s",
+               ours.seconds / theirs.seconds, 0.6)
 
 
 def on_two_cores(bench: Bench, row: str, command: Command, option: str, target: float) -> None:
@@ -173,8 +171,7 @@ def lowerings(bench: Bench) -> None:
 ROWS: dict[str, Callable[[Bench], None]] = {
     **{name: partial(queueing, model) for name, model in MODELS.items()},
     "memory": memory, "clocked": clocked, "compute": compute, "expressive": expressive,
-    "life": life, "start-up": start_up,
-    "rows": partial(loading.rows, PYTHON),
+    "life": life, "experiments": experiments, "start-up": starting.rows, "rows": loading.rows,
     "replications": replications, "threads": threads, "lowerings": lowerings, "growth": growth.table,
 }
 # Rows that are run only by name, since one of the others includes them.
@@ -184,6 +181,7 @@ PARTS: dict[str, Callable[[Bench], None]] = {
 
 def main() -> int:
     bench, names = Bench(Path(sys.argv[1]).resolve()), sys.argv[2:] or list(ROWS)
+    os.environ["XDG_CACHE_HOME"] = str(bench.work / "cache")
     rows = ROWS | PARTS
     if unknown := [name for name in names if name not in rows]:
         print(f"no benchmark is called '{unknown[0]}'; there are: {', '.join(rows)}", file=sys.stderr)
