@@ -27,7 +27,7 @@ add_custom_command(
   OUTPUT "${bitcode}"
   COMMAND "${CMAKE_COMMAND}" -E make_directory "${PROJECT_BINARY_DIR}/generated"
   COMMAND "${SLANGSIM_CLANG}" -std=gnu11 -O2 -ffp-contract=off -fno-math-errno -fno-vectorize -fno-slp-vectorize -fPIC -emit-llvm
-          "-D$<JOIN:$<TARGET_PROPERTY:slangsim,COMPILE_DEFINITIONS>,;-D>" "-I${CMAKE_CURRENT_SOURCE_DIR}"
+          -DSLRT_FOR_MODELS "-D$<JOIN:$<TARGET_PROPERTY:slangsim,COMPILE_DEFINITIONS>,;-D>" "-I${CMAKE_CURRENT_SOURCE_DIR}"
           "-I${CMAKE_CURRENT_SOURCE_DIR}/include" -MD -MF "${bitcode}.d" -c "${CMAKE_CURRENT_SOURCE_DIR}/abi/symbols.c" -o "${bitcode}"
   DEPENDS abi/symbols.c
   DEPFILE "${bitcode}.d"

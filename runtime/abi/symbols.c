@@ -7,6 +7,7 @@
 #include "data/frames.h"
 #include "data/lines.h"
 #include "data/sheets.h"
+#include "modelling/acquire.h"
 #include "modelling/calendar.h"
 #include "modelling/channel.h"
 #include "modelling/event.h"
@@ -44,7 +45,7 @@
 #include "values/summary.h"
 #include "values/text.h"
 
-#define SUPPORT(function) {#function, (void (*)(void))(function)},
+#define SUPPORT(function) {#function, (void (*)(void)) & (function)},
 #define BUILTIN(function, flags, signature) SUPPORT(function)
 #define BLOCKING(operation, flags, signature) SUPPORT(operation##_now) SUPPORT(operation##_later)
 #define WAITING(operation, flags, signature) SUPPORT(operation##_later)

@@ -8,6 +8,8 @@
 
 #include "core/memory.h"
 
+#include "core/features.h"
+
 SLRT_BEGIN
 
 /* Its owner sets the priority and the ticket before it joins a queue. No two nodes of one queue have the same ticket.
@@ -59,14 +61,14 @@ static inline void slrt_queue_link(slrt_queue *queue, slrt_node *previous, slrt_
 /* For a node whose ticket is later than all in the queue. */
 static inline void slrt_queue_add(slangsim_run *run, slrt_queue *queue, slrt_node *node) {
   slrt_node *last = queue->last;
-  if (SLRT_LIKELY(!last || last->priority >= node->priority))
+  if (!SLRT_WITH(SLRT_RANKS, last && last->priority < node->priority))
     slrt_queue_link(queue, last, node, NULL);
   else
     slrt_queue_insert(run, queue, node);
 }
 
 SLRT_ALWAYS_INLINE void slrt_queue_remove(slangsim_run *run, slrt_queue *queue, slrt_node *node) {
-  if (SLRT_UNLIKELY(node->is_landmark)) slrt_queue_remove_landmark(run, queue, node);
+  if (SLRT_WITH(SLRT_RANKS, node->is_landmark)) slrt_queue_remove_landmark(run, queue, node);
   slrt_node *previous = node->previous, *next = node->next;
   SLRT_ASSERT(queue->count && (previous ? previous->next : queue->first) == node);
   *(previous ? &previous->next : &queue->first) = next;
@@ -77,7 +79,7 @@ SLRT_ALWAYS_INLINE void slrt_queue_remove(slangsim_run *run, slrt_queue *queue, 
 /* The same in fewer instructions. */
 SLRT_ALWAYS_INLINE void slrt_queue_remove_first(slangsim_run *run, slrt_queue *queue, slrt_node *first) {
   SLRT_ASSERT(queue->first == first);
-  if (SLRT_UNLIKELY(first->is_landmark)) slrt_queue_remove_landmark(run, queue, first);
+  if (SLRT_WITH(SLRT_RANKS, first->is_landmark)) slrt_queue_remove_landmark(run, queue, first);
   slrt_node *next = queue->first = first->next;
   *(next ? &next->previous : &queue->last) = NULL;
   queue->count--;

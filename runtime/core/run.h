@@ -22,10 +22,20 @@ typedef struct slrt_stream {
   uint64_t state[4];
 } slrt_stream;
 
+/* See random/set_up.h. */
+enum { SLRT_SET_UP_BITS = 5 };
+typedef double slrt_set_up_fn(double a, double b);
+typedef struct slrt_set_up_result {
+  slrt_set_up_fn *work;
+  uint64_t a, b;
+  double result;
+} slrt_set_up_result;
+
 typedef struct slrt_streams {
   slrt_stream standard;
   struct slrt_map *by_name;
   struct slrt_map *observations; /* that `empirical` has sorted */
+  slrt_set_up_result set_ups[1 << SLRT_SET_UP_BITS];
 } slrt_streams;
 
 /* The scheduler's only calls to the layer above it, apart from those through the classes of components and waits. */

@@ -2,56 +2,27 @@
  * it is full. */
 #include "modelling/channel.h"
 
-#include "scheduler/waiting.h"
-#include "scheduler/watch.h"
 #include "statistics/periods.h"
 #include "statistics/probes.h"
-#include "statistics/series.h"
 #include "values/array.h"
-
-/* It is ranked when it is put, and keeps that rank if a get of it is undone. */
-typedef struct item {
-  slrt_node node;
-  slrt_value value;
-} item;
 
 /* The getters who wait with one filter. Unless it captures, it gives them all the same answer, so only the first need
  * be asked. */
-typedef struct filter_group {
-  struct filter_group *next;
+typedef struct slrt_filter_group {
+  struct slrt_filter_group *next;
   slrt_callback_fn *filter;
   slrt_queue getters;
   slrt_waiter *to_ask; /* while an item is offered */
-} filter_group;
-
-struct slrt_channel {
-  slrt_component component;
-  size_t capacity;
-  slrt_queue items, putters;
-  slrt_queue getters;   /* those with no filter */
-  filter_group *groups; /* one for each filter that has ever waited */
-  slrt_series length_series;
-};
+} slrt_filter_group;
 
 static const uint64_t NO_ITEM = UINT64_MAX;
 
 static inline slrt_kind kind_of(const slrt_channel *channel) { return channel->component.header.detail; }
 
-/* Whether a trace or a condition could depend on a change. */
-static inline bool is_noticed(const slangsim_run *run) {
-  return SLRT_UNLIKELY((uintptr_t)run->host.event | run->watches.count);
-}
-
-SLRT_ALWAYS_INLINE void count_items(const slangsim_run *run, slrt_channel *channel) {
-  slrt_series_count(&channel->length_series, run->now, (double)(int64_t)channel->items.count);
-}
-
 static inline void note_length(slangsim_run *run, slrt_channel *channel) {
-  count_items(run, channel);
+  slrt_count_items(run, channel);
   slrt_touch(run, channel);
 }
-
-static inline bool has_room(const slrt_channel *channel) { return channel->items.count < channel->capacity; }
 
 /* A function of the model that the channel calls for an item. */
 typedef struct callback {
@@ -77,12 +48,12 @@ static slrt_waiter *next_eligible(const slrt_waiter *waiter) {
 /* The first getter with a filter that accepts the value, if it came before `rival`; else `rival`, which may be null. */
 SLRT_ASIDE static slrt_waiter *first_to_accept(slangsim_run *run, const slrt_channel *channel, slrt_value value,
                                                slrt_waiter *rival) {
-  for (filter_group *group = channel->groups; group; group = group->next)
+  for (slrt_filter_group *group = channel->groups; group; group = group->next)
     group->to_ask = slrt_first_eligible(run, &group->getters);
   for (;;) {
     slrt_waiter *next = rival;
-    filter_group *asked = NULL;
-    for (filter_group *group = channel->groups; group; group = group->next) {
+    slrt_filter_group *asked = NULL;
+    for (slrt_filter_group *group = channel->groups; group; group = group->next) {
       if (!group->to_ask || (next && next->node.ticket < group->to_ask->node.ticket)) continue;
       next = group->to_ask;
       asked = group;
@@ -112,25 +83,18 @@ SLRT_ALWAYS_INLINE bool hand_over(slangsim_run *run, slrt_channel *channel, slrt
   return true;
 }
 
-static inline slrt_node *make_item(slangsim_run *run, slrt_value value, double priority, uint64_t ticket) {
-  item *made = slrt_allocate(run, sizeof *made);
-  slrt_rank(&made->node, priority, ticket);
-  made->value = value;
-  return &made->node;
-}
-
 /* Gives the item's ticket, or NO_ITEM if it went straight to a getter. */
 SLRT_ALWAYS_INLINE uint64_t admit(slangsim_run *run, slrt_channel *channel, slrt_value value, double priority) {
   const uint64_t ticket = run->tickets++;
   slrt_retain_value(kind_of(channel), value);
   if (hand_over(run, channel, value, priority, ticket)) return NO_ITEM;
-  slrt_queue_add(run, &channel->items, make_item(run, value, priority, ticket));
+  slrt_queue_add(run, &channel->items, slrt_make_item(run, value, priority, ticket));
   note_length(run, channel);
   return ticket;
 }
 
 /* Gives the item's value, with the channel's reference to it. */
-SLRT_ALWAYS_INLINE slrt_value take(slangsim_run *run, slrt_channel *channel, item *taken) {
+SLRT_ALWAYS_INLINE slrt_value take(slangsim_run *run, slrt_channel *channel, slrt_item *taken) {
   const slrt_value value = taken->value;
   slrt_queue_remove(run, &channel->items, &taken->node);
   slrt_free(run, taken, sizeof *taken);
@@ -141,7 +105,7 @@ SLRT_ALWAYS_INLINE slrt_value take(slangsim_run *run, slrt_channel *channel, ite
 
 static void serve(slangsim_run *run, slrt_component *component) {
   slrt_channel *channel = (slrt_channel *)component;
-  for (slrt_waiter *putter; has_room(channel) && (putter = slrt_first_eligible(run, &channel->putters));) {
+  for (slrt_waiter *putter; slrt_has_room(channel) && (putter = slrt_first_eligible(run, &channel->putters));) {
     if (slrt_is_observed(run)) slrt_observe_component(run, SLANGSIM_PUT, putter->process, component, 1, putter->site);
     slrt_grant(run, putter);
     putter->item.ticket = admit(run, channel, putter->value, putter->node.priority);
@@ -156,41 +120,30 @@ static bool undo_put(slangsim_run *run, slrt_waiter *putter) {
   if (!node || node->ticket != putter->item.ticket) return false;
   if (slrt_is_observed(run))
     slrt_observe_component(run, SLANGSIM_GET, putter->process, putter->component, 1, putter->site);
-  slrt_release_value(run, kind_of(channel), take(run, channel, (item *)node));
+  slrt_release_value(run, kind_of(channel), take(run, channel, (slrt_item *)node));
   return true;
 }
 
 static bool undo_get(slangsim_run *run, slrt_waiter *getter) {
   slrt_channel *channel = (slrt_channel *)getter->component;
-  if (!has_room(channel)) return false;
+  if (!slrt_has_room(channel)) return false;
   if (slrt_is_observed(run))
     slrt_observe_component(run, SLANGSIM_PUT, getter->process, getter->component, 1, getter->site);
   if (hand_over(run, channel, getter->value, getter->item.priority, getter->item.ticket)) return true;
-  slrt_queue_insert(run, &channel->items, make_item(run, getter->value, getter->item.priority, getter->item.ticket));
+  slrt_queue_insert(run, &channel->items,
+                    slrt_make_item(run, getter->value, getter->item.priority, getter->item.ticket));
   note_length(run, channel);
   return true;
 }
 
-__attribute__((noinline)) static bool put_any(slangsim_run *run, slrt_channel *channel, slrt_value item,
-                                              double priority, slrt_where where) {
+bool slrt_channel_put_any(slangsim_run *run, slrt_channel *channel, slrt_value item, double priority,
+                          slrt_where where) {
   slrt_check_priority(run, priority, where);
-  if (SLRT_UNLIKELY(!has_room(channel)) && (channel->capacity || !getter_for(run, channel, item))) return false;
+  if (SLRT_UNLIKELY(!slrt_has_room(channel)) && (channel->capacity || !getter_for(run, channel, item))) return false;
   if (slrt_is_observed(run))
     slrt_observe_component(run, SLANGSIM_PUT, run->current, &channel->component, 1, slrt_site_of(where));
   admit(run, channel, item, priority);
   slrt_settle(run);
-  return true;
-}
-
-/* Usually an item just goes behind others. Then no getter can be waiting, unless one has a filter. */
-bool slrt_channel_put_now(slangsim_run *run, slrt_channel *channel, slrt_value value, double priority,
-                          slrt_where where) {
-  slrt_node *last = channel->items.last;
-  if (!last || !(last->priority >= priority) || channel->groups || !has_room(channel) || is_noticed(run))
-    return put_any(run, channel, value, priority, where);
-  slrt_queue_link(&channel->items, last, make_item(run, value, priority, run->tickets++), NULL);
-  slrt_retain_value(kind_of(channel), value);
-  count_items(run, channel);
   return true;
 }
 
@@ -238,14 +191,13 @@ static bool meet_putter(slangsim_run *run, slrt_channel *channel, pick *choice, 
 
 static bool take_item(slangsim_run *run, slrt_channel *channel, pick *choice, slrt_where where) {
   slrt_node *node = channel->items.first;
-  while (node && consider(run, choice, node, ((item *)node)->value, where)) node = node->next;
-  if (choice->best) run->received = take(run, channel, (item *)choice->best);
+  while (node && consider(run, choice, node, ((slrt_item *)node)->value, where)) node = node->next;
+  if (choice->best) run->received = take(run, channel, (slrt_item *)choice->best);
   return choice->best;
 }
 
-__attribute__((noinline)) bool slrt_channel_pick_now(slangsim_run *run, slrt_channel *channel, slrt_callback_fn *filter,
-                                                     void *filter_captures, slrt_callback_fn *key, void *key_captures,
-                                                     slrt_where where) {
+bool slrt_channel_pick_now(slangsim_run *run, slrt_channel *channel, slrt_callback_fn *filter, void *filter_captures,
+                           slrt_callback_fn *key, void *key_captures, slrt_where where) {
   pick choice = {{filter, filter_captures}, {key, key_captures}};
   if (!(channel->capacity ? take_item : meet_putter)(run, channel, &choice, where)) return false;
   if (slrt_is_observed(run))
@@ -254,25 +206,8 @@ __attribute__((noinline)) bool slrt_channel_pick_now(slangsim_run *run, slrt_cha
   return true;
 }
 
-__attribute__((noinline)) static bool get_any(slangsim_run *run, slrt_channel *channel, slrt_where where) {
-  return slrt_channel_pick_now(run, channel, NULL, NULL, NULL, NULL, where);
-}
-
-/* Usually the first item just leaves, and that concerns nobody else. */
-bool slrt_channel_get_now(slangsim_run *run, slrt_channel *channel, slrt_where where) {
-  item *first = (item *)channel->items.first;
-  if (channel->putters.first) return get_any(run, channel, where);
-  if (!first) return false;
-  if (first->node.is_landmark || is_noticed(run)) return get_any(run, channel, where);
-  slrt_queue_remove_first(run, &channel->items, &first->node);
-  run->received = first->value;
-  count_items(run, channel);
-  slrt_free(run, first, sizeof *first);
-  return true;
-}
-
 SLRT_ASIDE static slrt_queue *getters_with(slangsim_run *run, slrt_channel *channel, slrt_callback_fn *filter) {
-  filter_group **place = &channel->groups;
+  slrt_filter_group **place = &channel->groups;
   while (*place && (*place)->filter != filter) place = &(*place)->next;
   if (!*place) {
     *place = slrt_allocate_zeroed(run, sizeof **place);
@@ -300,26 +235,27 @@ void slrt_channel_pick_later(slangsim_run *run, slrt_channel *channel, slrt_call
 slrt_array *slrt_channel_items(slangsim_run *run, const slrt_channel *channel, slrt_where where) {
   slrt_array *items = slrt_array_make(run, kind_of(channel), 0, where);
   for (const slrt_node *node = channel->items.first; node; node = node->next)
-    slrt_array_push(run, items, ((const item *)node)->value, where);
+    slrt_array_push(run, items, ((const slrt_item *)node)->value, where);
   return items;
 }
 
 int32_t slrt_channel_length(const slrt_channel *channel) { return (int32_t)channel->items.count; }
 int32_t slrt_channel_waiting(const slrt_channel *channel) {
   size_t count = channel->getters.count + channel->putters.count;
-  for (const filter_group *group = channel->groups; group; group = group->next) count += group->getters.count;
+  for (const slrt_filter_group *group = channel->groups; group; group = group->next) count += group->getters.count;
   return (int32_t)count;
 }
 
 void slrt_channel_visit(const slrt_channel *channel, slrt_visit_fn *visit, void *user) {
-  for (const slrt_node *node = channel->items.first; node; node = node->next) visit(user, ((const item *)node)->value);
+  for (const slrt_node *node = channel->items.first; node; node = node->next)
+    visit(user, ((const slrt_item *)node)->value);
 }
 
 static void clear(slangsim_run *run, slrt_component *component) {
   slrt_channel *channel = (slrt_channel *)component;
   while (channel->items.first)
-    slrt_release_value(run, kind_of(channel), take(run, channel, (item *)channel->items.first));
-  for (filter_group *group; (group = channel->groups); slrt_free(run, group, sizeof *group))
+    slrt_release_value(run, kind_of(channel), take(run, channel, (slrt_item *)channel->items.first));
+  for (slrt_filter_group *group; (group = channel->groups); slrt_free(run, group, sizeof *group))
     channel->groups = group->next;
 }
 

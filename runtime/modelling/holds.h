@@ -35,7 +35,7 @@ static inline bool slrt_is_relieved(const slrt_hold *hold) { return hold->extra 
 /* Null if it is in none. */
 static inline slrt_hold *slrt_innermost_block(const slrt_process *process) {
   slrt_hold *hold = process->holds;
-  while (hold && SLRT_UNLIKELY(!hold->scoped)) hold = hold->older;
+  while (SLRT_WITH(SLRT_ODD_HOLDS, hold && !hold->scoped)) hold = hold->older;
   return hold;
 }
 
@@ -106,7 +106,7 @@ SLRT_ALWAYS_INLINE void slrt_free_units(slangsim_run *run, const slrt_hold *hold
   SLRT_ASSERT(amount > 0 && amount <= hold->amount && hold->amount <= resource->in_use);
   const bool was_overtime = resource->in_use > resource->room;
   slrt_change_use(run, resource, -amount);
-  if (SLRT_UNLIKELY(was_overtime)) slrt_note_overtime(run, resource);
+  if (SLRT_WITH(SLRT_ODD_HOLDS, was_overtime)) slrt_note_overtime(run, resource);
   if (slrt_is_observed(run))
     slrt_observe_component(run, SLANGSIM_RELEASE, hold->process, &resource->component, amount, site);
 }

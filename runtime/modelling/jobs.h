@@ -4,7 +4,7 @@
  * timer for a request, and the grant swaps that for a timer again. The process sleeps through it all. */
 #pragma once
 
-#include "modelling/resource.h"
+#include "modelling/acquire.h"
 
 SLRT_BEGIN
 

@@ -1,23 +1,13 @@
 #include "modelling/resource.h"
 
+#include "modelling/acquire.h"
 #include "modelling/calendar.h"
-#include "modelling/requests.h"
 #include "statistics/probes.h"
 
 /* ---- Requests ---- */
 
 static void serve(slangsim_run *run, slrt_component *component) {
-  slrt_resource *resource = (slrt_resource *)component;
-  for (slrt_waiter *request; (request = slrt_first_eligible(run, &resource->requests));) {
-    if (SLRT_UNLIKELY(request->request.manner)) {
-      slrt_serve_any(run, resource);
-      return;
-    }
-    if (!slrt_fits(resource, slrt_amount_of(request))) return;
-    request->request.waited = run->now - request->request.waited;
-    slrt_queue_remove_first(run, &resource->requests, &request->node);
-    slrt_grant_request(run, resource, request);
-  }
+  slrt_serve_requests(run, (slrt_resource *)component);
 }
 
 static bool undo_grant(slangsim_run *run, slrt_waiter *request) {
@@ -27,58 +17,16 @@ static bool undo_grant(slangsim_run *run, slrt_waiter *request) {
   return true;
 }
 
-static const slrt_wait_kind requesting = {"acquire", slrt_withdraw_request, undo_grant, true};
+const slrt_wait_kind slrt_acquiring = {"acquire", slrt_withdraw_request, undo_grant, true};
 
-SLRT_ALWAYS_INLINE void grant_at_once(slangsim_run *run, slrt_resource *resource, int32_t amount, double priority,
-                                      slrt_where where) {
-  resource->granted++;
-  slrt_add_hold(run, resource, run->current, amount, priority, slrt_site_of(where));
-}
-
-__attribute__((noinline)) static bool acquire_any(slangsim_run *run, slrt_resource *resource, int32_t amount,
-                                                  double priority, bool preempt, slrt_where where) {
+bool slrt_acquire_any(slangsim_run *run, slrt_resource *resource, int32_t amount, double priority, bool preempt,
+                      slrt_where where) {
   if (amount < 1) slrt_fail(run, where, "the amount to acquire must be at least 1, but is %d", amount);
   slrt_check_priority(run, priority, where);
   if (!slrt_claim_units(run, resource, amount, priority, preempt ? SLRT_PREEMPTS : 0, where)) return false;
-  grant_at_once(run, resource, amount, priority, where);
+  slrt_grant_at_once(run, resource, amount, priority, where);
   slrt_settle(run);
   return true;
-}
-
-/* Usually the units are not free, or nobody waits for them. */
-bool slrt_acquire_now(slangsim_run *run, slrt_resource *resource, int32_t amount, double priority, bool preempt,
-                      slrt_where where) {
-  if (SLRT_UNLIKELY(amount < 1 || priority != priority || preempt))
-    return acquire_any(run, resource, amount, priority, preempt, where);
-  if (!slrt_fits(resource, amount)) return false;
-  if (resource->requests.first) return acquire_any(run, resource, amount, priority, preempt, where);
-  grant_at_once(run, resource, amount, priority, where);
-  return true;
-}
-
-void slrt_acquire_later(slangsim_run *run, slrt_resource *resource, int32_t amount, double priority, bool preempt,
-                        uint32_t choice, slrt_where where) {
-  slrt_waiter *request =
-      slrt_enlist(run, &requesting, &resource->component, &resource->requests, priority, choice, where);
-  slrt_describe_request(run, request, amount, preempt ? SLRT_PREEMPTS : 0);
-  slrt_change_queue(run, resource, 1);
-}
-
-/* ---- Releasing ---- */
-
-void slrt_leave_hold(slangsim_run *run, slrt_where where) {
-  slrt_hold *hold = slrt_innermost_block(run->current);
-  if (!hold) return; /* a cancelled process gave all back then */
-  slrt_resource *resource = hold->resource;
-  if (SLRT_LIKELY(!hold->extra))
-    slrt_drop_usual_hold(run, hold, slrt_site_of(where));
-  else if (!slrt_drop_hold(run, hold, slrt_site_of(where)))
-    return;
-  if (resource->requests.first) {
-    serve(run, &resource->component);
-    slrt_settle(run);
-  }
-  if (SLRT_UNLIKELY(--resource->component.header.refs == 0)) slrt_destroy(run, &resource->component.header);
 }
 
 /* ---- The resource as a component ---- */

@@ -61,10 +61,6 @@ static inline int32_t slrt_capacity(const slrt_resource *resource) { return reso
 static inline int32_t slrt_in_use(const slrt_resource *resource) { return resource->in_use; }
 static inline int32_t slrt_waiting(const slrt_resource *resource) { return (int32_t)resource->queue_series.value; }
 
-bool slrt_acquire_now(slangsim_run *run, slrt_resource *resource, int32_t amount, double priority, bool preempt,
-                      slrt_where where);
-void slrt_acquire_later(slangsim_run *run, slrt_resource *resource, int32_t amount, double priority, bool preempt,
-                        uint32_t choice, slrt_where where);
 void slrt_set_priority(slangsim_run *run, slrt_process *process, double priority, slrt_where where);
 
 /* Whether it waits in a resource's queue, or has been granted there. */
@@ -74,10 +70,6 @@ static inline bool slrt_is_request(const slrt_waiter *waiter) { return waiter->k
 void slrt_release_latest(slangsim_run *run, slrt_resource *resource, slrt_where where);
 void slrt_release_units(slangsim_run *run, slrt_resource *resource, int32_t amount, slrt_where where);
 void slrt_hand_over(slangsim_run *run, slrt_resource *resource, slrt_process *process, slrt_where where);
-
-/* These bracket the block of an acquire that has just completed. */
-static inline void slrt_enter_hold(slangsim_run *run) { run->current->holds->scoped = true; }
-void slrt_leave_hold(slangsim_run *run, slrt_where where);
 
 /* Gives back all that a process holds as it ends or is cancelled. Leaves settling to its caller. */
 void slrt_abandon_holds(slangsim_run *run, slrt_process *process);

@@ -1,6 +1,7 @@
 #include "random/continuous.h"
 
 #include "random/portable.h"
+#include "random/set_up.h"
 #include "values/float_text.h"
 
 #include <math.h>
@@ -36,7 +37,7 @@ double slrt_lognormal_variate(double mean, double variance, uint64_t draw) {
 double slrt_lognormal(slangsim_run *run, double mean, double sd, slrt_stream *stream, slrt_where where) {
   slrt_require(run, SLRT_POSITIVE, "lognormal", "mean", mean, where);
   slrt_require(run, SLRT_NOT_NEGATIVE, "lognormal", "sd", sd, where);
-  return slrt_lognormal_variate(mean, slrt_variance_of_log(mean, sd), slrt_draw(run, stream));
+  return slrt_lognormal_variate(mean, slrt_set_up(run, slrt_variance_of_log, mean, sd), slrt_draw(run, stream));
 }
 
 double slrt_triangular(slangsim_run *run, double low, double mode, double high, slrt_stream *stream, slrt_where where) {

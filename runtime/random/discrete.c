@@ -3,6 +3,7 @@
 #include "random/discrete.h"
 
 #include "random/portable.h"
+#include "random/set_up.h"
 #include "random/ziggurat.h"
 #include "values/float_text.h"
 
@@ -73,6 +74,10 @@ static int32_t walk_up(double first, double start, double step, int32_t last, ui
   return k;
 }
 
+static double decay(double rate, double time) { return slrt_portable_exp(-rate * time); }
+static double log_chance_of_none(double n, double p) { return n * slrt_portable_log1p(-p); }
+static double chance_of_none(double n, double p) { return slrt_portable_exp(log_chance_of_none(n, p)); }
+
 int32_t slrt_poisson(slangsim_run *run, double mean, slrt_stream *stream, slrt_where where) {
   slrt_require(run, SLRT_NOT_NEGATIVE, "poisson", "mean", mean, where);
   if (mean > LARGEST_POISSON_MEAN)
@@ -80,7 +85,7 @@ int32_t slrt_poisson(slangsim_run *run, double mean, slrt_stream *stream, slrt_w
               slrt_exact(mean).text, LARGEST_POISSON_MEAN);
   const uint64_t draw = slrt_draw(run, stream);
   if (mean >= LEAST_MEAN_FOR_REJECTION) return large_poisson(mean, draw);
-  return walk_up(slrt_portable_exp(-mean), mean, 0, INT32_MAX, draw);
+  return walk_up(slrt_set_up(run, decay, mean, 1), mean, 0, INT32_MAX, draw);
 }
 
 /* The logarithm of the chance of `k`, but for a term that does not depend on it. */
@@ -101,10 +106,10 @@ static int32_t large_binomial(int32_t n, double p, uint64_t draw, bool mirrored)
 }
 
 /* `p` is at most a half. */
-static int32_t rare_successes(int32_t n, double p, uint64_t draw, bool mirrored) {
+static int32_t rare_successes(slangsim_run *run, int32_t n, double p, uint64_t draw, bool mirrored) {
   if (n * p >= LEAST_MEAN_FOR_REJECTION) return large_binomial(n, p, draw, mirrored);
   const double odds = p / (1 - p);
-  return walk_up(slrt_portable_exp(n * slrt_portable_log1p(-p)), n * odds, odds, n, mirrored ? ~draw : draw);
+  return walk_up(slrt_set_up(run, chance_of_none, n, p), n * odds, odds, n, mirrored ? ~draw : draw);
 }
 
 int32_t slrt_binomial(slangsim_run *run, int32_t n, double p, slrt_stream *stream, slrt_where where) {
@@ -112,13 +117,14 @@ int32_t slrt_binomial(slangsim_run *run, int32_t n, double p, slrt_stream *strea
   slrt_require(run, SLRT_PROBABILITY, "binomial", "p", p, where);
   const uint64_t draw = slrt_draw(run, stream);
   /* Failures are counted in mirror image, so that a high draw means many successes for any `p`. */
-  return p <= 0.5 ? rare_successes(n, p, draw, false) : n - rare_successes(n, 1 - p, draw, true);
+  return p <= 0.5 ? rare_successes(run, n, p, draw, false) : n - rare_successes(run, n, 1 - p, draw, true);
 }
 
 int32_t slrt_geometric(slangsim_run *run, double p, slrt_stream *stream, slrt_where where) {
   if (!(p > 0 && p <= 1))
     slrt_fail(run, where, "'p' of 'geometric' is %s, but must be above 0 and at most 1", slrt_exact(p).text);
-  const double failures = slrt_standard_exponential(slrt_draw(run, stream)) / -slrt_portable_log1p(-p);
+  const double failures =
+      slrt_standard_exponential(slrt_draw(run, stream)) / -slrt_set_up(run, log_chance_of_none, 1, p);
   if (failures >= INT32_MAX)
     slrt_fail(run, where, "'p' of 'geometric' is %s, and the number of trials drawn does not fit in an int",
               slrt_exact(p).text);

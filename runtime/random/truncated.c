@@ -3,6 +3,7 @@
 
 #include "random/continuous.h"
 #include "random/portable.h"
+#include "random/set_up.h"
 #include "values/float_text.h"
 
 #include <math.h>
@@ -76,7 +77,8 @@ double slrt_truncated_lognormal(slangsim_run *run, double mean, double sd, doubl
   require_bounds(run, "lognormal", mean, sd, low, high, where);
   if (high <= 0) slrt_fail_domain(run, SLRT_POSITIVE, "lognormal", "high", high, where);
   const uint64_t draw = slrt_draw(run, stream);
-  const double variance = slrt_variance_of_log(mean, sd), x = slrt_lognormal_variate(mean, variance, draw);
+  const double variance = slrt_set_up(run, slrt_variance_of_log, mean, sd),
+               x = slrt_lognormal_variate(mean, variance, draw);
   if (x >= low && x <= high) return x;
   if (variance == 0) return clamp(x, low, high); /* `sd` is too small to show */
   const double logarithm =

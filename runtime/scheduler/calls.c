@@ -1,5 +1,6 @@
 #include "scheduler/calls.h"
 
+#include "scheduler/process.h"
 #include "values/checks.h"
 
 #include <string.h>

@@ -5,7 +5,7 @@
  * time nor native stack grows with the depth. */
 #pragma once
 
-#include "scheduler/process.h"
+#include "core/run.h"
 
 SLRT_BEGIN
 

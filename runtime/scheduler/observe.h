@@ -5,7 +5,7 @@
 
 SLRT_BEGIN
 
-static inline bool slrt_is_observed(const slangsim_run *run) { return SLRT_UNLIKELY(run->host.event); }
+static inline bool slrt_is_observed(const slangsim_run *run) { return SLRT_WITH(SLRT_OBSERVERS, run->host.event); }
 
 /* Fills in the event's processes (either may be null) and site, and sends it. */
 SLRT_RARE void slrt_observe(slangsim_run *run, slangsim_event event, const slrt_process *process,

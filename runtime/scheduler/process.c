@@ -1,26 +1,14 @@
 #include "scheduler/process.h"
 
-#include "scheduler/calls.h"
 #include "scheduler/interrupt.h"
 #include "scheduler/waiting.h"
 #include "scheduler/watch.h"
 
-slrt_process *slrt_spawn(slangsim_run *run, uint32_t class_index, slrt_where where) {
-  const slrt_process_class *class = &run->model->classes[class_index];
-  slrt_process *process = slrt_allocate(run, class->size);
-  *process = (slrt_process){.header = {1, SLRT_PROCESS, class_index},
-                            .step = class->recursive ? slrt_step_through_segments : class->step,
-                            .number = ++run->processes_made};
-  *(uint32_t *)(process + 1) = 0;
-  slrt_make_ready(run, process);
-  if (slrt_is_observed(run)) slrt_observe_between(run, SLANGSIM_SPAWN, process, NULL, slrt_site_of(where));
-  return process;
-}
-
 void slrt_spawn_thread(slangsim_run *run, uint32_t class_index) {
   run->threads = slrt_grow_list(run, run->threads, run->thread_count, &run->thread_capacity, sizeof(slrt_process *));
-  slrt_process *thread = slrt_spawn(run, class_index, run->model->classes[class_index].site);
-  if (!slrt_class_of(run, thread)->is_init) *slrt_pass_ticks(thread) = 0;
+  const slrt_process_class *class = &run->model->classes[class_index];
+  slrt_process *thread = slrt_spawn(run, class_index, class->size - sizeof *thread, class->recursive, class->site);
+  if (!class->is_init) *slrt_pass_ticks(thread) = 0;
   slrt_retain(thread);
   run->threads[run->thread_count++] = thread;
 }
@@ -46,24 +34,13 @@ void slrt_process_retire(slangsim_run *run, slrt_process *process) {
   slrt_settle(run);
 }
 
-__attribute__((noinline)) static void end_with_ties(slangsim_run *run, slrt_process *process, slrt_progress progress) {
+void slrt_end_with_ties(slangsim_run *run, slrt_process *process, slrt_progress progress) {
   if (!(process->marks & SLRT_CANCELLED)) {
     if (progress == SLRT_UNWINDING) slrt_fail_unhandled_interrupt(run);
     slrt_process_retire(run, process);
   }
   run->current = NULL;
   if (--process->header.refs == 0) slrt_process_destroy(run, process);
-}
-
-void slrt_process_end(slangsim_run *run, slrt_progress progress) {
-  slrt_process *process = run->current;
-  /* Most processes end with nothing held and nobody to tell. An interrupted one has an `extra`. */
-  if (process->header.refs > 1 || process->holds || process->extra || slrt_is_observed(run)) {
-    end_with_ties(run, process, progress);
-    return;
-  }
-  run->current = NULL;
-  slrt_free(run, process, slrt_class_of(run, process)->size);
 }
 
 void slrt_process_destroy(slangsim_run *run, slrt_process *process) {

@@ -1,6 +1,7 @@
 /* Processes: making them, queueing them to run, and ending them. */
 #pragma once
 
+#include "scheduler/calls.h"
 #include "scheduler/observe.h"
 #include "scheduler/timers.h"
 
@@ -72,12 +73,39 @@ static inline bool slrt_skip_yield(slangsim_run *run) {
   return true;
 }
 
-/* Makes a process and queues it. The caller, who gets no reference, then stores the arguments in its frame. */
-slrt_process *slrt_spawn(slangsim_run *run, uint32_t class_index, slrt_where where);
+/* Makes a process and queues it. The caller, who gets no reference, then stores the arguments in its frame. The class
+ * has the next two facts as well, but generated code knows them as constants. */
+static inline slrt_process *slrt_spawn(slangsim_run *run, uint32_t class_index, uint32_t frame_size, bool recursive,
+                                       slrt_where where) {
+  slrt_process *process = (slrt_process *)slrt_allocate(run, sizeof *process + frame_size);
+  const slrt_process fresh = {.header = {1, SLRT_PROCESS, class_index},
+                              .step = recursive ? slrt_step_through_segments : run->model->classes[class_index].step,
+                              .number = ++run->processes_made};
+  *process = fresh;
+  *(uint32_t *)(process + 1) = 0;
+  slrt_make_ready(run, process);
+  if (slrt_is_observed(run)) slrt_observe_between(run, SLANGSIM_SPAWN, process, NULL, slrt_site_of(where));
+  return process;
+}
+
 /* The same for a thread of main, which the run remembers. */
 void slrt_spawn_thread(slangsim_run *run, uint32_t class_index);
+
+void slrt_end_with_ties(slangsim_run *run, slrt_process *process, slrt_progress progress);
+
 /* The current process's function has returned or unwound. */
-void slrt_process_end(slangsim_run *run, slrt_progress progress);
+static inline void slrt_process_end(slangsim_run *run, uint32_t frame_size, slrt_progress progress) {
+  slrt_process *process = run->current;
+  /* Most processes end with nothing held and nobody to tell. An interrupted one has an `extra`. */
+  if (SLRT_UNLIKELY(process->header.refs > 1 || process->extra) || SLRT_WITH(SLRT_ODD_HOLDS, process->holds) ||
+      slrt_is_observed(run)) {
+    slrt_end_with_ties(run, process, progress);
+    return;
+  }
+  run->current = NULL;
+  slrt_free(run, process, sizeof *process + frame_size);
+}
+
 /* Does what others see of a process's end: it gives up its holds, and its joiners wake. */
 void slrt_process_retire(slangsim_run *run, slrt_process *process);
 void slrt_process_destroy(slangsim_run *run, slrt_process *process);

@@ -81,10 +81,7 @@ SLRT_ALWAYS_INLINE void add_to_wheel(slangsim_run *run, slrt_timer timer) {
 }
 
 static inline void add_to_near(slrt_timers *timers, slrt_timer timer) {
-  SLRT_ASSERT(timers->near_count < SLRT_NEAR_CAPACITY);
-  slrt_timer *place = &timers->near[++timers->near_count];
-  for (; place[-1].time <= timer.time; place--) *place = place[-1];
-  *place = timer;
+  slrt_insert_near(timers, timer);
   if (timer.owner & SLRT_TRACKED) slrt_timer_process(timer.owner)->timer = timers->near;
 }
 
@@ -111,51 +108,27 @@ SLRT_ALWAYS_INLINE void add_entry(slangsim_run *run, slrt_timer timer) {
     spill_and_add(run, timer);
 }
 
-/* Later delays to this time must come behind it, and so may not join an earlier chain. */
-SLRT_ALWAYS_INLINE void add(slangsim_run *run, slrt_timer timer) {
-  slrt_tie_for(&run->timers, timer.time)->time = 0;
-  add_entry(run, timer);
-}
-
-void slrt_timers_add(slangsim_run *run, slangsim_ticks time, uintptr_t owner) { add(run, (slrt_timer){time, owner}); }
-
-SLRT_ALWAYS_INLINE bool run_ahead(slangsim_run *run, slangsim_ticks time) {
-  const slrt_timers *timers = &run->timers;
-  if (time > timers->horizon || run->ready || time >= timers->near[timers->near_count].time) return false;
-  if (SLRT_UNLIKELY(run->written_signals || time >= run->limit || !run->steps_to_checkpoint)) return false;
-  run->steps_to_checkpoint--;
-  run->now = time;
-  return true;
+void slrt_timers_add(slangsim_run *run, slangsim_ticks time, uintptr_t owner) {
+  slrt_close_chain(&run->timers, time);
+  add_entry(run, (slrt_timer){time, owner});
 }
 
 SLRT_ALWAYS_INLINE bool delay_until(slangsim_run *run, slangsim_ticks time) {
   const uintptr_t owner = (uintptr_t)run->current;
   __builtin_assume(!(owner & SLRT_TRACKED));
-  if (run_ahead(run, time)) return false;
-  add(run, (slrt_timer){time, owner});
+  if (slrt_run_ahead(run, time)) return false;
+  slrt_close_chain(&run->timers, time);
+  add_entry(run, (slrt_timer){time, owner});
   return true;
 }
 
-__attribute__((noinline)) static bool delay_any_float(slangsim_run *run, double duration, slrt_where where) {
+bool slrt_delay_any_float(slangsim_run *run, double duration, slrt_where where) {
   slangsim_ticks ticks;
   if (slrt_usual_float_ticks(run, duration, &ticks)) return delay_until(run, run->now + ticks);
   ticks = slrt_unusual_ticks(run, duration, where);
   if (slrt_needs_timer(ticks)) return delay_until(run, run->now + ticks);
   if (!ticks) slrt_yield(run);
   return true;
-}
-
-/* A small model's usual delay ends within the horizon, and so within the clock too. It then makes no call. */
-bool slrt_delay_float(slangsim_run *run, double duration, slrt_where where) {
-  const double ticks = duration * run->tick_scale + 0.5;
-  const bool is_usual = slrt_from_float(ticks) - slrt_from_float(1) < slrt_from_float(0x1p62) - slrt_from_float(1);
-  if (SLRT_UNLIKELY(!is_usual)) return delay_any_float(run, duration, where);
-  const uint64_t time = (uint64_t)run->now + (uint64_t)(slangsim_ticks)ticks;
-  if (time >= (uint64_t)run->timers.horizon || run->timers.near_count >= SLRT_NEAR_CAPACITY)
-    return delay_any_float(run, duration, where);
-  __builtin_assume((slangsim_ticks)time < run->timers.horizon);
-  run->delay_count++;
-  return delay_until(run, (slangsim_ticks)time);
 }
 
 SLRT_ALWAYS_INLINE void add_to_chain(slangsim_run *run, slrt_process *process, slangsim_ticks time) {
@@ -174,7 +147,7 @@ SLRT_ALWAYS_INLINE void add_to_chain(slangsim_run *run, slrt_process *process, s
 
 SLRT_ALWAYS_INLINE bool delay_regularly(slangsim_run *run, slangsim_ticks ticks) {
   if (SLRT_LIKELY(slrt_needs_timer(ticks))) {
-    if (run_ahead(run, run->now + ticks)) return false;
+    if (slrt_run_ahead(run, run->now + ticks)) return false;
     add_to_chain(run, run->current, run->now + ticks);
   } else if (!ticks) {
     slrt_yield(run);

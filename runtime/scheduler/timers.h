@@ -26,14 +26,54 @@ static inline slrt_tie *slrt_tie_for(slrt_timers *timers, slangsim_ticks time) {
   return &timers->ties[(uint64_t)time * 0x9e3779b97f4a7c15U >> (64 - SLRT_TIE_BITS)];
 }
 
+/* Later delays to this time must come behind one that is added now, and so may not join an earlier chain. */
+static inline void slrt_close_chain(slrt_timers *timers, slangsim_ticks time) {
+  if (SLRT_USES(SLRT_CHAINS)) slrt_tie_for(timers, time)->time = 0;
+}
+
+static inline void slrt_insert_near(slrt_timers *timers, slrt_timer timer) {
+  SLRT_ASSERT(timers->near_count < SLRT_NEAR_CAPACITY);
+  slrt_timer *place = &timers->near[++timers->near_count];
+  for (; place[-1].time <= timer.time; place--) *place = place[-1];
+  *place = timer;
+}
+
+/* Moves the clock, if the current process would be the next to run after a delay until then. */
+SLRT_ALWAYS_INLINE bool slrt_run_ahead(slangsim_run *run, slangsim_ticks time) {
+  const slrt_timers *timers = &run->timers;
+  if (time > timers->horizon || run->ready || time >= timers->near[timers->near_count].time) return false;
+  if (SLRT_UNLIKELY(run->written_signals || time >= run->limit || !run->steps_to_checkpoint)) return false;
+  run->steps_to_checkpoint--;
+  run->now = time;
+  return true;
+}
+
 /* `time` is below SLANGSIM_FOREVER, and after that of every timer that has come due. */
 void slrt_timers_add(slangsim_run *run, slangsim_ticks time, uintptr_t owner);
-/* These delay the current process in a model with no interrupts, where that needs no tracking. The last two are for
- * delays that are likely to end together with others. If the process would be the next to run anyway, they just move
- * the clock and give false: it need not suspend. */
-bool slrt_delay_float(slangsim_run *run, double duration, slrt_where where);
+/* These delay a process that cannot be interrupted, which needs no tracking. The first two are for delays that are
+ * likely to end together with others. They give false if they have run ahead: the process need not suspend. */
 bool slrt_delay_regular(slangsim_run *run, double duration, slrt_where where);
 bool slrt_delay_whole(slangsim_run *run, int64_t duration, slrt_where where);
+bool slrt_delay_any_float(slangsim_run *run, double duration, slrt_where where);
+
+/* The same. A small model's usual delay ends within the horizon, and so within the clock too. */
+static inline bool slrt_delay_float(slangsim_run *run, double duration, slrt_where where) {
+  slrt_timers *timers = &run->timers;
+  const double ticks = duration * run->tick_scale + 0.5;
+  const bool is_usual = slrt_from_float(ticks) - slrt_from_float(1) < slrt_from_float(0x1p62) - slrt_from_float(1);
+  if (SLRT_UNLIKELY(!is_usual)) return slrt_delay_any_float(run, duration, where);
+  const uint64_t time = (uint64_t)run->now + (uint64_t)(slangsim_ticks)ticks;
+  if (SLRT_UNLIKELY(time >= (uint64_t)timers->horizon || timers->near_count >= SLRT_NEAR_CAPACITY))
+    return slrt_delay_any_float(run, duration, where);
+  const slrt_timer timer = {(slangsim_ticks)time, (uintptr_t)run->current};
+  __builtin_assume(timer.time < timers->horizon);
+  run->delay_count++;
+  if (slrt_run_ahead(run, timer.time)) return false;
+  slrt_close_chain(timers, timer.time);
+  slrt_insert_near(timers, timer);
+  return true;
+}
+
 /* The step of an `always` thread between two passes, if a pass starts with a constant delay. It is the same function
  * for all threads, which the processor predicts better than each thread's own. */
 void slrt_begin_pass(slangsim_run *run, slrt_process *process);

@@ -116,7 +116,7 @@ static inline void slrt_wake(slangsim_run *run, slrt_process *process) {
 static inline void slrt_grant_dequeued(slangsim_run *run, slrt_waiter *waiter) {
   slrt_process *process = waiter->process;
   SLRT_ASSERT(!(process->wake_reasons & (SLRT_GRANTED | SLRT_UNWIND)));
-  if (process->timer || process->waits->sibling) slrt_withdraw(run, process, waiter);
+  if (SLRT_WITH(SLRT_RIVALS, process->timer || process->waits->sibling)) slrt_withdraw(run, process, waiter);
   process->wake_reasons = SLRT_GRANTED;
   if (slrt_is_observed(run) && process != run->current) slrt_observe_between(run, SLANGSIM_WAKE, process, NULL, 0);
   slrt_wake(run, process);
@@ -129,7 +129,8 @@ static inline void slrt_grant(slangsim_run *run, slrt_waiter *waiter) {
 
 /* Whether a case has lost to a delay that is written before it and is already due. */
 static inline bool slrt_is_outrun(const slrt_process *process, uint32_t choice) {
-  return SLRT_UNLIKELY(process->wake_reasons & SLRT_TIMER_DUE) && process->timer_choice < choice >> SLRT_INSTANCE_BITS;
+  return SLRT_WITH(SLRT_RIVALS, process->wake_reasons & SLRT_TIMER_DUE) &&
+         process->timer_choice < choice >> SLRT_INSTANCE_BITS;
 }
 
 SLRT_RARE slrt_waiter *slrt_set_aside_outrun(slangsim_run *run, slrt_queue *queue);

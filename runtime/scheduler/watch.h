@@ -41,7 +41,7 @@ static inline void slrt_watch(slangsim_run *run, void *owner, int64_t slot) {
 }
 
 static inline void slrt_touch_slot(slangsim_run *run, const void *owner, int64_t slot) {
-  if (SLRT_UNLIKELY(run->watches.count)) slrt_wake_watchers(run, owner, slot);
+  if (SLRT_WITH(SLRT_WATCHES, run->watches.count)) slrt_wake_watchers(run, owner, slot);
 }
 
 static inline void slrt_touch(slangsim_run *run, const void *owner) { slrt_touch_slot(run, owner, SLRT_EVERYTHING); }

@@ -1,32 +1,13 @@
 #include "statistics/tally.h"
 
-#include "scheduler/watch.h"
 #include "statistics/periods.h"
 #include "statistics/probes.h"
 #include "values/checks.h"
 #include "values/map.h"
-#include "values/scale.h"
 
 #include <math.h>
 
 enum { RECORDS_PER_REVIEW = 4096, MOST_KEYS = 10000 };
-
-struct slrt_tally {
-  slrt_component component;
-  uint64_t next_review, until_review; /* the count is their difference */
-  double lowest, highest;
-  /* The four after it are of the observations times its factor. Its limit is below zero until there is one. */
-  slrt_scale scale;
-  double sum;
-  /* Sums about a typical value, which keep the variance exact where plain sums of squares would cancel. */
-  double origin, offset_sum, offset_square_sum;
-  slrt_histogram histogram;
-  slangsim_ticks began;
-  /* These outlast a restart. */
-  double earlier_count, earlier_sum;
-  slrt_breakdown breakdown;
-  slrt_tally *twin; /* see periods.h */
-};
 
 static uint64_t count_of(const slrt_tally *tally) { return tally->next_review - tally->until_review; }
 
@@ -52,29 +33,11 @@ static void plan_review(slrt_tally *tally) {
   tally->next_review += tally->until_review = tally->twin ? 1 : RECORDS_PER_REVIEW;
 }
 
-SLRT_ALWAYS_INLINE void add_to_moments(slrt_tally *tally, double value) {
-  tally->lowest = tally->lowest < value ? tally->lowest : value;
-  tally->highest = tally->highest > value ? tally->highest : value;
-  const double scaled = value * tally->scale.factor, offset = scaled - tally->origin;
-  tally->sum += scaled;
-  tally->offset_sum += offset;
-  tally->offset_square_sum += offset * offset;
-}
-
-__attribute__((noinline, cold)) static void observe_and_review(slangsim_run *run, slrt_tally *tally, double value) {
-  add_to_moments(tally, value);
+void slrt_count_and_review(slangsim_run *run, slrt_tally *tally, double value) {
+  slrt_add_to_moments(tally, value);
   plan_review(tally);
   if (count_of(tally) % RECORDS_PER_REVIEW == 0) review_origin(tally);
   if (tally->twin) slrt_tally_record(run, tally->twin, value, 0);
-  slrt_touch(run, tally);
-}
-
-SLRT_ALWAYS_INLINE void observe(slangsim_run *run, slrt_tally *tally, double value) {
-  if (SLRT_UNLIKELY(--tally->until_review == 0)) {
-    observe_and_review(run, tally, value);
-    return;
-  }
-  add_to_moments(tally, value);
   slrt_touch(run, tally);
 }
 
@@ -97,18 +60,10 @@ static void rescale(slangsim_run *run, slrt_tally *tally, double value, slrt_whe
   tally->scale = scale;
 }
 
-__attribute__((noinline)) static void record_any(slangsim_run *run, slrt_tally *tally, double value, slrt_where where) {
+void slrt_tally_record_any(slangsim_run *run, slrt_tally *tally, double value, slrt_where where) {
   if (SLRT_UNLIKELY(!(fabs(value) <= tally->scale.limit))) rescale(run, tally, value, where);
   slrt_histogram_add(run, &tally->histogram, value, 1);
-  observe(run, tally, value);
-}
-
-void slrt_tally_record(slangsim_run *run, slrt_tally *tally, double value, slrt_where where) {
-  /* A value near earlier ones is finite, suits the scale, and is not the first. */
-  if (slrt_histogram_add_familiar(&tally->histogram, value, 1))
-    observe(run, tally, value);
-  else
-    record_any(run, tally, value, where);
+  slrt_count_observation(run, tally, value);
 }
 
 int32_t slrt_tally_count(slangsim_run *run, const slrt_tally *tally, slrt_where where) {

@@ -41,20 +41,20 @@ llvm::Value *emitNestedCall(FunctionContext &fn, const hir::Function &callee, So
     fn.suspend();
     fn.jump(enter);
   });
-  if (fn.program.interruptible) unwindIf(fn, fn.ir.CreateICmpEQ(progress, fn.constant(Abi::SLRT_UNWINDING)));
+  if (fn.source->interruptible) unwindIf(fn, fn.ir.CreateICmpEQ(progress, fn.constant(Abi::SLRT_UNWINDING)));
   if (callee.result->is(TypeKind::Void)) return nullptr;
   return fn.unbox(fn.load(fn.ir.getInt64Ty(), fn.resultIn(calleeFrame())), callee.result);
 }
 
 llvm::Value *emitRecursiveCall(FunctionContext &fn, const hir::Function &callee, SourceRange range,
                                const Values &arguments) {
-  llvm::Value *size = fn.ir.CreateLoad(fn.ir.getInt32Ty(), fn.module.frameSize(callee));
+  llvm::Value *size = emitFrameSize(fn, callee);
   storeArguments(
       fn, callee,
       fn.callRuntime("slrt_call_in_segment", {fn.module.function(callee), size, fn.where(range, callee.name)}),
       arguments);
   fn.suspend();
-  if (fn.program.interruptible)
+  if (fn.source->interruptible)
     unwindIf(fn, fn.ir.CreateICmpEQ(fn.load(fn.ir.getInt32Ty(), fn.inRun(Abi::slangsim_run_call_progress)),
                                     fn.constant(Abi::SLRT_UNWINDING)));
   return takeReceived(fn, callee.result);
@@ -101,7 +101,8 @@ Result emit(FunctionContext &fn, const hir::Spawn &node, const Expr &expr) {
   const hir::Function &callee = *node.function;
   const Values arguments = emitArguments(fn, node.arguments);
   llvm::Value *process =
-      fn.callRuntime("slrt_spawn", {fn.ir.getInt32(processClass(fn.module, callee)), fn.where(expr.range)});
+      fn.callRuntime("slrt_spawn", {fn.ir.getInt32(processClass(fn.module, callee)), emitFrameSize(fn, callee),
+                                    fn.ir.getInt1(callee.reachesRecursiveBlocking), fn.where(expr.range)});
   for (size_t i = 0; i < arguments.size(); i++) retain(fn, arguments[i], callee.parameters[i]->type);
   storeArguments(fn, callee, fn.offset(process, fn.module.abi.size(Abi::slrt_process)), arguments);
   return {process};

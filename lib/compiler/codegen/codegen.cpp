@@ -23,11 +23,27 @@ static std::unique_ptr<llvm::Module> loadRuntime(llvm::LLVMContext &context) {
   return module;
 }
 
+static void defineFeatures(const ModuleContext &module) {
+  const hir::Features &features = module.program.features;
+  uint32_t bits = 0;
+  for (const auto &[feature, isUsed] : {std::pair{Abi::SLRT_OBSERVERS, module.options.observed()},
+                                        {Abi::SLRT_WATCHES, features.watches},
+                                        {Abi::SLRT_RIVALS, features.rivals},
+                                        {Abi::SLRT_RANKS, features.ranks},
+                                        {Abi::SLRT_ODD_HOLDS, features.oddHolds},
+                                        {Abi::SLRT_CHAINS, module.chainsDelays}})
+    if (isUsed) bits |= module.abi.value(feature);
+  llvm::GlobalVariable *global = module.ir.getNamedGlobal("slrt_model_features");
+  global->setInitializer(llvm::ConstantInt::get(global->getValueType(), bits));
+  global->setLinkage(llvm::GlobalValue::PrivateLinkage);
+}
+
 static void emitModel(ModuleContext &module) {
   for (const hir::Function *source : module.program.live) emitFunction(module, *source);
+  llvm::Function *start = emitStart(module), *finish = emitFinish(module);
   for (const auto &[source, size] : module.frameSizes)
     size->setInitializer(llvm::ConstantInt::get(size->getValueType(), module.layouts.frame(*source).packer.size()));
-  llvm::Function *start = emitStart(module), *finish = emitFinish(module);
+  defineFeatures(module);
   describeModel(module, start, finish);
   if (module.debugInfo) module.debugInfo->finish();
 }

@@ -72,7 +72,7 @@ void emitPasses(FunctionContext &fn, const hir::Function &source) {
   if (!fn.module.options.observed()) fn.emitIf(fn.callRuntime("slrt_skip_yield"), [&] { fn.jump(pass); });
   fn.callRuntime(passDelay ? "slrt_yield_into_pass" : "slrt_yield");
   fn.suspend();
-  if (fn.program.interruptible) unwindIf(fn, fn.callRuntime("slrt_is_cancelled"));
+  if (source.interruptible) unwindIf(fn, fn.callRuntime("slrt_is_cancelled"));
   fn.jump(passDelay ? begun : pass);
 }
 
@@ -89,9 +89,9 @@ void emitStep(FunctionContext &fn, const hir::Function &source) {
   };
   const auto end = [&](llvm::Value *progress) {
     for (size_t i = 0; i < offsets.size(); i++) release(fn, argument(i), source.parameters[i]->type);
-    fn.callRuntime("slrt_process_end", {progress});
+    fn.callRuntime("slrt_process_end", {emitFrameSize(fn, source), progress});
   };
-  if (fn.program.interruptible) {
+  if (source.interruptible) {
     llvm::Value *unstarted = fn.ir.CreateIsNull(fn.load(fn.ir.getInt32Ty(), fn.inFrame(frame, 0)));
     fn.emitIf(fn.ir.CreateAnd(unstarted, fn.callRuntime("slrt_is_cancelled")), [&] {
       end(fn.constant(Abi::SLRT_UNWINDING));
@@ -175,6 +175,10 @@ void emitFunction(ModuleContext &module, const hir::Function &source) {
   fn.machine.frameTag = module.aliasTag(frameRegion);
   fn.machine.suspended = fn.constant(Abi::SLRT_SUSPENDED);
   lowerStateMachine(fn.machine, module.layouts.frame(source).packer);
+}
+
+llvm::Value *emitFrameSize(FunctionContext &fn, const hir::Function &source) {
+  return fn.ir.CreateLoad(fn.ir.getInt32Ty(), fn.module.frameSize(source));
 }
 
 uint32_t processClass(ModuleContext &module, const hir::Function &source) {

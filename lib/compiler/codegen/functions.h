@@ -1,7 +1,7 @@
 // Whole functions: the model's own, and those through which the runtime enters them.
 #pragma once
 
-#include "compiler/codegen/module_context.h"
+#include "compiler/codegen/function_context.h"
 
 namespace slangsim::codegen {
 
@@ -9,6 +9,7 @@ namespace slangsim::codegen {
 void emitFunction(ModuleContext &module, const hir::Function &source);
 /// The number among the model's process classes of one that runs `source`.
 uint32_t processClass(ModuleContext &module, const hir::Function &source);
+llvm::Value *emitFrameSize(FunctionContext &fn, const hir::Function &source);
 /// The slrt_callback_fn that calls the callback's function.
 llvm::Function *emitCallback(ModuleContext &module, const hir::Callback &callback);
 /// The model's `start` and `finish`.

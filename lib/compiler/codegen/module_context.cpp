@@ -84,7 +84,8 @@ llvm::GlobalVariable *ModuleContext::frameSize(const hir::Function &source) {
 }
 
 std::optional<std::pair<const hir::Stmt *, double>> ModuleContext::passDelay(const hir::Function &thread) const {
-  if (thread.role != hir::Function::Role::Always || thread.reachesRecursiveBlocking || tracksDelays() || debugInfo)
+  if (thread.role != hir::Function::Role::Always || thread.reachesRecursiveBlocking || tracksDelays(thread) ||
+      debugInfo)
     return std::nullopt;
   const std::vector<hir::Stmt *> &statements = thread.body->as<hir::Block>()->statements;
   const auto *delay = statements.empty() ? nullptr : statements.front()->as<hir::Delay>();

@@ -24,11 +24,11 @@ public:
   llvm::Function *function(const hir::Function &source);
   /// Adds a function with no body yet, whose first parameter is the run.
   llvm::Function *define(const std::string &name, llvm::Type *result, const std::vector<llvm::Type *> &parameters);
-  /// Holds the size of its frame, which a recursive call needs before it is known.
+  /// Holds the size of its frame, which a spawn or a recursive call needs before it is known.
   llvm::GlobalVariable *frameSize(const hir::Function &source);
 
-  /// Whether delays go through the protocol of waits, so that they can be cut short or observed.
-  bool tracksDelays() const { return program.interruptible || options.observed(); }
+  /// Whether its delays go through the protocol of waits, so that they can be cut short or observed.
+  bool tracksDelays(const hir::Function &source) const { return source.interruptible || options.observed(); }
   /// The delay that the runtime's slrt_begin_pass is to start for this thread, and its length; or nothing.
   std::optional<std::pair<const hir::Stmt *, double>> passDelay(const hir::Function &thread) const;
 
@@ -52,6 +52,8 @@ public:
   std::unordered_map<const hir::Function *, uint32_t> classNumbers;
   std::unordered_map<const hir::Function *, llvm::GlobalVariable *> frameSizes;
   std::unordered_map<const hir::Function *, llvm::Function *> callbacks;
+  /// Whether any delay may join a chain of timers.
+  bool chainsDelays = false;
 
 private:
   std::unordered_map<const hir::Function *, llvm::Function *> functions_;

@@ -28,7 +28,7 @@ bool callHas(const Case &choice, unsigned anyOfFlags) {
 }
 
 bool needsJob(const FunctionContext &fn, const Case &choice) {
-  return fn.program.preempts && callHas(choice, hir::RESUMES);
+  return fn.program.features.preempts && callHas(choice, hir::RESUMES);
 }
 
 llvm::Value *jobOf(FunctionContext &fn) {
@@ -37,19 +37,20 @@ llvm::Value *jobOf(FunctionContext &fn) {
 }
 
 void emitSuspension(FunctionContext &fn) {
-  fn.callRuntime(fn.program.interruptible ? "slrt_suspend_interruptibly" : "slrt_suspend");
+  fn.callRuntime(fn.source->interruptible ? "slrt_suspend_interruptibly" : "slrt_suspend");
 }
 
 llvm::Value *emitCollection(FunctionContext &fn, SourceRange range) {
   llvm::Value *winner = fn.callRuntime("slrt_collect", {fn.where(range)});
-  if (fn.program.interruptible) unwindIf(fn, fn.ir.CreateICmpEQ(winner, fn.constant(Abi::SLRT_INTERRUPTED)));
+  if (fn.source->interruptible) unwindIf(fn, fn.ir.CreateICmpEQ(winner, fn.constant(Abi::SLRT_INTERRUPTED)));
   return winner;
 }
 
-/// For a model in which nothing can cut a delay short.
+/// For a function in which nothing can cut a delay short.
 void emitUntrackedDelay(FunctionContext &fn, const Expr &duration, llvm::Value *value, SourceRange range) {
   const hir::Variable *variable = hir::variableOf(duration);
   const bool isRegular = duration.isConstant() || (variable && !variable->assigned && variable->isGlobal());
+  fn.module.chainsDelays |= isRegular || !duration.type->is(TypeKind::Float);
   const char *delay = !duration.type->is(TypeKind::Float) ? "slrt_delay_whole"
                       : isRegular                         ? "slrt_delay_regular"
                                                           : "slrt_delay_float";
@@ -67,7 +68,7 @@ void emitTimedHold(FunctionContext &fn, const Case &choice, const Values &argume
   const SourceRange range = choice.expression->range;
   const size_t outer = fn.cleanups.size();
   enterHold(fn, choice);
-  if (fn.module.tracksDelays()) {
+  if (fn.module.tracksDelays(*fn.source)) {
     llvm::Value *ticks = fn.callRuntime("slrt_float_ticks", {arguments[1], fn.where(range)});
     if (fn.module.options.observed()) fn.callRuntime("slrt_observe_delay", {ticks, fn.where(range)});
     if (needsJob(fn, choice))
@@ -240,7 +241,7 @@ llvm::Value *takeReceived(FunctionContext &fn, const hir::Type *type) {
 }
 
 void emit(FunctionContext &fn, const hir::Delay &node, SourceRange range) {
-  if (fn.module.tracksDelays()) {
+  if (fn.module.tracksDelays(*fn.source)) {
     const Case only{Case::Kind::Delay, range, node.duration};
     return fn.ir.SetInsertPoint(Wait(fn, {&only, 1}).emit(range)[0]);
   }

@@ -180,28 +180,10 @@ private:
   std::unordered_map<const Function *, Summary> summaries_;
 };
 
-bool canPreempt(const hir::BuiltinCall &call) {
-  if (!call.builtin->has(hir::PREEMPTS)) return false;
-  const Expr &choice = **std::ranges::find_if(call.arguments.values, [](const Expr *argument) {
-    return argument->type->is(hir::TypeKind::Bool) || argument->type->is(hir::TypeKind::String);
-  });
-  if (const auto *shiftEnd = hir::known<hir::StringConstant>(choice)) return shiftEnd->value == "pause";
-  const auto *preempt = hir::known<hir::IntegerConstant>(choice);
-  return !preempt || preempt->value;
-}
-
 } // namespace
 
 void checkEffects(hir::Program &program, const std::vector<Cycle> &cycles, Diagnostics &diagnostics) {
   EffectChecker(program, diagnostics).run(cycles);
-  const auto findInterrupts = [&](const Expr &expr) {
-    const auto *call = expr.as<hir::BuiltinCall>();
-    program.preempts |= call && canPreempt(*call);
-    program.interruptible |= program.preempts || (call && call->builtin->has(hir::INTERRUPTS));
-  };
-  for (const auto *globals : {&program.constants, &program.variables})
-    for (const hir::Variable *variable : *globals) hir::forEachExpr(*variable->initialiser, findInterrupts);
-  for (Function *function : program.live) hir::forEachExpr(*function->body, findInterrupts);
 }
 
 } // namespace slangsim::effects

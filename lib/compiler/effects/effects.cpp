@@ -8,6 +8,7 @@ void analyseEffects(hir::Program &program, Diagnostics &diagnostics, bool remark
   effects::checkEffects(program, effects::buildCallGraph(program), diagnostics);
   effects::orderConstants(program, diagnostics);
   if (diagnostics.hasErrors()) return;
+  effects::findFeatures(program);
   effects::findWatched(program);
   effects::findIsolatedThreads(program, remarks ? &diagnostics : nullptr);
 }

@@ -15,6 +15,8 @@ using Cycle = std::vector<hir::Function *>;
 std::vector<Cycle> buildCallGraph(hir::Program &program);
 /// Sets `blocks` and the other flags of functions and expressions, and reports effects that are out of place.
 void checkEffects(hir::Program &program, const std::vector<Cycle> &cycles, Diagnostics &diagnostics);
+/// Sets the program's `features`, and each function's `interruptible`.
+void findFeatures(hir::Program &program);
 /// Marks all that `wait until` conditions read.
 void findWatched(hir::Program &program);
 void orderConstants(hir::Program &program, Diagnostics &diagnostics);

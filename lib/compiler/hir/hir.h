@@ -50,6 +50,8 @@ struct Function {
   bool blocks = false, recursive = false, reachesRecursiveBlocking = false;
   /// Effects: whether a `wait until` calls it.
   bool watched = false;
+  /// Effects: whether it can run in a process whose waits may be cut short.
+  bool interruptible = false;
   /// Effects: a thread whose steps touch nothing that another's can.
   bool isolated = false;
   /// Effects: what it calls, not counting what it spawns.
@@ -74,6 +76,13 @@ struct Table {
   std::vector<std::string> columns;
 };
 
+/// What a program may use of the runtime. runtime/core/features.h explains all but the first.
+struct Features {
+  /// Whether any hold can be evicted.
+  bool preempts = false;
+  bool watches = false, rivals = false, ranks = false, oddHolds = false;
+};
+
 struct Program {
   std::shared_ptr<Types> types;
   /// In source order.
@@ -92,10 +101,8 @@ struct Program {
   std::vector<Variable *> constantOrder;
   /// Effects: every function and thread that can run, callees before callers but for recursion.
   std::vector<Function *> live;
-  /// Effects: whether any wait can be cut short by another process.
-  bool interruptible = false;
-  /// Effects: whether any hold can be evicted.
-  bool preempts = false;
+  /// Effects.
+  Features features;
   /// Effects: what `wait until` conditions read, besides variables. Arrays and maps go by type.
   std::set<FieldId> watchedFields;
   std::set<const Type *> watchedContainers;

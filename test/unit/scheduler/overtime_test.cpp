@@ -1,6 +1,6 @@
 // The use of a resource beyond its capacity.
 #include "../library/bare_run.h"
-#include "modelling/resource.h"
+#include "modelling/acquire.h"
 
 #include <catch2/catch.hpp>
 
