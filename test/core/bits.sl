@@ -11,6 +11,8 @@ main() {
         // CHECK: -2147483648 -2147483648 15 15 -4 -4 -2147483648 -2147483648 -8 -8
         print(wide << 40, 0x8000_0000_0000_0000 >>> 63, 0xffffffffffffffff >>> 32, ~wide, one << wide, 1_000.5, 0b1_01);
         // CHECK-NEXT: 1099511627776 1 4294967295 -2 2 1000.5 5
+        print(-0xffff_ffff_ffff_fff0, -0x8000_0000_0000_0000 >>> 63);
+        // CHECK-NEXT: 16 1
         byte b = 0x81;
         b <<= 1; b |= 0x11; b &= ~1; wide <<= 63; wide >>= 1; wide >>>= 60; one ^= 3;
         bool ok = true;
