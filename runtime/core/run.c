@@ -23,7 +23,7 @@ slangsim_run *slrt_run_make(const slangsim_model *model) {
   run->seed = 1;
   run->step_limit = DEFAULT_STEP_LIMIT;
   run->status = SLANGSIM_PAUSED;
-  run->timers.horizon = run->timers.near[0].time = SLANGSIM_FOREVER;
+  run->timers.horizon = run->timers.near_times[0] = SLANGSIM_FOREVER;
   slangsim_set_resolution(run, DEFAULT_RESOLUTION);
   return run;
 }

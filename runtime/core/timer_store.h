@@ -6,7 +6,8 @@
 SLRT_BEGIN
 
 enum {
-  SLRT_NEAR_CAPACITY = 16,
+  SLRT_LANES = 8,
+  SLRT_NEAR_CAPACITY = 4 * SLRT_LANES - 1,
   SLRT_DIGIT_BITS = 6,
   SLRT_DIGITS = 1 << SLRT_DIGIT_BITS,
   SLRT_LEVELS = 11,
@@ -38,8 +39,9 @@ typedef struct slrt_tie {
 typedef struct slrt_timers {
   size_t near_count;
   slangsim_ticks horizon; /* SLANGSIM_FOREVER while the wheel is not in use */
-  /* Latest first, from index 1; index 0 holds a time later than any. */
-  slrt_timer near[SLRT_NEAR_CAPACITY + 1];
+  /* Latest first, from index 1; index 0 holds a time later than any. No time beyond the count is after the present. */
+  slangsim_ticks near_times[SLRT_NEAR_CAPACITY + 1];
+  uint64_t near_owners[SLRT_NEAR_CAPACITY + 1];
   slangsim_ticks base;                             /* no time in the wheel is earlier */
   uint64_t occupied_levels, occupied[SLRT_LEVELS]; /* a bit for each level, and for each bucket of a level */
   slrt_bucket *buckets;                            /* level by level; null until `near` first overflows */

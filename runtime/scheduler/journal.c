@@ -74,17 +74,18 @@ static void count_vanished_delay(slangsim_run *run, void *unused, slrt_value cou
 }
 
 void slrt_journal_continuation(slangsim_run *shadow) {
-  const slrt_timer *timer = &shadow->timers.near[1];
   if (shadow->timers.near_count) {
-    slrt_defer(shadow, resume_at, (void *)timer->owner, (slrt_value)timer->time, 0);
-    slrt_tie_for(&shadow->timers, timer->time)->time = 0;
+    const slrt_timer timer = slrt_take_near(&shadow->timers);
+    shadow->timers.near_times[1] = 0;
+    slrt_defer(shadow, resume_at, (void *)timer.owner, (slrt_value)timer.time, 0);
+    slrt_close_chain(&shadow->timers, timer.time);
   }
   if (shadow->ready) slrt_defer(shadow, resume_at, shadow->ready, (slrt_value)shadow->now, 0);
   if (shadow->vanished_delay_count)
     slrt_defer(shadow, count_vanished_delay, NULL, shadow->vanished_delay_count, shadow->vanished_delay_site);
   if (shadow->rounded_away_site) slrt_defer(shadow, note_rounded_away, NULL, 0, shadow->rounded_away_site);
   shadow->rounded_away_site = 0;
-  shadow->timers.near_count = shadow->vanished_delay_count = 0;
+  shadow->vanished_delay_count = 0;
   shadow->ready = NULL;
   shadow->ready_end = &shadow->ready;
 }

@@ -48,16 +48,14 @@ SLRT_ALWAYS_INLINE slrt_process *next_process(slangsim_run *run) {
     if (SLRT_UNLIKELY(run->written_signals)) {
       run->modelling.publish_signals(run);
     } else if (timers->near_count) {
-      const slrt_timer first = timers->near[timers->near_count];
-      if (SLRT_UNLIKELY(first.time >= run->limit)) return NULL;
+      if (SLRT_UNLIKELY(slrt_earliest_near(timers) >= run->limit)) return NULL;
+      const slrt_timer first = slrt_take_near(timers);
       SLRT_ASSERT(first.time >= run->now);
       run->now = first.time;
-      timers->near_count--;
-      if (SLRT_LIKELY(!(first.owner & SLRT_CHAIN) && timers->near[timers->near_count].time != first.time))
+      if (SLRT_LIKELY(!(first.owner & SLRT_CHAIN) && slrt_earliest_near(timers) != first.time))
         return slrt_timer_due(first.owner);
       slrt_wake_owner(run, first.owner);
-      while (timers->near[timers->near_count].time == first.time)
-        slrt_wake_owner(run, timers->near[timers->near_count--].owner);
+      while (slrt_earliest_near(timers) == first.time) slrt_wake_owner(run, slrt_take_near(timers).owner);
     } else if (!slrt_timers_refill(run, run->limit)) {
       return NULL;
     }

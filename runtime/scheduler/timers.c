@@ -80,9 +80,20 @@ SLRT_ALWAYS_INLINE void add_to_wheel(slangsim_run *run, slrt_timer timer) {
   bucket->count++;
 }
 
+/* What the `timer` of a process is while its entry is in `near`. It is never followed. */
+static inline slrt_timer *in_near(slrt_timers *timers) { return (slrt_timer *)timers->near_times; }
+
+/* The library cannot count on wide vectors, so it does not use slrt_insert_near. */
 static inline void add_to_near(slrt_timers *timers, slrt_timer timer) {
-  slrt_insert_near(timers, timer);
-  if (timer.owner & SLRT_TRACKED) slrt_timer_process(timer.owner)->timer = timers->near;
+  SLRT_ASSERT(timers->near_count < SLRT_NEAR_CAPACITY);
+  size_t i = ++timers->near_count;
+  for (; timers->near_times[i - 1] <= timer.time; i--) {
+    timers->near_times[i] = timers->near_times[i - 1];
+    timers->near_owners[i] = timers->near_owners[i - 1];
+  }
+  timers->near_times[i] = timer.time;
+  timers->near_owners[i] = timer.owner;
+  if (timer.owner & SLRT_TRACKED) slrt_timer_process(timer.owner)->timer = in_near(timers);
 }
 
 __attribute__((noinline)) static void add_beyond_horizon(slangsim_run *run, slrt_timer timer) {
@@ -94,7 +105,8 @@ __attribute__((noinline)) static void spill_and_add(slangsim_run *run, slrt_time
   if (!timers->buckets) timers->buckets = slrt_allocate(run, sizeof(slrt_bucket) * SLRT_LEVELS * SLRT_DIGITS);
   if (!timers->occupied_levels) timers->base = run->now;
   timers->horizon = run->now;
-  while (timers->near_count) add_beyond_horizon(run, timers->near[timers->near_count--]);
+  while (timers->near_count) add_beyond_horizon(run, slrt_take_near(timers));
+  memset(&timers->near_times[1], 0, SLRT_NEAR_CAPACITY * sizeof *timers->near_times);
   add_beyond_horizon(run, timer);
 }
 
@@ -206,14 +218,24 @@ static void spread(slangsim_run *run, slrt_bucket bucket) {
   })
 }
 
+static void remove_from_near(slrt_timers *timers, uintptr_t owner) {
+  slrt_timer above = {0, 0};
+  for (size_t i = timers->near_count--;; i--) {
+    SLRT_ASSERT(i > 0);
+    const slrt_timer timer = {timers->near_times[i], (uintptr_t)timers->near_owners[i]};
+    timers->near_times[i] = above.time;
+    timers->near_owners[i] = above.owner;
+    if (timer.owner == owner) return;
+    above = timer;
+  }
+}
+
 void slrt_timers_cancel(slangsim_run *run, slrt_process *process) {
   slrt_timers *timers = &run->timers;
   slrt_timer *timer = process->timer;
   process->timer = NULL;
-  if (timer == timers->near) {
-    slrt_timer *last = &timers->near[timers->near_count--];
-    for (timer = last; slrt_timer_process(timer->owner) != process; timer--) SLRT_ASSERT(timer > timers->near);
-    memmove(timer, timer + 1, (size_t)(last - timer) * sizeof *timer);
+  if (timer == in_near(timers)) {
+    remove_from_near(timers, (uintptr_t)process | SLRT_TRACKED);
     return;
   }
   SLRT_ASSERT(timer->owner == ((uintptr_t)process | SLRT_TRACKED));
@@ -241,7 +263,7 @@ static inline slangsim_ticks earliest_in(const slrt_bucket *bucket, bool *all_ti
 
 slangsim_ticks slrt_timers_earliest(slangsim_run *run) {
   const slrt_timers *timers = &run->timers;
-  if (timers->near_count || !timers->occupied_levels) return timers->near[timers->near_count].time;
+  if (timers->near_count || !timers->occupied_levels) return slrt_earliest_near(timers);
   bool all_tied;
   return earliest_in(&timers->buckets[lowest_bucket(timers)], &all_tied);
 }

@@ -31,17 +31,43 @@ static inline void slrt_close_chain(slrt_timers *timers, slangsim_ticks time) {
   if (SLRT_USES(SLRT_CHAINS)) slrt_tie_for(timers, time)->time = 0;
 }
 
-static inline void slrt_insert_near(slrt_timers *timers, slrt_timer timer) {
-  SLRT_ASSERT(timers->near_count < SLRT_NEAR_CAPACITY);
-  slrt_timer *place = &timers->near[++timers->near_count];
-  for (; place[-1].time <= timer.time; place--) *place = place[-1];
-  *place = timer;
+/* Takes the earliest timer of `near`. If it is not due, the caller must clear its place. */
+static inline slrt_timer slrt_take_near(slrt_timers *timers) {
+  const size_t last = timers->near_count--;
+  const slrt_timer timer = {timers->near_times[last], (uintptr_t)timers->near_owners[last]};
+  return timer;
+}
+
+/* SLANGSIM_FOREVER if it is empty. */
+static inline slangsim_ticks slrt_earliest_near(const slrt_timers *timers) {
+  return timers->near_times[timers->near_count];
+}
+
+typedef int64_t slrt_lanes __attribute__((vector_size(8 * SLRT_LANES), aligned(8), may_alias));
+#define SLRT_MOVE_UP(below, lanes) __builtin_shufflevector(below, lanes, 7, 8, 9, 10, 11, 12, 13, 14)
+#define SLRT_BLEND(mask, chosen, others) (((mask) & (chosen)) | (~(mask) & (others)))
+
+/* A search for its place would end in a mispredicted branch. So instead each place, eight at a time, keeps its timer if
+ * that is later, or else takes the one below it if that is not, or else takes the new one. */
+SLRT_ALWAYS_INLINE void slrt_insert_near(slrt_timers *timers, slrt_timer timer) {
+  SLRT_ASSERT(timers->near_count < SLRT_NEAR_CAPACITY && timers->near_times[timers->near_count + 1] <= timer.time);
+  slrt_lanes *times = (slrt_lanes *)timers->near_times, *owners = (slrt_lanes *)timers->near_owners;
+  slrt_lanes times_below = {0}, owners_below = {0};
+  const size_t last = ++timers->near_count / SLRT_LANES;
+  for (size_t i = 0; i == 0 || i <= last; i++) {
+    const slrt_lanes time = times[i], owner = owners[i], lower_time = SLRT_MOVE_UP(times_below, time);
+    const slrt_lanes stays = time > timer.time, is_new = lower_time > timer.time;
+    times[i] = SLRT_BLEND(stays, time, SLRT_BLEND(is_new, timer.time, lower_time));
+    owners[i] = SLRT_BLEND(stays, owner, SLRT_BLEND(is_new, (int64_t)timer.owner, SLRT_MOVE_UP(owners_below, owner)));
+    times_below = time;
+    owners_below = owner;
+  }
 }
 
 /* Moves the clock, if the current process would be the next to run after a delay until then. */
 SLRT_ALWAYS_INLINE bool slrt_run_ahead(slangsim_run *run, slangsim_ticks time) {
   const slrt_timers *timers = &run->timers;
-  if (time > timers->horizon || run->ready || time >= timers->near[timers->near_count].time) return false;
+  if (time > timers->horizon || run->ready || time >= slrt_earliest_near(timers)) return false;
   if (SLRT_UNLIKELY(run->written_signals || time >= run->limit || !run->steps_to_checkpoint)) return false;
   run->steps_to_checkpoint--;
   run->now = time;
