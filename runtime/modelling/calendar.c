@@ -51,11 +51,11 @@ static slrt_shift_end shift_end_named(slangsim_run *run, const char *name, slrt_
 
 slrt_resource *slrt_scheduled_resource(slangsim_run *run, slrt_schedule *capacity, const slrt_string *shift_end,
                                        slrt_string *name, slrt_where where) {
-  if (capacity->fraction || capacity->highest > INT32_MAX) {
+  if (capacity->fraction || slrt_highest_from(capacity, 0) > INT32_MAX) {
     slrt_note(run, slrt_site_of(where), "the resource is made here");
     slrt_fail(run, capacity->component.site,
               "a resource's capacity must be a whole number that fits an int, but this schedule has the value %.15g",
-              capacity->fraction ? capacity->fraction : capacity->highest);
+              capacity->fraction ? capacity->fraction : slrt_highest_from(capacity, 0));
   }
   slrt_resource *resource = slrt_resource_make(run, (int32_t)slrt_value_at(capacity, run->now), name, where);
   slrt_retain(capacity);
@@ -65,8 +65,8 @@ slrt_resource *slrt_scheduled_resource(slangsim_run *run, slrt_schedule *capacit
   return resource;
 }
 
-int32_t slrt_greatest_capacity(const slrt_resource *resource) {
-  const double highest = resource->follower ? resource->follower->schedule->highest : 0;
+int32_t slrt_greatest_capacity(const slangsim_run *run, const slrt_resource *resource) {
+  const double highest = resource->follower ? slrt_highest_from(resource->follower->schedule, run->now) : 0;
   return highest > resource->rated ? (int32_t)highest : resource->rated;
 }
 

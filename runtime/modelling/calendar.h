@@ -29,7 +29,7 @@ void slrt_unfollow(slangsim_run *run, slrt_follower **follower);
 slrt_resource *slrt_scheduled_resource(slangsim_run *run, slrt_schedule *capacity, const slrt_string *shift_end,
                                        slrt_string *name, slrt_where where);
 /* The most units that a resource can come to have by itself, as outages end and shifts begin. */
-int32_t slrt_greatest_capacity(const slrt_resource *resource);
+int32_t slrt_greatest_capacity(const slangsim_run *run, const slrt_resource *resource);
 
 /* See slrt_modelling_hooks. */
 void slrt_take_steps(slangsim_run *run);

@@ -48,6 +48,7 @@ void slrt_pause_job(slangsim_run *run, slrt_hold *hold) {
   slrt_job *job = hold->job;
   if (process->wake_reasons) return; /* its work is done, or it is interrupted */
   if (process->timer) {
+    if (job->ticks == run->now - job->since) return; /* done too, but the end of a warm-up woke its evictor first */
     slrt_timers_cancel(run, process);
     if (!job->restart) job->ticks -= run->now - job->since;
   }

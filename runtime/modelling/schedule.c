@@ -38,9 +38,10 @@ static slrt_schedule *make_from_values(slangsim_run *run, const slrt_array *valu
     if (!(value >= 0 && value < INFINITY))
       slrt_fail(run, where, "a schedule's values must be finite and not negative, but the one at index %zu is %g", i,
                 value);
-    schedule->highest = fmax(schedule->highest, value);
     if (!schedule->fraction && value != floor(value)) schedule->fraction = value;
   }
+  for (slrt_step *step = schedule->steps + schedule->count; step != schedule->steps; step--)
+    step[-1].highest = fmax(step[-1].value, step->highest);
   return schedule;
 }
 
@@ -119,6 +120,10 @@ static const slrt_step *step_at(const slrt_schedule *schedule, slangsim_ticks ti
 }
 
 double slrt_value_at(const slrt_schedule *schedule, slangsim_ticks time) { return step_at(schedule, time)->value; }
+
+double slrt_highest_from(const slrt_schedule *schedule, slangsim_ticks time) {
+  return step_at(schedule, schedule->period == SLANGSIM_FOREVER ? time : 0)->highest;
+}
 
 slangsim_ticks slrt_step_after(const slrt_schedule *schedule, slangsim_ticks time) {
   const slangsim_ticks left = step_at(schedule, time)[1].start - time % schedule->period;

@@ -9,7 +9,8 @@ SLRT_BEGIN
 typedef struct slrt_step {
   slangsim_ticks start; /* within the period */
   double value;
-  double area; /* under the steps before it, in ticks */
+  double area;    /* under the steps before it, in ticks */
+  double highest; /* of its value and those after it */
 } slrt_step;
 
 typedef struct slrt_schedule {
@@ -17,7 +18,7 @@ typedef struct slrt_schedule {
   slrt_step *steps; /* one more than `count`, which marks the end of the period */
   size_t count;
   slangsim_ticks period;          /* SLANGSIM_FOREVER if it does not repeat */
-  double highest, fraction;       /* of its values; the second is one that is not whole, or else 0 */
+  double fraction;                /* a value that is not whole, or else 0 */
   struct slrt_follower *follower; /* while a condition may be watching it */
 } slrt_schedule;
 
@@ -28,6 +29,7 @@ slrt_schedule *slrt_schedule_at(slangsim_run *run, const slrt_array *values, con
 slrt_schedule *slrt_schedule_of_zero(slangsim_run *run, slrt_where where);
 
 double slrt_value_at(const slrt_schedule *schedule, slangsim_ticks time);
+double slrt_highest_from(const slrt_schedule *schedule, slangsim_ticks time);
 /* SLANGSIM_FOREVER if there is none. */
 slangsim_ticks slrt_step_after(const slrt_schedule *schedule, slangsim_ticks time);
 

@@ -19,21 +19,21 @@ static slrt_resource *next_resource(slrt_component *component) {
 static slrt_resource *first_resource(const slangsim_run *run) { return next_resource(run->results.components); }
 static slrt_resource *resource_after(const slrt_resource *resource) { return next_resource(resource->component.older); }
 
-static bool is_ruled_out(const slrt_waiter *waiter, bool out_of_events) {
+static bool is_ruled_out(const slangsim_run *run, const slrt_waiter *waiter, bool out_of_events) {
   if (!slrt_is_request(waiter)) return false;
   const slrt_resource *resource = (const slrt_resource *)waiter->component;
   if (!resource->stuck_units) return false;
   if (out_of_events) return !(waiter->request.manner & SLRT_JOINT && slrt_fits(resource, slrt_amount_of(waiter)));
   /* A change of shift may take the units from their holders. */
   if (resource->follower && resource->follower->shift_end != SLRT_FINISH) return false;
-  return slrt_greatest_capacity(resource) - resource->stuck_units < slrt_amount_of(waiter);
+  return slrt_greatest_capacity(run, resource) - resource->stuck_units < slrt_amount_of(waiter);
 }
 
 /* While events remain, any other case of a select is a way out. A joint request needs all of its parts. */
-static const slrt_waiter *hopeless_request(const slrt_process *process, bool out_of_events) {
+static const slrt_waiter *hopeless_request(const slangsim_run *run, const slrt_process *process, bool out_of_events) {
   const slrt_waiter *found = NULL;
   for (const slrt_waiter *waiter = process->waits; waiter; waiter = waiter->sibling) {
-    if (is_ruled_out(waiter, out_of_events)) found = waiter;
+    if (is_ruled_out(run, waiter, out_of_events)) found = waiter;
     if (!out_of_events && !slrt_next_part(waiter) && !(found && found->choice == waiter->choice)) return NULL;
   }
   return found;
@@ -51,8 +51,9 @@ static void mark_waiting_holders(slangsim_run *run) {
 
 /* Adds the process to a list of those whose holds are still counted, if it has a way out. A waiting process is in no
  * other list, so `next` is free. */
-static void unmark_if_hopeful(slrt_process *process, bool out_of_events, slrt_process **cleared) {
-  if (!(process->marks & SLRT_STUCK) || hopeless_request(process, out_of_events)) return;
+static void unmark_if_hopeful(const slangsim_run *run, slrt_process *process, bool out_of_events,
+                              slrt_process **cleared) {
+  if (!(process->marks & SLRT_STUCK) || hopeless_request(run, process, out_of_events)) return;
   process->marks &= (uint8_t)~SLRT_STUCK;
   process->next = *cleared;
   *cleared = process;
@@ -88,7 +89,7 @@ static void unmark_the_hopeful(slangsim_run *run, bool out_of_events) {
   slrt_process *cleared = NULL;
   for (slrt_resource *resource = first_resource(run); resource; resource = resource_after(resource)) {
     for (const slrt_hold *hold = resource->holders; hold; hold = hold->next)
-      unmark_if_hopeful(hold->process, out_of_events, &cleared);
+      unmark_if_hopeful(run, hold->process, out_of_events, &cleared);
     list_stuck_requests(run, resource);
   }
   for (const slrt_process *process; (process = cleared);) {
@@ -97,8 +98,8 @@ static void unmark_the_hopeful(slangsim_run *run, bool out_of_events) {
       if (!hold->amount) continue;
       const slrt_queue *requests = &hold->resource->stuck_requests;
       hold->resource->stuck_units -= hold->amount;
-      while (requests->first && !is_ruled_out(((stuck_request *)requests->first)->waiter, out_of_events))
-        unmark_if_hopeful(take_stuck_request(run, hold->resource), out_of_events, &cleared);
+      while (requests->first && !is_ruled_out(run, ((stuck_request *)requests->first)->waiter, out_of_events))
+        unmark_if_hopeful(run, take_stuck_request(run, hold->resource), out_of_events, &cleared);
     }
   }
   for (slrt_resource *resource = first_resource(run); resource; resource = resource_after(resource))
@@ -111,8 +112,8 @@ static const slrt_hold *stuck_holder(const slrt_resource *resource) {
   return hold;
 }
 
-static const slrt_hold *blocker_of(const slrt_process *process, bool out_of_events) {
-  return stuck_holder((const slrt_resource *)hopeless_request(process, out_of_events)->component);
+static const slrt_hold *blocker_of(const slangsim_run *run, const slrt_process *process, bool out_of_events) {
+  return stuck_holder((const slrt_resource *)hopeless_request(run, process, out_of_events)->component);
 }
 
 /* A hold that is part of a cycle, or null. */
@@ -121,7 +122,7 @@ static const slrt_hold *find_cycle(slangsim_run *run, bool out_of_events) {
   for (slrt_resource *resource = first_resource(run); resource; resource = resource_after(resource)) {
     if (resource->stuck_units) hold = stuck_holder(resource);
   }
-  for (; hold && !(hold->process->marks & SLRT_VISITED); hold = blocker_of(hold->process, out_of_events))
+  for (; hold && !(hold->process->marks & SLRT_VISITED); hold = blocker_of(run, hold->process, out_of_events))
     hold->process->marks |= SLRT_VISITED;
   return hold;
 }
@@ -131,16 +132,16 @@ static void report_cycle(slangsim_run *run, const slrt_hold *start, bool out_of_
   const slrt_hold *hold = start;
   do {
     const slrt_process *process = hold->process;
-    const slrt_waiter *request = hopeless_request(process, out_of_events);
+    const slrt_waiter *request = hopeless_request(run, process, out_of_events);
     if (length++ < CYCLE_SHOWN) {
       slrt_note(run, hold->site, SLRT_PROCESS_FORMAT " holds '%s'", SLRT_PROCESS_ARGUMENTS(run, process),
                 slrt_component_name(run, &hold->resource->component));
       slrt_note(run, request->site, "and waits here for '%s'", slrt_component_name(run, request->component));
     }
-    hold = blocker_of(process, out_of_events);
+    hold = blocker_of(run, process, out_of_events);
   } while (hold->process != start->process);
   void (*report)(slangsim_run *, slrt_where, const char *, ...) = out_of_events ? slrt_fail : slrt_warn;
-  const uint32_t site = hopeless_request(start->process, out_of_events)->site;
+  const uint32_t site = hopeless_request(run, start->process, out_of_events)->site;
   if (length == 1)
     report(run, site, "deadlock: a process waits for a resource that it holds itself");
   else
@@ -215,7 +216,7 @@ static void warn_of_the_stuck(slangsim_run *run) {
 /* Nobody overtakes a request, so one that is larger than the capacity stops all behind it. */
 static void warn_of_oversized_request(slangsim_run *run, const slrt_resource *resource, bool **warned_sites) {
   const slrt_waiter *oversized = NULL;
-  const int32_t capacity = slrt_greatest_capacity(resource);
+  const int32_t capacity = slrt_greatest_capacity(run, resource);
   size_t held_up = 0;
   for (const slrt_node *node = resource->requests.first; node; node = node->next) {
     const slrt_waiter *request = (const slrt_waiter *)node;

@@ -114,16 +114,23 @@ static bool is_idle(slangsim_run *run) {
   return next_step == SLANGSIM_FOREVER || (next_step > run->now && !run->modelling.steps_could_serve(run));
 }
 
+static void put_first(slangsim_run *run, slrt_process *chain, slrt_process **chain_end) {
+  *chain_end = run->ready;
+  if (!run->ready) run->ready_end = chain_end;
+  run->ready = chain;
+}
+
 /* The delays that end in this instant come due first, though none of their processes runs yet. */
 static void take_calendar_step(slangsim_run *run) {
   const slangsim_ticks time = run->calendar.next_step;
   run->limit = time + 1;
+  /* The end of a warm-up may have woken some already. */
+  slrt_process *woken = run->ready, **woken_end = run->ready_end;
+  run->ready = NULL;
+  run->ready_end = &run->ready;
   slrt_process *first = next_process(run);
-  if (first) {
-    first->next = run->ready;
-    if (!run->ready) run->ready_end = &first->next;
-    run->ready = first;
-  }
+  if (first) put_first(run, first, &first->next);
+  if (woken) put_first(run, woken, woken_end);
   run->now = time;
   run->current = NULL;
   run->modelling.take_steps(run);

@@ -60,7 +60,7 @@ class Rota(Resource):
         simulation.followers[self] = schedule.next_step()
 
     def greatest_capacity(self):
-        return max(self.rated, *self.schedule.values)
+        return max(self.rated, *(value for _, value in islice(self.schedule.spans(self.simulation.now), STEPS_AHEAD)))
 
     def can_free_units(self):
         return self.shift_end != "finish"
