@@ -40,16 +40,10 @@ double slrt_lognormal(slangsim_run *run, double mean, double sd, slrt_stream *st
   return slrt_lognormal_variate(mean, slrt_set_up(run, slrt_variance_of_log, mean, sd), slrt_draw(run, stream));
 }
 
-double slrt_triangular(slangsim_run *run, double low, double mode, double high, slrt_stream *stream, slrt_where where) {
+void slrt_fail_triangular(slangsim_run *run, double low, double mode, double high, slrt_where where) {
   require_order(run, "triangular", "low", low, "mode", mode, where);
   require_order(run, "triangular", "mode", mode, "high", high, where);
-  const double width = high - low;
-  if (!isfinite(width)) fail_too_wide(run, "triangular", low, high, where);
-  const double u = slrt_open_unit(slrt_draw(run, stream));
-  if (width == 0) return low;
-  const double rising = (mode - low) / width;
-  const double x = u < rising ? low + width * sqrt(u * rising) : high - width * sqrt((1 - u) * (1 - rising));
-  return x < low ? low : x > high ? high : x;
+  fail_too_wide(run, "triangular", low, high, where);
 }
 
 /* Marsaglia and Tsang's method, for a shape of 1 or more. */

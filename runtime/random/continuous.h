@@ -36,7 +36,23 @@ double slrt_lognormal(slangsim_run *run, double mean, double sd, slrt_stream *st
 double slrt_variance_of_log(double mean, double sd);
 double slrt_lognormal_variate(double mean, double variance, uint64_t draw);
 
-double slrt_triangular(slangsim_run *run, double low, double mode, double high, slrt_stream *stream, slrt_where where);
+SLRT_FAILS void slrt_fail_triangular(slangsim_run *run, double low, double mode, double high, slrt_where where);
+
+static inline double slrt_triangular(slangsim_run *run, double low, double mode, double high, slrt_stream *stream,
+                                     slrt_where where) {
+  const double width = high - low;
+  if (SLRT_UNLIKELY(!(low <= mode && mode <= high && __builtin_isfinite(width))))
+    slrt_fail_triangular(run, low, mode, high, where);
+  const double u = slrt_open_unit(slrt_draw(run, stream));
+  if (width == 0) return low;
+  const double rising = (mode - low) / width;
+  /* Both are worked out, since the side cannot be predicted. */
+  const double sides[] = {high - width * __builtin_sqrt((1 - u) * (1 - rising)),
+                          low + width * __builtin_sqrt(u * rising)};
+  const double x = sides[u < rising];
+  return x < low ? low : x > high ? high : x;
+}
+
 /* `mean` is that of all `k` stages together. */
 double slrt_erlang(slangsim_run *run, int32_t k, double mean, slrt_stream *stream, slrt_where where);
 double slrt_gamma(slangsim_run *run, double shape, double scale, slrt_stream *stream, slrt_where where);

@@ -53,9 +53,14 @@ static slrt_value weighted_choice(slangsim_run *run, const slrt_array *array, co
     slrt_fail(run, where, "'weights' of 'choice' has length %" PRId32 ", but 'array' has length %" PRId32,
               weights->length, array->length);
   const double total = checked_total(run, weights, where), point = total * slrt_unit(slrt_draw(run, stream));
-  /* The running sum comes to exactly `total`, so this never stops at a weight of 0 nor passes the end. */
+  /* The running sum comes to exactly `total`, so this never picks a weight of 0. Stopping early would be mispredicted.
+   */
   int32_t index = 0;
-  for (double sum = weight_at(weights, 0); sum <= point && sum < total;) sum += weight_at(weights, ++index);
+  double sum = 0;
+  for (int32_t i = 0; i < weights->length - 1; i++) {
+    sum += weight_at(weights, i);
+    index += (sum <= point) & (sum < total);
+  }
   return chosen(array, index);
 }
 

@@ -94,10 +94,7 @@ void slrt_drop_interruptions(slangsim_run *run, slrt_process *process) {
   while (first_of(process)) slrt_revoke_interrupt(run, process, first_of(process));
 }
 
-void slrt_suspend_interruptibly(slangsim_run *run) {
-  slrt_process *process = run->current;
-  slrt_suspend(run);
-  if (SLRT_LIKELY(!process->extra || !first_of(process))) return;
+void slrt_deliver_kept(slangsim_run *run, slrt_process *process) {
   deliver(run, process);
   slrt_settle(run);
 }

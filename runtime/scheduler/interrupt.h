@@ -31,8 +31,14 @@ void slrt_revoke_interrupt(slangsim_run *run, slrt_process *process, slrt_interr
 void slrt_clear_handle(slrt_interruption *interruption);
 void slrt_drop_interruptions(slangsim_run *run, slrt_process *process);
 
-/* slrt_suspend for models that interrupt: it delivers any interruption that was kept. */
-void slrt_suspend_interruptibly(slangsim_run *run);
+SLRT_RARE void slrt_deliver_kept(slangsim_run *run, slrt_process *process);
+
+/* slrt_suspend for processes that can be interrupted: it delivers any interruption that was kept. */
+static inline void slrt_suspend_interruptibly(slangsim_run *run) {
+  slrt_process *process = run->current;
+  slrt_suspend(run);
+  if (SLRT_UNLIKELY(process->extra && process->extra->interruptions.first)) slrt_deliver_kept(run, process);
+}
 
 /* While unwinding, at a handler: a cancelled process passes it by, and any other takes the cause. */
 static inline bool slrt_is_cancelled(const slangsim_run *run) { return run->current->marks & SLRT_CANCELLED; }

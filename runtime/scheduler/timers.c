@@ -80,9 +80,6 @@ SLRT_ALWAYS_INLINE void add_to_wheel(slangsim_run *run, slrt_timer timer) {
   bucket->count++;
 }
 
-/* What the `timer` of a process is while its entry is in `near`. It is never followed. */
-static inline slrt_timer *in_near(slrt_timers *timers) { return (slrt_timer *)timers->near_times; }
-
 /* The library cannot count on wide vectors, so it does not use slrt_insert_near. */
 static inline void add_to_near(slrt_timers *timers, slrt_timer timer) {
   SLRT_ASSERT(timers->near_count < SLRT_NEAR_CAPACITY);
@@ -93,7 +90,7 @@ static inline void add_to_near(slrt_timers *timers, slrt_timer timer) {
   }
   timers->near_times[i] = timer.time;
   timers->near_owners[i] = timer.owner;
-  if (timer.owner & SLRT_TRACKED) slrt_timer_process(timer.owner)->timer = in_near(timers);
+  if (timer.owner & SLRT_TRACKED) slrt_timer_process(timer.owner)->timer = slrt_in_near(timers);
 }
 
 __attribute__((noinline)) static void add_beyond_horizon(slangsim_run *run, slrt_timer timer) {
@@ -234,7 +231,7 @@ void slrt_timers_cancel(slangsim_run *run, slrt_process *process) {
   slrt_timers *timers = &run->timers;
   slrt_timer *timer = process->timer;
   process->timer = NULL;
-  if (timer == in_near(timers)) {
+  if (timer == slrt_in_near(timers)) {
     remove_from_near(timers, (uintptr_t)process | SLRT_TRACKED);
     return;
   }

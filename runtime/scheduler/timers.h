@@ -1,6 +1,6 @@
 /* The priority queue of pending delays: earliest first, and in order of adding among equals.
  *
- * It has two tiers. All timers up to a horizon stand in `near`, a short sorted array, which is all that a small model
+ * It has two tiers. All timers up to a horizon stand in `near`, a short sorted list, which is all that a small model
  * ever uses. Later ones lie in a wheel: a radix structure whose level L holds the times that first differ from `base`
  * in their Lth 6-bit digit, in the bucket of that digit's value. So adding is constant time, and the lowest occupied
  * bucket holds the earliest times. When `near` runs dry, that bucket is sorted into it if it is small, handed out whole
@@ -43,6 +43,14 @@ static inline slangsim_ticks slrt_earliest_near(const slrt_timers *timers) {
   return timers->near_times[timers->near_count];
 }
 
+/* What the `timer` of a process is while its entry is in `near`. It is never followed. */
+static inline slrt_timer *slrt_in_near(slrt_timers *timers) { return (slrt_timer *)timers->near_times; }
+
+/* Such a time is within the clock too. */
+static inline bool slrt_fits_near(const slrt_timers *timers, uint64_t time) {
+  return SLRT_LIKELY(time < (uint64_t)timers->horizon && timers->near_count < SLRT_NEAR_CAPACITY);
+}
+
 typedef int64_t slrt_lanes __attribute__((vector_size(8 * SLRT_LANES), aligned(8), may_alias));
 #define SLRT_MOVE_UP(below, lanes) __builtin_shufflevector(below, lanes, 7, 8, 9, 10, 11, 12, 13, 14)
 #define SLRT_BLEND(mask, chosen, others) (((mask) & (chosen)) | (~(mask) & (others)))
@@ -82,15 +90,14 @@ bool slrt_delay_regular(slangsim_run *run, double duration, slrt_where where);
 bool slrt_delay_whole(slangsim_run *run, int64_t duration, slrt_where where);
 bool slrt_delay_any_float(slangsim_run *run, double duration, slrt_where where);
 
-/* The same. A small model's usual delay ends within the horizon, and so within the clock too. */
+/* The same, with no call for a small model's usual delay. */
 static inline bool slrt_delay_float(slangsim_run *run, double duration, slrt_where where) {
   slrt_timers *timers = &run->timers;
   const double ticks = duration * run->tick_scale + 0.5;
   const bool is_usual = slrt_from_float(ticks) - slrt_from_float(1) < slrt_from_float(0x1p62) - slrt_from_float(1);
   if (SLRT_UNLIKELY(!is_usual)) return slrt_delay_any_float(run, duration, where);
   const uint64_t time = (uint64_t)run->now + (uint64_t)(slangsim_ticks)ticks;
-  if (SLRT_UNLIKELY(time >= (uint64_t)timers->horizon || timers->near_count >= SLRT_NEAR_CAPACITY))
-    return slrt_delay_any_float(run, duration, where);
+  if (!slrt_fits_near(timers, time)) return slrt_delay_any_float(run, duration, where);
   const slrt_timer timer = {(slangsim_ticks)time, (uintptr_t)run->current};
   __builtin_assume(timer.time < timers->horizon);
   run->delay_count++;

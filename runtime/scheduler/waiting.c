@@ -14,7 +14,7 @@ void slrt_observe_wait_as(slangsim_run *run, const slrt_waiter *waiter, const ch
   slrt_observe(run, event, waiter->process, NULL, waiter->site);
 }
 
-void slrt_delay_later(slangsim_run *run, slangsim_ticks ticks, uint32_t choice) {
+void slrt_delay_any_later(slangsim_run *run, slangsim_ticks ticks, uint32_t choice) {
   slrt_process *process = run->current;
   const uintptr_t owner = (uintptr_t)process | SLRT_TRACKED;
   SLRT_ASSERT(!process->timer);

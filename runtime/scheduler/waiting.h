@@ -95,8 +95,22 @@ static inline slrt_waiter *slrt_enlist(slangsim_run *run, const slrt_wait_kind *
   return waiter;
 }
 
+void slrt_delay_any_later(slangsim_run *run, slangsim_ticks ticks, uint32_t choice);
+
 /* Sets the timer of a select, or of a delay that may be interrupted. An endless delay has none. */
-void slrt_delay_later(slangsim_run *run, slangsim_ticks ticks, uint32_t choice);
+static inline void slrt_delay_later(slangsim_run *run, slangsim_ticks ticks, uint32_t choice) {
+  slrt_process *process = run->current;
+  const slrt_timer timer = {(slangsim_ticks)((uint64_t)run->now + (uint64_t)ticks), (uintptr_t)process | SLRT_TRACKED};
+  if (SLRT_UNLIKELY(!ticks) || !slrt_fits_near(&run->timers, (uint64_t)timer.time)) {
+    slrt_delay_any_later(run, ticks, choice);
+    return;
+  }
+  SLRT_ASSERT(!process->timer);
+  process->timer_choice = (uint8_t)(choice >> SLRT_INSTANCE_BITS);
+  process->timer = slrt_in_near(&run->timers);
+  slrt_close_chain(&run->timers, timer.time);
+  slrt_insert_near(&run->timers, timer);
+}
 
 /* Starts the wait. A zero delay has ended it already. */
 static inline void slrt_suspend(slangsim_run *run) {
@@ -148,6 +162,11 @@ int32_t slrt_collect_ungranted(slangsim_run *run, slrt_where where);
 /* Ends the wait: gives the winning case, with any result in the run's `received`. */
 static inline int32_t slrt_collect(slangsim_run *run, slrt_where where) {
   slrt_process *process = run->current;
+  if (SLRT_USES(SLRT_RIVALS) && process->wake_reasons == SLRT_TIMER_DUE && !process->waits) {
+    process->state = SLRT_ACTIVE;
+    process->wake_reasons = 0;
+    return process->timer_choice << SLRT_INSTANCE_BITS;
+  }
   if (process->wake_reasons != SLRT_GRANTED) return slrt_collect_ungranted(run, where);
   slrt_waiter *waiter = process->waits;
   SLRT_ASSERT(!waiter->sibling && !process->timer);

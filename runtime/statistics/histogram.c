@@ -63,12 +63,10 @@ __attribute__((noinline)) static void add_to_list(slangsim_run *run, slrt_histog
   const int32_t key = (value < 0 ? -1 : 1) * (int32_t)key_of_magnitude(value);
   const size_t count = histogram->listed_count;
   size_t place = 0;
-  for (size_t end = count; place < end;) {
-    const size_t middle = (place + end) / 2;
-    if (histogram->listed[middle].key < key)
-      place = middle + 1;
-    else
-      end = middle;
+  /* A binary search with no branch to mispredict. */
+  for (size_t left = count; left; left /= 2) {
+    const size_t half = (left + 1) / 2;
+    place += half & -(size_t)(histogram->listed[place + half - 1].key < key);
   }
   if (place == count || histogram->listed[place].key != key) {
     histogram->listed =
