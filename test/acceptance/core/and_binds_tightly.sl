@@ -4,5 +4,5 @@ main() {
     init { print(a < 2 & a > 0); }
 }
 
-// CHECK: {{.*}}and_binds_tightly.sl:4:24: error: '&' joins bools and binds tighter than comparisons, so here it meets 'int'; write '&&', or add parentheses
+// CHECK: {{.*}}and_binds_tightly.sl:4:28: error: '>' cannot be applied to 'bool' and 'int'; '&' binds tighter than comparisons, so write '&&'
 // CHECK: exit 1

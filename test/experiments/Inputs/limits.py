@@ -52,7 +52,8 @@ class Memory(Scenario):
 
 class Cores(Scenario):
     def threads(self, options):
-        self.call(f"strace -f -e trace=/clone -o calls slang-run queue.sl -O0 --until 1 --reps 9 {options}", env=MOCKED)
+        command = f"slang-run queue.sl -O0 --no-cache --until 1 --reps 9 {options}"
+        self.call(f"strace -f -e trace=/clone -o calls {command}", env=MOCKED)
         return Path("calls").read_text().count("CLONE_THREAD")
 
     def test_jobs_respect_a_quota(self):
