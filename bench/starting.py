@@ -7,9 +7,10 @@ EXAMPLES = HERE.parent / "examples"
 
 def short_models(bench: Bench) -> None:
     """Gives the slowest of the examples of up to 150 lines, and a generated model of that length."""
-    models = [bench.write("long150.sl", programs.long_model(150)),
-              *(path for path in sorted(EXAMPLES.glob("*.sl")) if path.read_text().count("\n") <= 150)]
-    for row, options, target in ("start, seen before", [], 0.5), ("start, not seen", ["--no-cache"], 1.5):
+    models = [path for path in sorted(EXAMPLES.glob("*.sl")) if path.read_text().count("\n") <= 150]
+    models.append(bench.write("long150.sl", programs.long_model(150)))
+    for row, is_cached, target in ("start, seen before", True, 0.5), ("start, not seen", False, 1.5):
+        options = [] if is_cached else ["--no-cache"]
         commands = [[bench.tool("slang-run"), str(model), "--until", "1", "--frames", "none", *options]
                     for model in models]
         simpy, *timings = race([[PYTHON, "-c", "import simpy"], *commands], 15)
@@ -27,13 +28,14 @@ def long_model(bench: Bench) -> None:
 
 
 def long_runs(bench: Bench) -> None:
-    """One has many short steps, and the other spends all its time in a single one."""
-    for name, options in ("mmc", ["--stats", "--set", "customers=60000000"]), ("compute", ["--reps", "5", "--jobs", "1"]):
-        model = f"{name}.sl"
+    """They spend their time in many short steps, in a single one, and in loops that must be vectorised."""
+    runs = {"mmc.sl": ["--stats", "--set", "customers=60000000"], "compute.sl": ["--reps", "5", "--jobs", "1"],
+            "life.cal": ["--until", "40000", "--frames", "none"]}
+    for model, options in runs.items():
         ours, theirs = race([[bench.tool("slang-run"), str(HERE / "models" / model), "--no-cache", *options],
                              [bench.slang(model), *options]], 3)
-        bench.agree(f"{name} by slang-run", ours.output == theirs.output, True)
-        report(f"{name} by slang-run", f"{ours.seconds:.3f} s", f"its executable {theirs.seconds:.3f} s",
+        bench.agree(f"{model} by slang-run", ours.output == theirs.output, True)
+        report(f"{model} by slang-run", f"{ours.seconds:.3f} s", f"its executable {theirs.seconds:.3f} s",
                ours.seconds / theirs.seconds, 1.1)
 
 

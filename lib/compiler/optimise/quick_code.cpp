@@ -93,24 +93,25 @@ llvm::PHINode *addExit(llvm::Function &function, const std::vector<llvm::AllocaI
   return entry;
 }
 
-/// `ptr pass(ptr entries, i32 point)`: the point's entry, or null. Making it a call keeps the code short to compile.
+/// `ptr pass(ptr entry, i32 point, i64 toll)`: the point's entry, or null. Taking an entry spends the toll.
+/// Making it a call keeps the code short to compile.
 llvm::Function *definePass(llvm::Module &module) {
   llvm::IRBuilder<> builder(module.getContext());
   llvm::Type *pointer = builder.getPtrTy(), *word = builder.getInt64Ty();
   auto *stateType = llvm::StructType::get(word, pointer, pointer);
   auto *state = new llvm::GlobalVariable(module, stateType, false, llvm::GlobalValue::ExternalLinkage,
                                          llvm::Constant::getNullValue(stateType), quickStateSymbol);
-  auto *pass = llvm::Function::Create(llvm::FunctionType::get(pointer, {pointer, builder.getInt32Ty()}, false),
+  auto *pass = llvm::Function::Create(llvm::FunctionType::get(pointer, {pointer, builder.getInt32Ty(), word}, false),
                                       llvm::Function::InternalLinkage, "pass_point", module);
   const auto newBlock = [&] { return llvm::BasicBlock::Create(module.getContext(), "", pass); };
-  llvm::BasicBlock *start = newBlock(), *spend = newBlock(), *spent = newBlock(), *done = newBlock();
+  llvm::BasicBlock *start = newBlock(), *spent = newBlock(), *done = newBlock();
   builder.SetInsertPoint(start);
   llvm::Value *entry = pass->getArg(0), *point = pass->getArg(1);
-  builder.CreateCondBr(builder.CreateIsNull(builder.CreateLoad(pointer, entry)), spend, done);
-  builder.SetInsertPoint(spend);
-  llvm::Value *left = builder.CreateSub(builder.CreateLoad(word, state), builder.getInt64(1));
+  llvm::Value *hasNone = builder.CreateIsNull(builder.CreateLoad(pointer, entry));
+  llvm::Value *left = builder.CreateSub(builder.CreateLoad(word, state),
+                                        builder.CreateSelect(hasNone, builder.getInt64(1), pass->getArg(2)));
   builder.CreateStore(left, state);
-  builder.CreateCondBr(builder.CreateIsNeg(left), spent, done);
+  builder.CreateCondBr(builder.CreateAnd(hasNone, builder.CreateIsNeg(left)), spent, done);
   builder.SetInsertPoint(spent);
   builder.CreateCall(llvm::FunctionType::get(builder.getVoidTy(), {pointer, point->getType(), pointer}, false),
                      builder.CreateLoad(pointer, builder.CreateStructGEP(stateType, state, 1)), {state, point, entry});
@@ -118,6 +119,21 @@ llvm::Function *definePass(llvm::Module &module) {
   builder.SetInsertPoint(done);
   builder.CreateRet(builder.CreateLoad(pointer, entry));
   return pass;
+}
+
+/// A loop that can start at any turn is harder to optimise. So the next turn of a loop around it goes on in a copy of
+/// the function's blocks, where it starts only as it was written to.
+void goOnInCopy(llvm::Function &entry, const std::vector<llvm::BasicBlock *> &outerHeads) {
+  std::vector<llvm::BasicBlock *> blocks;
+  for (llvm::BasicBlock &block : llvm::drop_begin(entry)) blocks.push_back(&block);
+  llvm::ValueToValueMapTy copies;
+  llvm::SmallVector<llvm::BasicBlock *> copied;
+  for (llvm::BasicBlock *block : blocks)
+    copies[block] = copied.emplace_back(llvm::CloneBasicBlock(block, copies, "", &entry));
+  llvm::remapInstructionsInBlocks(copied, copies);
+  for (llvm::BasicBlock *head : outerHeads)
+    for (llvm::BasicBlock *block : blocks)
+      block->getTerminator()->replaceSuccessorWith(head, llvm::cast<llvm::BasicBlock>(copies[head]));
 }
 
 void defineEntry(llvm::Function &function, const Enterable &enterable, size_t point) {
@@ -134,8 +150,13 @@ void defineEntry(llvm::Function &function, const Enterable &enterable, size_t po
     builder.CreateStore(builder.CreateLoad(enterable.variables[i]->getAllocatedType(), word),
                         copies[enterable.variables[i]]);
   }
-  entry->getEntryBlock().getTerminator()->setSuccessor(0,
-                                                       llvm::cast<llvm::BasicBlock>(copies[enterable.points[point]]));
+  const auto inEntry = [&](llvm::BasicBlock *block) { return llvm::cast<llvm::BasicBlock>(copies[block]); };
+  const llvm::DominatorTree dominators(function);
+  std::vector<llvm::BasicBlock *> outerHeads;
+  for (llvm::BasicBlock *head : llvm::drop_begin(enterable.points))
+    if (dominators.properlyDominates(head, enterable.points[point])) outerHeads.push_back(inEntry(head));
+  if (!outerHeads.empty()) goOnInCopy(*entry, outerHeads);
+  entry->getEntryBlock().getTerminator()->setSuccessor(0, inEntry(enterable.points[point]));
 }
 
 } // namespace
@@ -153,7 +174,9 @@ void addPoints(llvm::Module &module) {
       llvm::BasicBlock *rest = point->splitBasicBlock(point->begin());
       point->getTerminator()->eraseFromParent();
       llvm::IRBuilder<> builder(point);
-      llvm::Value *entry = builder.CreateCall(pass, {kept, builder.getInt32(number++)});
+      // A loop runs best from its start. The toll soon gets an entry for a point before one that is entered often.
+      const int64_t toll = point == enterable.points[0] ? 0 : 50'000;
+      llvm::Value *entry = builder.CreateCall(pass, {kept, builder.getInt32(number++), builder.getInt64(toll)});
       builder.CreateCondBr(builder.CreateIsNull(entry), rest, exit->getParent());
       exit->addIncoming(entry, point);
     }
