@@ -1,5 +1,6 @@
 #include "bare_run.h"
 #include "random/continuous.h"
+#include "random/discrete.h"
 #include "random/picking.h"
 #include "random/portable.h"
 #include "values/summary.h"
