@@ -47,7 +47,10 @@ def call_as_methods(random, root, chance):
 
 def announce_arguments(random, root):
     """Names them, and has each print its index just before it is evaluated."""
+    in_lambdas = {id(part) for node in root.walk() if node.kind == "lambda" for part in node.walk()}
     for node in [node for node in root.walk() if len(node.parts) > 1 and parameter_names(node)]:
+        if id(node) in in_lambdas:  # A filter or a key may not print.
+            continue
         for index, part in enumerate(node.parts):
             if other := simplest(part.type):
                 said = Node("call", "bool", "say", [literal("int", index)])

@@ -170,7 +170,12 @@ class Acquire(Request):
     def __init__(self, resource, amount=1, priority=0, preempt=False):
         super().__init__(resource, resource.queue, priority)
         self.amount, self.preempt = amount, preempt
-        self.process, self.asked = self.simulation.current, self.simulation.now
+        self.process, self.asked = self.simulation.current, None
+
+    def enlist(self):
+        if self.asked is None:  # It is made earlier, and the operands of a later case may wait meanwhile.
+            self.asked = self.simulation.now
+        super().enlist()
 
     def withdraw(self):
         self.count_departure()
@@ -180,7 +185,7 @@ class Acquire(Request):
         self.thing.abandoned += not (self.wait.winner and self.wait.winner.is_request)
 
     def age(self):
-        return self.simulation.now - self.asked
+        return 0 if self.asked is None else self.simulation.now - self.asked
 
     def shortfall(self):
         return self.thing.on_shift() + self.amount - self.thing.capacity
