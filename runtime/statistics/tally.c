@@ -6,6 +6,7 @@
 #include "values/map.h"
 
 #include <math.h>
+#include <string.h>
 
 enum { RECORDS_PER_REVIEW = 4096, MOST_KEYS = 10000 };
 
@@ -198,7 +199,10 @@ void slrt_tally_record_by(slangsim_run *run, slrt_tally *tally, double value, sl
                           slrt_where where) {
   const slrt_type *known = tally->breakdown.key_type;
   if (SLRT_UNLIKELY(key_type != known)) {
-    if (!known || !is_integer(known) || !is_integer(key_type))
+    /* Quick code and optimised code each have their own description of a type. */
+    if (known && strcmp(known->name, key_type->name) == 0)
+      tally->breakdown.key_type = key_type;
+    else if (!known || !is_integer(known) || !is_integer(key_type))
       begin_breakdown(run, tally, key_type, where);
     else if (key_type->kind > known->kind)
       tally->breakdown.key_type = key_type;

@@ -6,6 +6,8 @@
 // RUN: slang-run %s -O2 --reps 4 --jobs 2 > %t
 // RUN: SLANG_OPTIMISE_AFTER=7000 slang-run %s --reps 4 --jobs 2 --no-cache | diff %t -
 
+enum Parity { even, odd }
+
 func int fibonacci(int n) { return n < 2 ? n : fibonacci(n - 1) + fibonacci(n - 2); }
 
 func int descend(int depth) {
@@ -24,7 +26,13 @@ main() {
     resource desk = resource(2);
     channel<int> done;
     int ticks = 0, evens = 0;
-    always { #1 ticks++; }
+    tally by_enum, by_text, by_bool;
+    always {
+        #1 ticks++;
+        record(by_enum, 1, by=ticks % 2 == 0 ? even : odd);
+        record(by_text, 1, by=string(ticks % 2));
+        record(by_bool, 1, by=ticks > 50);
+    }
     always { evens += get(done, where = (n) => n % 2 == 0); }
     init { for (int i = 0; i < 100; i++) #0.6 spawn customer(desk, done, i); }
     init {
