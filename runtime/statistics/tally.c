@@ -195,16 +195,18 @@ static bool is_integer(const slrt_type *type) {
   return type->kind >= SLRT_BYTE && type->kind <= SLRT_LONG && !type->member_count;
 }
 
+/* Quick code and optimised code each have their own description of a type. */
+static bool are_same_kind(const slrt_type *a, const slrt_type *b) {
+  return (is_integer(a) && is_integer(b)) || (a->member_count == b->member_count && strcmp(a->name, b->name) == 0);
+}
+
 void slrt_tally_record_by(slangsim_run *run, slrt_tally *tally, double value, slrt_value key, const slrt_type *key_type,
                           slrt_where where) {
   const slrt_type *known = tally->breakdown.key_type;
   if (SLRT_UNLIKELY(key_type != known)) {
-    /* Quick code and optimised code each have their own description of a type. */
-    if (known && strcmp(known->name, key_type->name) == 0)
-      tally->breakdown.key_type = key_type;
-    else if (!known || !is_integer(known) || !is_integer(key_type))
+    if (!known || !are_same_kind(known, key_type))
       begin_breakdown(run, tally, key_type, where);
-    else if (key_type->kind > known->kind)
+    else if (key_type->kind >= known->kind)
       tally->breakdown.key_type = key_type;
   }
   slrt_tally_record(run, tally, value, where);
