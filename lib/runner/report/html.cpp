@@ -23,19 +23,6 @@ using namespace results;
 
 namespace {
 
-/// The page may load nothing, whatever a model's names hold.
-constexpr std::string_view preamble = R"(<!DOCTYPE html>
-<html lang="en">
-<meta charset="utf-8">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<meta http-equiv="Content-Security-Policy"
-      content="default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'">
-)";
-
-std::string fact(const std::string &name, const std::string &value) {
-  return element("div", element("dt", name) + element("dd", escaped(value)));
-}
-
 class Page {
 public:
   Page(const Results &results, const Summary &summary)

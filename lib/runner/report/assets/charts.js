@@ -3,8 +3,7 @@
 (function () {
   "use strict";
 
-  const palette = ["#1d5fb4", "#e07b00", "#159a74", "#c23b5a", "#7a56c2", "#3aa9d8",
-                   "#8a6a3b", "#d56fc0", "#7d9a1e", "#56616f", "#d4b000", "#102a54"];
+  const palette = getComputedStyle(document.body).getPropertyValue("--palette").trim().split(" ");
   const colour = (index) => palette[index % palette.length];
   // Infinities come as strings, and cannot be drawn.
   const finite = (value) => (typeof value === "number" ? value : null);
