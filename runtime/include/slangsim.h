@@ -45,6 +45,7 @@ typedef struct slangsim_table {
   const char *name;
   const char *const *columns;
   size_t column_count;
+  const char *const *column_types; /* named as a param's are; where numbers mix, the widest */
 } slangsim_table;
 
 size_t slangsim_table_count(const slangsim_model *model);

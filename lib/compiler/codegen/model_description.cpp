@@ -101,13 +101,16 @@ llvm::Constant *describeVariables(ModuleContext &module) {
 llvm::Constant *describeTables(ModuleContext &module) {
   std::vector<llvm::Constant *> tables;
   for (const hir::Table &table : module.program.tables) {
-    std::vector<llvm::Constant *> columns;
-    columns.reserve(table.columns.size());
-    for (const std::string &column : table.columns) columns.push_back(module.constants.cString(column));
+    std::vector<llvm::Constant *> columns, types;
+    for (size_t i = 0; i < table.columns.size(); i++) {
+      columns.push_back(module.constants.cString(table.columns[i]));
+      types.push_back(module.constants.cString(describe(table.types[i])));
+    }
     tables.push_back(module.record(Abi::slangsim_table)
                          .set(Abi::slangsim_table_name, module.constants.cString(table.name))
                          .set(Abi::slangsim_table_columns, module.constants.table("columns", columns))
                          .set(Abi::slangsim_table_column_count, columns.size())
+                         .set(Abi::slangsim_table_column_types, module.constants.table("column_types", types))
                          .build());
   }
   return module.constants.table("tables", tables);

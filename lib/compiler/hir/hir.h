@@ -74,6 +74,8 @@ struct ParamDetails {
 struct Table {
   std::string name;
   std::vector<std::string> columns;
+  /// By column. Where numbers mix, the widest.
+  std::vector<const Type *> types;
 };
 
 /// What a program may use of the runtime. runtime/core/features.h explains all but the first.

@@ -56,7 +56,7 @@ bool shareColumn(const Type *one, const Type *other) {
 hir::BuiltinCall &callOf(const Emit &emit) { return *emit.call->as<hir::BuiltinCall>(); }
 
 /// Puts the arguments in the table's order. False, having reported it, if they do not fit.
-bool fitToTable(Context &context, const Emit &emit, const Emit &first, const hir::Table &table) {
+bool fitToTable(Context &context, const Emit &emit, const Emit &first, hir::Table &table) {
   hir::BuiltinCall &call = callOf(emit);
   if (call.label != table.name) {
     context.report(Diag::TableNameTaken, emit.call->range, {call.label, "'" + table.name + "' where case is ignored"});
@@ -75,6 +75,7 @@ bool fitToTable(Context &context, const Emit &emit, const Emit &first, const hir
       context.report(Diag::ColumnChangesType, cell.range, {name.text, describe(type), describe(cell.type)});
       return false;
     }
+    if (cell.type->kind > table.types[column]->kind) table.types[column] = cell.type;
     byColumn.add(column, &cell);
   }
   for (const std::string &column : table.columns) {
@@ -118,7 +119,10 @@ void settleTables(Context &context) {
     const auto [first, table] = entry->second;
     if (isNew) {
       tables.push_back({callOf(emit).label});
-      for (const ast::Name &column : emit.columns) tables.back().columns.push_back(column.text);
+      for (size_t i = 0; i < emit.columns.size(); i++) {
+        tables.back().columns.push_back(emit.columns[i].text);
+        tables.back().types.push_back(callOf(emit).arguments[i].type);
+      }
     } else if (!fitToTable(context, emit, *first, tables[table])) {
       context.report(Diag::FirstRowIsHere, first->call->range);
     }

@@ -1,6 +1,7 @@
 #include "frontend/source/file_system.h"
 
 #include "frontend/source/source_limits.h"
+#include "support/overlay.h"
 
 #include <cerrno>
 #include <cstdio>
@@ -15,7 +16,7 @@ class DiskFiles : public FileSystem {
 public:
   std::optional<std::string> read(const std::string &path, std::string &error) const override {
     const std::unique_ptr<std::FILE, int (*)(std::FILE *)> opened(
-        path == "-" ? nullptr : std::fopen(path.c_str(), "rb"), std::fclose);
+        path == "-" ? nullptr : std::fopen(overlaid(path).c_str(), "rb"), std::fclose);
     std::FILE *stream = path == "-" ? stdin : opened.get();
     std::string bytes;
     char chunk[1 << 14];

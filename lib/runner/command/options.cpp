@@ -27,6 +27,7 @@ public:
       line_.operands("model", "The source file, or - for standard input", false, models_);
       compiler->addOptions(line_);
     }
+    line_.flag("--describe", "Print the model's params and tables as JSON, in place of a run", options_.describe);
     addRunOptions();
     addExperimentOptions();
     addGoalOptions();
@@ -92,6 +93,7 @@ private:
     line_.value("--jobs", "N", "Run N replications at once (default: all cores)",
                 [&](auto &text) { request_.jobs = parseCount("--jobs", text, 1, mostThreads); });
     line_.flag("--show-output", "Print what the replications print", request_.showOutput);
+    line_.flag("--progress", "Show progress even if standard error is not a terminal", request_.forcesProgress);
     line_.value("--shard", "K/N|auto", "Run part K (from 1) of N; auto asks Slurm or MPI",
                 [&](auto &text) { shard_ = text; });
     line_.flag("--allow-failures", "Exit with 0 though replications fail, so that mpirun lets other shards finish",
@@ -128,6 +130,7 @@ private:
     add("--json", report::Format::Json, "Write everything, for scripts and slang-report");
     add("--csv", report::Format::Csv, "Write a row for each replication");
     add("--report", report::Format::Html, "Write an HTML report with charts");
+    add("--text", report::Format::Text, "Write the table, which is then not printed");
     line_.value("--tables", "DIR", "Write DIR/NAME.csv for each table of emit, and for periods",
                 [&](auto &folder) { options_.tables = folder; });
     line_.value("--metrics", "A,B*", "Show only these metrics, in this order; JSON keeps all",
@@ -207,8 +210,8 @@ private:
     if (request_.resume && !options_.tables &&
         std::none_of(outputs.begin(), outputs.end(), std::mem_fn(&report::Output::isFile)))
       throw Failure("--resume needs the file that the experiment was writing; add its --json, --csv or --report");
-    if (request_.settings.periodLength > 0 && !options_.tables &&
-        std::ranges::count(outputs, report::Format::Csv, &report::Output::format) == std::ssize(outputs))
+    if (request_.settings.periodLength > 0 && !options_.tables && !request_.outputs.have(report::Format::Json) &&
+        !request_.outputs.have(report::Format::Html))
       throw Failure("--period has nowhere to put the periods; add --tables, --report or --json");
   }
 

@@ -14,6 +14,7 @@ struct Options {
   std::string answer;
   /// Whether the model's params follow the answer.
   bool listParams = false;
+  bool describe = false;
 
   experiment::Request request;
   /// Otherwise it is a single run.

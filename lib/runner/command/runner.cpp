@@ -1,5 +1,6 @@
 #include "runner/command/runner.h"
 
+#include "runner/command/description.h"
 #include "runner/command/options.h"
 #include "runner/command/single_run.h"
 #include "runner/experiment/experiment.h"
@@ -73,6 +74,10 @@ int runCommand(int argc, char **argv, const slangsim_model *model, const Compile
     }
     if (!options.answer.empty()) {
       console.write(options.answer + (model && options.listParams ? paramsHelp(model) : ""));
+      return ExitSuccess;
+    }
+    if (options.describe) {
+      console.write(descriptionJson(model));
       return ExitSuccess;
     }
     if (options.tables) {

@@ -1,6 +1,7 @@
 #include "runner/csv/reader.h"
 
 #include "runner/csv/sheet.h"
+#include "support/overlay.h"
 
 #include <cstdio>
 #include <filesystem>
@@ -16,7 +17,7 @@ constexpr size_t largestFile = size_t{1} << 30;
 
 bool exists(const std::filesystem::path &path) {
   std::error_code ignored;
-  return std::filesystem::exists(path, ignored);
+  return std::filesystem::exists(overlaid(path), ignored);
 }
 
 /// `modelFolder` may be null.
@@ -26,7 +27,7 @@ std::string locate(const std::filesystem::path &path, const char *modelFolder) {
 }
 
 std::string readDataFile(const std::string &path) {
-  const std::unique_ptr<std::FILE, int (*)(std::FILE *)> file(std::fopen(path.c_str(), "rb"), std::fclose);
+  const std::unique_ptr<std::FILE, int (*)(std::FILE *)> file(std::fopen(overlaid(path).c_str(), "rb"), std::fclose);
   if (!file && errno == ENOENT && !path.starts_with('/'))
     throw Error("there is no such file in the working directory or beside the model");
   if (!file) throw Error(std::generic_category().message(errno));

@@ -45,7 +45,7 @@ public:
     recoverWork();
     for (size_t scenario = 0; scenario < recovered_.size() && !request_.goal; ++scenario)
       reuse(scenario, 0, UINT64_MAX);
-    progress_.emplace(console_, ledger_.counts(), !request_.precisions.empty(), !request_.showOutput);
+    progress_.emplace(console_, request_, ledger_.counts());
     try {
       if (request_.goal)
         selected_ = findBest(plan_, {ledger_.results(), [this](const Round &round) { return runRound(round); }});
@@ -178,7 +178,7 @@ private:
       return ExitUsage;
     }
     workers_->print(output);
-    if (!request_.outputs.takeStandardOutput()) workers_->print(report::experimentTable(results, summary));
+    if (!request_.outputs.replaceTable()) workers_->print(report::experimentTable(results, summary));
     if (console_.failed() && !results.complete) return ExitSuccess;
     console_.complain(report::renderNotices(report::findNotices(results, summary, request_.modelCommand),
                                             request_.program, standardErrorHasColour()));

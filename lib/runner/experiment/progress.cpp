@@ -26,9 +26,10 @@ size_t terminalWidth() {
 
 } // namespace
 
-Progress::Progress(Console &console, Ledger::Counts start, bool mayEndEarly, bool wanted)
-    : console_(console), inherited_(start.finished), mayEndEarly_(mayEndEarly),
-      enabled_(wanted && isatty(STDERR_FILENO)), nextDraw_(start_ + drawInterval) {}
+Progress::Progress(Console &console, const Request &request, Ledger::Counts start)
+    : console_(console), inherited_(start.finished), mayEndEarly_(!request.precisions.empty()),
+      enabled_(request.forcesProgress || (!request.showOutput && isatty(STDERR_FILENO))),
+      nextDraw_(start_ + drawInterval) {}
 
 std::string Progress::bar(Ledger::Counts counts) const {
   constexpr uint64_t barWidth = 24;

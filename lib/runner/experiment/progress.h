@@ -2,17 +2,18 @@
 #pragma once
 
 #include "runner/experiment/ledger.h"
+#include "runner/experiment/request.h"
 #include "support/console.h"
 
 #include <chrono>
 
 namespace slangsim::experiment {
 
-/// Draws only on a terminal, and only once the experiment has taken a moment.
+/// Draws only on a terminal or with --progress, and only once the experiment has taken a moment.
 class Progress {
 public:
-  /// `start` counts what an earlier run finished. With `mayEndEarly` the time left is an upper bound.
-  Progress(Console &console, Ledger::Counts start, bool mayEndEarly, bool wanted);
+  /// `start` counts what an earlier run finished.
+  Progress(Console &console, const Request &request, Ledger::Counts start);
   Progress(const Progress &) = delete;
   Progress &operator=(const Progress &) = delete;
   ~Progress() { erase(); }

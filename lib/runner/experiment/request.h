@@ -22,6 +22,7 @@ struct Request {
   std::optional<results::Shard> shard;
   bool resume = false;
   bool showOutput = false;
+  bool forcesProgress = false;
   /// Failed replications leave the exit status at 0.
   bool allowFailures = false;
   /// How many replications run at once; 0 for as many as fit the cores.

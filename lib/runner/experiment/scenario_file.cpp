@@ -7,6 +7,7 @@
 #include "support/failure.h"
 #include "support/files.h"
 #include "support/number_text.h"
+#include "support/overlay.h"
 #include "support/spelling.h"
 
 #include <algorithm>
@@ -138,7 +139,7 @@ private:
 
 ScenarioRows readScenarioFile(const std::string &path, const slangsim_model *model, execution::Run &trial) {
   try {
-    return ScenarioReader(csv::File(readFile(path)), model, trial).read();
+    return ScenarioReader(csv::File(readFile(overlaid(path))), model, trial).read();
   } catch (const csv::Error &error) {
     throw Failure("cannot read scenarios from " + quote(path) + ": " + error.what());
   }

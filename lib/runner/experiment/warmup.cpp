@@ -55,7 +55,7 @@ Results runPilots(const slangsim_model *model, Request request, Console &console
     if (report::isDrawn(scenario, blank.scenarios.size()))
       ledger.want(scenario, mostReplications, mostReplications + pilotCount);
   execution::Supervisor supervisor(console);
-  Progress progress(console, {}, false, true);
+  Progress progress(console, request, {});
   progress.describe("choosing the warm-up");
   Workers workers({request, plan, data, supervisor, {}, [](Task) { return pilotPeriods; }}, ledger);
   while (workers.working() && !supervisor.interrupted()) {

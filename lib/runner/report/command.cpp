@@ -32,10 +32,10 @@ void render(const std::vector<std::string> &paths, const Outputs &outputs, const
   // A mistake in the experiment's own --metrics must not keep its results shut.
   if (!summary.mismatch().empty() && !metrics.empty()) throw Failure(summary.mismatch());
   if (!summary.mismatch().empty() && results.complete) summary.show({});
-  if (results.design.periodLength == 0 && std::ranges::count(outputs.all(), Format::Periods, &Output::format))
+  if (results.design.periodLength == 0 && outputs.have(Format::Periods))
     throw Failure("--tables writes the table of periods, but the experiment was run without --period");
   outputs.write(results, summary, &console);
-  if (!outputs.takeStandardOutput()) console.write(experimentTable(results, summary));
+  if (!outputs.replaceTable()) console.write(experimentTable(results, summary));
   std::vector<Notice> notices = findNotices(results, summary, modelCommand(results.design));
   // The errors were the experiment's. This command has done what it was asked.
   for (Notice &notice : notices) notice.severity = std::min(notice.severity, Severity::Warning);
@@ -58,6 +58,8 @@ int runCommand(int argc, char **argv) {
                [&](auto &path) { outputs.add({Format::Csv, "--csv", path}); });
     line.value("--json", "FILE", "Write the merged results",
                [&](auto &path) { outputs.add({Format::Json, "--json", path}); });
+    line.value("--text", "FILE", "Write the table, which is then not printed",
+               [&](auto &path) { outputs.add({Format::Text, "--text", path}); });
     line.value("--tables", "DIR", "Write DIR/periods.csv",
                [&](auto &folder) { outputs.addTable(Format::Periods, folder, "periods"); });
     line.value("--metrics", "A,B*", "Show only these metrics, in this order",

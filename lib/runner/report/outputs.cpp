@@ -1,6 +1,7 @@
 #include "runner/report/outputs.h"
 
 #include "runner/report/html.h"
+#include "runner/report/text_table.h"
 #include "runner/results/write.h"
 #include "support/failure.h"
 #include "support/files.h"
@@ -14,6 +15,7 @@ namespace {
 
 std::string render(Format format, const results::Results &results, const results::Summary &summary) {
   if (format == Format::Html) return toHtml(results, summary);
+  if (format == Format::Text) return experimentTable(results, summary);
   if (format == Format::Periods) return results::periodsCsv(results, summary);
   return format == Format::Csv ? results::toCsv(results, summary) : results::toJson(results, summary);
 }
@@ -27,6 +29,8 @@ void checkApart(const Output &first, const Output &second) {
 } // namespace
 
 bool Output::isFile() const { return !isStandardOutput() && !isStream(path); }
+
+bool Outputs::have(Format format) const { return std::ranges::count(all_, format, &Output::format) > 0; }
 
 bool Outputs::takeStandardOutput() const {
   return std::any_of(all_.begin(), all_.end(), [](const Output &output) { return output.isStandardOutput(); });

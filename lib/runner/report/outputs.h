@@ -10,6 +10,7 @@ enum class Format {
   Json,
   Csv,
   Html,
+  Text,
   Periods,
   Table ///< The rows of `emit`. They are too many to hold in the results, so the experiment writes them itself.
 };
@@ -43,7 +44,10 @@ public:
   /// Adds FOLDER/NAME.csv, and makes the folder.
   void addTable(Format format, const std::string &folder, const std::string &name);
   const std::vector<Output> &all() const { return all_; }
+  bool have(Format format) const;
   bool takeStandardOutput() const;
+  /// Whether the table of an experiment is not to be printed.
+  bool replaceTable() const { return takeStandardOutput() || have(Format::Text); }
   void numberShard(uint64_t number);
 
   /// Refuses paths that cannot be written, or that lead to one another or to a model's source.

@@ -23,8 +23,9 @@ void finishRow(std::string &out, const std::vector<double> &row, const std::vect
 } // namespace
 
 /// A spreadsheet takes a leading apostrophe to mean that text follows, where it would otherwise run a formula.
+/// Apostrophes that the text has before a formula are passed over, so that a reader can always tell which to drop.
 void appendCsvText(std::string &out, std::string_view text) {
-  size_t start = text.find_first_not_of(" \t\r\n");
+  size_t start = text.find_first_not_of(" \t\r\n'");
   bool formula =
       start != std::string_view::npos && std::string_view("=+-@").find(text[start]) != std::string_view::npos;
   // Some spreadsheets split at semicolons or tabs, which would start a new cell.
