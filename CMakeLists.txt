@@ -15,6 +15,7 @@ include(CTest)
 include(SlangsimBuild)
 include(SlangsimLLVM)
 include(Layers)
+include(Wasm)
 
 add_subdirectory(runtime)
 add_subdirectory(lib)

@@ -21,15 +21,28 @@ target_include_directories(slangsim_runtime_internals INTERFACE .)
 target_compile_definitions(slangsim_runtime_internals INTERFACE ${definitions})
 target_link_libraries(slangsim_runtime_internals INTERFACE slangsim)
 
-# The declarations and inlined bodies that every model is compiled against.
-set(bitcode "${PROJECT_BINARY_DIR}/generated/runtime.bc")
-add_custom_command(
-  OUTPUT "${bitcode}"
-  COMMAND "${CMAKE_COMMAND}" -E make_directory "${PROJECT_BINARY_DIR}/generated"
-  COMMAND "${SLANGSIM_CLANG}" -std=gnu11 -O2 -ffp-contract=off -fno-math-errno -fno-vectorize -fno-slp-vectorize -fPIC -emit-llvm
-          -DSLRT_FOR_MODELS "-D$<JOIN:$<TARGET_PROPERTY:slangsim,COMPILE_DEFINITIONS>,;-D>" "-I${CMAKE_CURRENT_SOURCE_DIR}"
-          "-I${CMAKE_CURRENT_SOURCE_DIR}/include" -MD -MF "${bitcode}.d" -c "${CMAKE_CURRENT_SOURCE_DIR}/abi/symbols.c" -o "${bitcode}"
-  DEPENDS abi/symbols.c
-  DEPFILE "${bitcode}.d"
-  COMMAND_EXPAND_LISTS VERBATIM)
-add_custom_target(slangsim_runtime_bitcode DEPENDS "${bitcode}")
+list(FILTER sources EXCLUDE REGEX "/platform/(platform|cgroup)\\.c$")
+slangsim_add_wasm_library(slangsim_wasm_runtime ${sources})
+slangsim_add_wasm_library(slangsim_wasm_platform OWN platform/wasm/platform.cpp)
+foreach(library slangsim_wasm_runtime slangsim_wasm_platform)
+  target_include_directories(${library} PRIVATE . include)
+  target_compile_definitions(${library} PRIVATE _GNU_SOURCE)
+endforeach()
+
+# The declarations and inlined bodies that every model is compiled against, as generated/NAME.bc.
+function(slangsim_add_bitcode name)
+  set(bitcode "${PROJECT_BINARY_DIR}/generated/${name}.bc")
+  add_custom_command(
+    OUTPUT "${bitcode}"
+    COMMAND "${CMAKE_COMMAND}" -E make_directory "${PROJECT_BINARY_DIR}/generated"
+    COMMAND "${SLANGSIM_CLANG}" -std=gnu11 -O2 -ffp-contract=off -fno-math-errno -fno-vectorize -fno-slp-vectorize -emit-llvm ${ARGN}
+            -DSLRT_FOR_MODELS "-I${CMAKE_CURRENT_SOURCE_DIR}" "-I${CMAKE_CURRENT_SOURCE_DIR}/include"
+            -MD -MF "${bitcode}.d" -c "${CMAKE_CURRENT_SOURCE_DIR}/abi/symbols.c" -o "${bitcode}"
+    DEPENDS abi/symbols.c
+    DEPFILE "${bitcode}.d"
+    COMMAND_EXPAND_LISTS VERBATIM)
+  add_custom_target(slangsim_${name}_bitcode DEPENDS "${bitcode}")
+endfunction()
+slangsim_add_bitcode(runtime -fPIC "-D$<JOIN:$<TARGET_PROPERTY:slangsim,COMPILE_DEFINITIONS>,$<SEMICOLON>-D>")
+slangsim_add_bitcode(runtime_wasm ${SLANGSIM_WASM_FLAGS}
+  "-D$<JOIN:$<TARGET_PROPERTY:slangsim_wasm_runtime,COMPILE_DEFINITIONS>,$<SEMICOLON>-D>")

@@ -2,20 +2,17 @@
 
 #include "support/failure.h"
 #include "support/letter_case.h"
-#include "support/snippet.h"
 #include "support/spelling.h"
 
 #include <CLI/App.hpp>
 #include <CLI/Config.hpp>
 #include <CLI/Formatter.hpp>
 
-#include <csignal>
-
 namespace slangsim {
 
 namespace {
 
-void refuseLeftovers(CLI::App &app) {
+void refuseLeftovers(CLI::App &app, const std::function<void(const std::string &)> &onUnknown) {
   std::vector<std::string> words = app.remaining();
   std::erase(words, "--");
   if (words.empty()) return;
@@ -25,6 +22,7 @@ void refuseLeftovers(CLI::App &app) {
   for (const CLI::Option *declared : app.get_options())
     for (const std::string &name : declared->get_lnames()) known.push_back("--" + name);
   std::string name = option->substr(0, option->find('=')), hint = didYouMean(name, known);
+  if (onUnknown) onUnknown(name);
   throw Failure("unknown option " + quote(name) + (hint.empty() ? "; --help lists the options" : hint));
 }
 
@@ -37,8 +35,12 @@ std::string reworded(const CLI::ParseError &error) {
 
 } // namespace
 
+struct CommandLine::Parser : CLI::App {
+  using App::App;
+};
+
 CommandLine::CommandLine(const std::string &program, const std::string &description)
-    : app_(std::make_unique<CLI::App>(description, program)) {
+    : app_(std::make_unique<Parser>(description, program)) {
   app_->set_help_flag();
   app_->allow_extras();
   flag("-h,--help", "Show this help", help_);
@@ -69,40 +71,20 @@ void CommandLine::operands(const char *name, const char *help, bool several, std
   if (several) option->expected(1, -1)->allow_extra_args()->take_all();
 }
 
+bool CommandLine::has(const std::string &name) const { return app_->get_option_no_throw(name); }
+
 void CommandLine::parse(int argc, char **argv) {
   try {
     app_->parse(argc, argv);
   } catch (const CLI::ParseError &error) {
     throw Failure(reworded(error));
   }
-  refuseLeftovers(*app_);
+  refuseLeftovers(*app_, onUnknown_);
 }
 
 std::string CommandLine::answer() const {
   if (version_) return "Slang " SLANGSIM_VERSION "\n";
   return help_ ? app_->help() : "";
-}
-
-int runProgram(int argc, char **argv, const std::function<int(const std::string &, Console &)> &body) {
-  std::string program = argc > 0 ? argv[0] : "";
-  program.erase(0, program.rfind('/') + 1);
-  // A closed pipe or a limit on file size then fails a write, where it would end the process.
-  std::signal(SIGPIPE, SIG_IGN);
-  std::signal(SIGXFSZ, SIG_IGN);
-  Console console;
-  auto fail = [&](const char *message, int status) {
-    console.complain(renderMessage({program}, Severity::Error, message, standardErrorHasColour()));
-    return status;
-  };
-  try {
-    int status = body(program, console);
-    console.close();
-    return status;
-  } catch (const Failure &failure) {
-    return fail(failure.what(), failure.status);
-  } catch (const std::bad_alloc &) {
-    return fail("out of memory", ExitRunTimeError);
-  }
 }
 
 } // namespace slangsim

@@ -1,16 +1,10 @@
 // What the command lines of the runner and of slang-report have in common.
 #pragma once
 
-#include "support/console.h"
-
 #include <functional>
 #include <memory>
 #include <string>
 #include <vector>
-
-namespace CLI {
-class App;
-}
 
 namespace slangsim {
 
@@ -28,6 +22,9 @@ public:
   void flag(const char *names, const char *help, bool &given);
   /// The words that are not options.
   void operands(const char *name, const char *help, bool several, std::vector<std::string> &words);
+  /// `explain` is given the name of an option that is not declared, and may throw a better Failure than the usual.
+  void onUnknown(std::function<void(const std::string &)> explain) { onUnknown_ = std::move(explain); }
+  bool has(const std::string &name) const;
 
   /// Throws Failure.
   void parse(int argc, char **argv);
@@ -36,12 +33,11 @@ public:
   bool wantsHelp() const { return help_ && !version_; }
 
 private:
-  std::unique_ptr<CLI::App> app_;
+  struct Parser;
+  std::unique_ptr<Parser> app_;
+  std::function<void(const std::string &)> onUnknown_;
   std::string heading_ = "Options";
   bool help_ = false, version_ = false;
 };
-
-/// The frame of a program's main function: it reports a Failure from `body`, or lost output, and gives the status.
-int runProgram(int argc, char **argv, const std::function<int(const std::string &program, Console &console)> &body);
 
 } // namespace slangsim

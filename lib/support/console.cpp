@@ -57,8 +57,8 @@ void Console::flush() {
 }
 
 void Console::flushWithoutWaiting() {
-  std::unique_lock lock(mutex_, std::try_to_lock);
-  if (!lock) return;
+  if (!mutex_.try_lock()) return;
+  std::lock_guard lock(mutex_, std::adopt_lock);
   size_t filled = filled_.load(std::memory_order_acquire);
   while (sent_ < filled && becomesWritable(STDOUT_FILENO, 0)) {
     size_t size = std::min<size_t>(filled - sent_, PIPE_BUF);

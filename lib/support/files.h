@@ -19,6 +19,9 @@ bool hasExtension(std::string_view path, std::initializer_list<std::string_view>
 /// Whether the paths lead to one file, or would once it exists.
 bool sameFile(const std::string &first, const std::string &second);
 
+/// Makes those above it too.
+void makeFolder(const std::string &path);
+
 /// `error` is an errno.
 [[noreturn]] void failToWrite(const std::string &path, int error, ExitStatus status);
 /// Fails if replaceFile would be refused. It leaves nothing behind, and an existing file untouched.

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cstring>
+#include <pthread.h>
 #include <sched.h>
 #include <sys/resource.h>
 #include <thread>

@@ -5,7 +5,7 @@
 #include <cstddef>
 #include <exception>
 #include <functional>
-#include <pthread.h>
+#include <sys/types.h>
 
 namespace slangsim {
 

@@ -20,6 +20,11 @@ const slangsim_param *slangsim_param_at(const slangsim_model *model, size_t inde
   return index < model->param_count ? &model->params[index] : NULL;
 }
 
+const char *slangsim_param_member(const slangsim_model *model, size_t index, size_t member) {
+  const slrt_type *type = model->param_types[index].type;
+  return member < type->member_count ? type->members[member].name : NULL;
+}
+
 size_t slangsim_table_count(const slangsim_model *model) { return model->table_count; }
 
 const slangsim_table *slangsim_table_at(const slangsim_model *model, size_t index) {

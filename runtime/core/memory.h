@@ -33,6 +33,11 @@ typedef struct slrt_heap {
   bool locked;  /* by one of the run's shadows, which keep their blocks in its list and borrow its free ones */
 } slrt_heap;
 
+/* A size that a model chose. Where size_t is short, one that might wrap is still more than any run can have. */
+static inline size_t slrt_bounded_size(uint64_t bytes) {
+  return sizeof(size_t) < sizeof bytes && bytes > INT32_MAX ? (size_t)INT32_MAX + 1 : (size_t)bytes;
+}
+
 /* These fail the run when memory runs out. Blocks are aligned to 8 bytes and are not cleared. */
 SLRT_ASIDE void *slrt_allocate_fresh(slangsim_run *run, size_t size);
 SLRT_ASIDE void slrt_free_large(slangsim_run *run, void *block, size_t size);

@@ -11,6 +11,12 @@ enum { SLRT_ABI_VERSION = 2 };
 
 /* The deepest chain of calls. */
 enum { SLRT_MAX_CALL_DEPTH = 100000 };
+/* The same for calls that do not wait, and so lie on the machine's stack. WebAssembly cannot see how full that is. */
+#ifdef __wasm__
+enum { SLRT_MAX_STACK_DEPTH = 3000 };
+#else
+enum { SLRT_MAX_STACK_DEPTH = SLRT_MAX_CALL_DEPTH };
+#endif
 
 /* How a resumable function comes back. */
 typedef enum slrt_progress { SLRT_RETURNED, SLRT_SUSPENDED, SLRT_UNWINDING } slrt_progress;

@@ -16,6 +16,8 @@ unsigned slangsim_model_abilities(const slangsim_model *model);
 const char *slangsim_model_options(const slangsim_model *model);
 /* Where its source was, and where data files are looked for after the working directory. */
 const char *slangsim_model_folder(const slangsim_model *model);
+/* The name of a member of a param's enum. Null after the last, and for a param of any other type. */
+const char *slangsim_param_member(const slangsim_model *model, size_t index, size_t member);
 
 /* Makes a model that was compiled as quick code go on in the code of `optimised`, which is the same model. Runs may be
  * under way on other threads. */

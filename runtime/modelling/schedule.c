@@ -26,7 +26,7 @@ static double number_in(const slrt_array *numbers, size_t index) {
 static slrt_schedule *make_steps(slangsim_run *run, size_t count, slrt_where where) {
   slrt_schedule *schedule = slrt_component_make(run, &schedule_class, 0, where);
   schedule->count = count;
-  schedule->steps = slrt_allocate_zeroed(run, (count + 1) * sizeof *schedule->steps);
+  schedule->steps = slrt_allocate_zeroed(run, slrt_bounded_size(((uint64_t)count + 1) * sizeof *schedule->steps));
   return schedule;
 }
 

@@ -13,7 +13,11 @@
 #define SLRT_UNLIKELY(condition) __builtin_expect(!!(condition), 0)
 
 /* For what hot paths call only now and then: the callee saves the registers, so the hot path has none to save. */
+#ifdef __wasm__
+#define SLRT_ASIDE __attribute__((noinline))
+#else
 #define SLRT_ASIDE __attribute__((noinline, preserve_most))
+#endif
 #define SLRT_RARE __attribute__((cold)) SLRT_ASIDE
 #define SLRT_ALWAYS_INLINE static inline __attribute__((always_inline))
 #define SLRT_FAILS __attribute__((noreturn, cold))

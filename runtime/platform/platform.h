@@ -1,6 +1,6 @@
 /* All that the runtime needs from the system, apart from malloc, strings, formatting and maths. A port replaces
- * platform.c, which is for Linux, and does without cgroup.c. It also defines slangsim_process_memory and
- * slangsim_core_quota. */
+ * platform.c, which is for Linux, and does without cgroup.c, as wasm/platform.cpp does. It also defines
+ * slangsim_process_memory and slangsim_core_quota. */
 #pragma once
 
 #include "platform/attributes.h"

@@ -9,7 +9,7 @@
 enum { FIRST_CAPACITY = 4, SHORT_LENGTH = 16 };
 
 static size_t bytes_for(const slrt_array *array, int64_t count) {
-  return (size_t)count * slrt_size_of(slrt_element_kind(array));
+  return slrt_bounded_size((uint64_t)count * slrt_size_of(slrt_element_kind(array)));
 }
 
 static char *block_of(const slrt_array *array) {

@@ -86,7 +86,7 @@ static const entry *radix_sort(entry *from, size_t count) {
 
 static void sort_array(slangsim_run *run, slrt_array *array, const slrt_array *keys) {
   if (array->length < 2) return;
-  const size_t count = (size_t)array->length, size = 2 * count * sizeof(entry);
+  const size_t count = (size_t)array->length, size = slrt_bounded_size(2 * (uint64_t)count * sizeof(entry));
   const slrt_kind kind = slrt_element_kind(keys);
   entry *entries = slrt_allocate(run, size);
   for (int32_t i = 0; i < array->length; i++)

@@ -95,10 +95,10 @@ static char *append(char *place, const slrt_string *text) {
 slrt_string *slrt_string_join(slangsim_run *run, const slrt_array *parts, const slrt_string *separator,
                               slrt_where where) {
   slrt_string *const *strings = parts->elements;
-  size_t size = 0;
+  uint64_t size = 0;
   for (int32_t i = 0; i < parts->length; i++)
     size += slrt_string_size(i ? separator : NULL) + slrt_string_size(strings[i]);
-  slrt_string *whole = slrt_string_reserve(run, size, where);
+  slrt_string *whole = slrt_string_reserve(run, slrt_bounded_size(size), where);
   if (!whole) return NULL;
   char *place = whole->bytes;
   for (int32_t i = 0; i < parts->length; i++) place = append(append(place, i ? separator : NULL), strings[i]);
@@ -116,7 +116,7 @@ slrt_string *slrt_replace(slangsim_run *run, const slrt_string *text, const slrt
 
 slrt_string *slrt_repeat(slangsim_run *run, const slrt_string *text, int32_t count, slrt_where where) {
   slrt_require(run, SLRT_NOT_NEGATIVE, "repeat", "count", count, where);
-  slrt_string *whole = slrt_string_reserve(run, slrt_string_size(text) * (size_t)count, where);
+  slrt_string *whole = slrt_string_reserve(run, slrt_bounded_size(slrt_string_size(text) * (uint64_t)count), where);
   if (!whole) return NULL;
   for (char *place = whole->bytes; place < end_of(whole);) place = append(place, text);
   return whole;

@@ -65,7 +65,7 @@ void checkRecursion(FunctionContext &fn, SourceRange range) {
   llvm::IRBuilderBase &ir = fn.ir;
   llvm::Value *here = ir.CreateIntrinsic(ir.getPtrTy(), llvm::Intrinsic::frameaddress, {ir.getInt32(0)});
   llvm::Value *tooLow = ir.CreateICmpULT(here, fn.load(ir.getPtrTy(), fn.inRun(Abi::slangsim_run_stack_limit)));
-  fn.failIf(ir.CreateOr(ir.CreateICmpUGE(fn.depth, fn.constant(Abi::SLRT_MAX_CALL_DEPTH)), tooLow),
+  fn.failIf(ir.CreateOr(ir.CreateICmpUGE(fn.depth, fn.constant(Abi::SLRT_MAX_STACK_DEPTH)), tooLow),
             [&] { fn.callRuntime("slrt_fail_recursion", {fn.where(range)}); });
 }
 

@@ -9,14 +9,17 @@
 #include <llvm/IR/Module.h>
 
 extern "C" const char slangsim_runtime_bitcode[], slangsim_runtime_bitcode_end[];
+extern "C" const char slangsim_runtime_wasm_bitcode[], slangsim_runtime_wasm_bitcode_end[];
 
 namespace slangsim {
 
 namespace codegen {
 
 /// A module with the runtime's declarations. The bodies of its inline functions are not read yet.
-static std::unique_ptr<llvm::Module> loadRuntime(llvm::LLVMContext &context) {
-  const llvm::StringRef bytes(slangsim_runtime_bitcode, slangsim_runtime_bitcode_end - slangsim_runtime_bitcode);
+static std::unique_ptr<llvm::Module> loadRuntime(llvm::LLVMContext &context, bool wasm) {
+  const std::string_view bytes =
+      wasm ? std::string_view(slangsim_runtime_wasm_bitcode, slangsim_runtime_wasm_bitcode_end)
+           : std::string_view(slangsim_runtime_bitcode, slangsim_runtime_bitcode_end);
   std::unique_ptr<llvm::Module> module =
       llvm::cantFail(llvm::getLazyBitcodeModule(llvm::MemoryBufferRef(bytes, "model"), context));
   module->getNamedGlobal("slrt_symbols")->eraseFromParent();
@@ -71,7 +74,7 @@ static void completeRuntime(llvm::Module &module, bool quick) {
 
 std::unique_ptr<llvm::Module> generateModule(const hir::Program &program, const SourceManager &sources,
                                              const CodegenOptions &options, llvm::LLVMContext &context) {
-  std::unique_ptr<llvm::Module> ir = codegen::loadRuntime(context);
+  std::unique_ptr<llvm::Module> ir = codegen::loadRuntime(context, options.wasm);
   ir->setSourceFileName(sources.files().front().path);
   codegen::ModuleContext module(program, sources, options, *ir);
   codegen::emitModel(module);

@@ -21,6 +21,8 @@ struct CodegenOptions {
   bool checkRaces = false;
   /// Quick code calls the JIT's own copy of all the runtime, and can adopt optimised code while it runs.
   bool quick = false;
+  /// For WebAssembly, and not for this machine.
+  bool wasm = false;
   /// The one symbol that the module exports: its slangsim_model.
   std::string symbol = "slangsim_main_model";
 

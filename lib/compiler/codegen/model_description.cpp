@@ -126,6 +126,8 @@ bool callsBuiltinThat(const hir::Program &program, hir::BuiltinFlag flag) {
 void describeModel(ModuleContext &module, llvm::Function *start, llvm::Function *finish) {
   const std::filesystem::path path = module.sources.files().front().path;
   std::error_code ignored;
+  // WebAssembly runs on other people's machines, which have no such folder and should not learn its name.
+  const std::string folder = module.options.wasm ? "" : std::filesystem::absolute(path, ignored).parent_path();
   const bool recurses = std::ranges::any_of(module.program.live, &hir::Function::recursive);
   const unsigned abilities = (module.options.observed() ? SLANGSIM_CAN_TRACE : 0) |
                              (module.options.checkRaces ? SLANGSIM_CAN_CHECK_RACES : 0) |
@@ -136,8 +138,7 @@ void describeModel(ModuleContext &module, llvm::Function *start, llvm::Function 
   model.set(Abi::slangsim_model_abi_version, module.abi.value(Abi::SLRT_ABI_VERSION))
       .set(Abi::slangsim_model_abilities, abilities)
       .set(Abi::slangsim_model_name, module.constants.cString(path.filename().string()))
-      .set(Abi::slangsim_model_folder,
-           module.constants.cString(std::filesystem::absolute(path, ignored).parent_path().string()))
+      .set(Abi::slangsim_model_folder, module.constants.cString(folder))
       .set(Abi::slangsim_model_hash, module.constants.cString(hashOf(module.sources, module.options)))
       .set(Abi::slangsim_model_options, module.constants.cString(resultOptions(module.options)))
       .set(Abi::slangsim_model_classes, describeClasses(module))

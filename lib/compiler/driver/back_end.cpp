@@ -45,7 +45,8 @@ std::unique_ptr<llvm::TargetMachine> makeTargetMachine(const std::string &triple
   std::string error, cpu = options.cpu;
   const llvm::Target *target = llvm::TargetRegistry::lookupTarget(triple, error);
   if (!target) throw Failure(error);
-  llvm::SubtargetFeatures features;
+  const bool wasm = options.codegen.wasm;
+  llvm::SubtargetFeatures features(wasm ? SLANGSIM_WASM_FEATURES : "");
   if (cpu == "native") {
     cpu = llvm::sys::getHostCPUName();
     for (const auto &feature : llvm::sys::getHostCPUFeatures()) features.AddFeature(feature.first(), feature.second);
@@ -54,9 +55,9 @@ std::unique_ptr<llvm::TargetMachine> makeTargetMachine(const std::string &triple
   }
   llvm::TargetOptions targetOptions;
   targetOptions.AllowFPOpFusion = llvm::FPOpFusion::Strict;
-  return std::unique_ptr<llvm::TargetMachine>(
-      target->createTargetMachine(triple, cpu, features.getString(), targetOptions, llvm::Reloc::PIC_,
-                                  llvm::CodeModel::Small, *llvm::CodeGenOpt::getLevel(options.optimisation)));
+  return std::unique_ptr<llvm::TargetMachine>(target->createTargetMachine(
+      triple, cpu, features.getString(), targetOptions, wasm ? llvm::Reloc::Static : llvm::Reloc::PIC_,
+      llvm::CodeModel::Small, *llvm::CodeGenOpt::getLevel(options.optimisation)));
 }
 
 /// Left to itself, LLVM would print these, and exit after an error.

@@ -23,6 +23,7 @@ std::string produce(const SourceFile &file, Compilation &compilation, const Comp
   const std::unique_ptr<hir::Program> program =
       analyse(*syntax, sources, compilation.diagnostics, options.threadRemarks);
   if (!program || product == Product::Nothing) return "";
+  if (options.codegen.wasm) compilation.dataPaths = findDataPaths(*program);
   return product == Product::Hir ? hir::print(*program) : generateCode(*program, sources, options, product);
 }
 

@@ -2,6 +2,7 @@
 // through the file system that it is given.
 #pragma once
 
+#include "compiler/driver/data_paths.h"
 #include "compiler/driver/options.h"
 #include "frontend/source/diagnostics.h"
 
@@ -17,6 +18,8 @@ struct Compilation {
   Diagnostics diagnostics;
   /// Absent if there are errors.
   std::optional<std::string> product;
+  /// Only for WebAssembly, which may have to take its data along.
+  DataPaths dataPaths;
 };
 
 /// The extension of `path` picks the language. Throws Failure if that file cannot be read, or for a processor that LLVM

@@ -2,6 +2,7 @@
 
 #include "compiler/driver/guard.h"
 #include "compiler/tool/link.h"
+#include "compiler/tool/snapshot.h"
 #include "support/failure.h"
 #include "support/files.h"
 
@@ -19,7 +20,7 @@ namespace {
 std::string usualPath(const std::string &model, const Output &output) {
   if (output.product != Product::Object) return "-";
   const std::string stem = model == "-" ? "model" : std::filesystem::path(model).stem().string();
-  return output.linked ? stem : stem + ".o";
+  return stem + output.extension;
 }
 
 void checkOutput(const std::string &path, const SourceManager &sources, bool linked) {
@@ -46,17 +47,20 @@ driver::Compilation compileAtStart(const FileSystem &files, const std::string &p
 
 bool compileToFile(const std::string &path, const driver::CompileOptions &options, const Output &output,
                    Console &console) {
-  const auto [sources, diagnostics, product] = compileAtStart(diskFiles(), path, options, output.product);
-  writeAll(STDERR_FILENO, diagnostics.render(sources, standardErrorHasColour()));
+  const Snapshot files;
+  const driver::Compilation compilation = compileAtStart(files, path, options, output.product);
+  const std::optional<std::string> &product = compilation.product;
+  writeAll(STDERR_FILENO, compilation.diagnostics.render(compilation.sources, standardErrorHasColour()));
   if (!product || output.product == Product::Nothing) return product.has_value();
   const std::string target = output.path.empty() ? usualPath(path, output) : output.path;
-  checkOutput(target, sources, output.linked);
-  if (output.linked)
-    linkExecutable(*product, target);
+  checkOutput(target, compilation.sources, output.isExecutable());
+  const std::string bytes = output.finish ? output.finish({files, compilation, target}) : *product;
+  if (output.isExecutable())
+    linkExecutable(bytes, target);
   else if (target == "-")
-    console.write(*product);
+    console.write(bytes);
   else
-    replaceFile(target, *product);
+    replaceFile(target, bytes);
   return true;
 }
 

@@ -4,14 +4,29 @@
 #include "compiler/driver/compile.h"
 #include "support/console.h"
 
+#include <functional>
+
 namespace slangsim::tool {
+
+/// A model that has compiled.
+struct Built {
+  /// Gives its sources again as they were.
+  const FileSystem &files;
+  const driver::Compilation &compilation;
+  /// Where the output will go.
+  const std::string &target;
+};
 
 struct Output {
   driver::Product product = driver::Product::Object;
-  /// Whether an object file is linked into an executable.
-  bool linked = false;
+  /// Of the usual file for an object. With none, it is linked into an executable.
+  std::string extension;
   /// "-" for the console, or empty for the usual place.
   std::string path;
+  /// If set, what this gives is written in place of the product.
+  std::function<std::string(const Built &)> finish;
+
+  bool isExecutable() const { return product == driver::Product::Object && extension.empty(); }
 };
 
 /// False if the model has errors.

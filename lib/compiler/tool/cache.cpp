@@ -82,10 +82,10 @@ Cache::~Cache() {
 std::string Cache::nameFor(const driver::CompileOptions &options) const {
   // A new option must be given its place here, or these will not compile.
   const auto &[codegen, optimisation, cpu, threadRemarks, entryPoint] = options;
-  const auto &[wrapOverflow, debugInfo, trace, checkRaces, quick, symbol] = codegen;
+  const auto &[wrapOverflow, debugInfo, trace, checkRaces, quick, wasm, symbol] = codegen;
   std::string numbers = entryPoint ? std::to_string(*entryPoint) : "";
   for (const int number :
-       std::initializer_list<int>{optimisation, threadRemarks, wrapOverflow, debugInfo, trace, checkRaces, quick})
+       std::initializer_list<int>{optimisation, threadRemarks, wrapOverflow, debugInfo, trace, checkRaces, quick, wasm})
     numbers += " " + std::to_string(number);
   return entryPrefix + digest(circumstances_ + joinParts({numbers, cpu, symbol}));
 }

@@ -50,6 +50,8 @@ public:
     return std::move(options_);
   }
 
+  bool has(const std::string &name) const { return line_.has(name); }
+
 private:
   void addRunOptions() {
     execution::RunSettings &settings = request_.settings;
@@ -267,5 +269,20 @@ private:
 Options parseOptions(int argc, char **argv, const std::string &program, const Compiler *compiler) {
   return OptionReader(program, compiler).read(argc, argv);
 }
+
+std::string paramsHelp(const slangsim_model *model) {
+  std::string name = slangsim_model_name(model);
+  if (slangsim_param_count(model) == 0) return name + " has no params.\n";
+  std::string text = "Params of " + name + ", for --set and --sweep:\n";
+  for (size_t i = 0; i < slangsim_param_count(model); ++i) {
+    const slangsim_param &param = *slangsim_param_at(model, i);
+    text += std::string("  ") + param.type + " " + param.name + " = " + param.default_text;
+    if (*param.range_text) text += std::string(" in ") + param.range_text;
+    text += *param.description ? std::string("  // ") + param.description + "\n" : "\n";
+  }
+  return text;
+}
+
+bool isRunOption(const std::string &name) { return OptionReader("", nullptr).has(name); }
 
 } // namespace slangsim::runner

@@ -28,4 +28,9 @@ struct Options {
 /// `compiler` is null in an executable. Throws Failure.
 Options parseOptions(int argc, char **argv, const std::string &program, const Compiler *compiler);
 
+/// What follows the help, for a model.
+std::string paramsHelp(const slangsim_model *model);
+/// `name` has its dashes.
+bool isRunOption(const std::string &name);
+
 } // namespace slangsim::runner

@@ -11,6 +11,7 @@
 #include "support/command_line.h"
 #include "support/failure.h"
 #include "support/files.h"
+#include "support/program.h"
 #include "support/snippet.h"
 
 #include <algorithm>
@@ -18,19 +19,6 @@
 namespace slangsim::runner {
 
 namespace {
-
-std::string paramsHelp(const slangsim_model *model) {
-  std::string name = slangsim_model_name(model);
-  if (slangsim_param_count(model) == 0) return name + " has no params.\n";
-  std::string text = "Params of " + name + ", for --set and --sweep:\n";
-  for (size_t i = 0; i < slangsim_param_count(model); ++i) {
-    const slangsim_param &param = *slangsim_param_at(model, i);
-    text += std::string("  ") + param.type + " " + param.name + " = " + param.default_text;
-    if (*param.range_text) text += std::string(" in ") + param.range_text;
-    text += *param.description ? std::string("  // ") + param.description + "\n" : "\n";
-  }
-  return text;
-}
 
 /// Waveforms are read from outside the model, and need nothing built in.
 Abilities neededAbilities(const observer::ObserverOptions &options) {

@@ -8,6 +8,7 @@
 #include <map>
 #include <mutex>
 #include <span>
+#include <sys/stat.h>
 #include <unordered_map>
 
 namespace slangsim::csv {
@@ -16,8 +17,8 @@ namespace {
 constexpr size_t largestFile = size_t{1} << 30;
 
 bool exists(const std::filesystem::path &path) {
-  std::error_code ignored;
-  return std::filesystem::exists(overlaid(path), ignored);
+  struct stat status{};
+  return stat(overlaid(path).c_str(), &status) == 0;
 }
 
 /// `modelFolder` may be null.
@@ -32,8 +33,8 @@ std::string readDataFile(const std::string &path) {
     throw Error("there is no such file in the working directory or beside the model");
   if (!file) throw Error(std::generic_category().message(errno));
   std::string bytes;
-  std::error_code unknown;
-  if (const uintmax_t size = std::filesystem::file_size(path, unknown); size <= largestFile) bytes.reserve(size);
+  if (struct stat status{}; stat(path.c_str(), &status) == 0 && status.st_size <= off_t{largestFile})
+    bytes.reserve(status.st_size);
   char buffer[1 << 14];
   while (!std::feof(file.get())) {
     bytes.append(buffer, std::fread(buffer, 1, sizeof buffer, file.get()));

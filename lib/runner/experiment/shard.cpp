@@ -12,8 +12,9 @@ namespace {
 
 std::optional<uint64_t> parseNumber(std::string_view text) {
   uint32_t number = 0;
-  auto [stop, error] = std::from_chars(text.begin(), text.end(), number);
-  return error == std::errc() && stop == text.end() ? std::optional<uint64_t>(number) : std::nullopt;
+  const char *end = text.data() + text.size();
+  auto [stop, error] = std::from_chars(text.data(), end, number);
+  return error == std::errc() && stop == end ? std::optional<uint64_t>(number) : std::nullopt;
 }
 
 class Launch {

@@ -51,7 +51,7 @@ std::optional<Decimal> parseDecimal(std::string_view text) {
     std::string_view power = text.substr(mark + 1);
     bool negative = takeSign(power);
     if (!isDigits(power) || power.size() > 3) return std::nullopt;
-    std::from_chars(power.begin(), power.end(), number.exponent);
+    std::from_chars(power.data(), power.data() + power.size(), number.exponent);
     if (negative) number.exponent = -number.exponent;
     text = text.substr(0, mark);
   }

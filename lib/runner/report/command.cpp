@@ -8,6 +8,7 @@
 #include "runner/results/read.h"
 #include "support/command_line.h"
 #include "support/failure.h"
+#include "support/program.h"
 #include "support/snippet.h"
 
 #include <algorithm>

@@ -49,9 +49,7 @@ void Outputs::numberShard(uint64_t number) {
 void Outputs::addTable(Format format, const std::string &folder, const std::string &name) {
   if (folder.empty() || folder == "-" || folder.starts_with("--"))
     throw Failure("--tables needs a folder's name, not " + quote(folder));
-  std::error_code error;
-  std::filesystem::create_directories(folder, error);
-  if (error) throw Failure("cannot make the folder " + quote(folder) + ": " + error.message());
+  makeFolder(folder);
   add({format, "--tables", std::filesystem::path(folder) / (name + ".csv")});
 }
 

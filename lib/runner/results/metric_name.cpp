@@ -19,8 +19,9 @@ std::optional<KeyedName> splitKeyed(const std::string &metric,
 bool keyPrecedes(const std::string &first, const std::string &second) {
   auto rank = [](std::string_view key) {
     int64_t number = 0;
-    const auto [stop, error] = std::from_chars(key.begin(), key.end(), number);
-    const bool isText = error != std::errc() || stop != key.end();
+    const char *end = key.data() + key.size();
+    const auto [stop, error] = std::from_chars(key.data(), end, number);
+    const bool isText = error != std::errc() || stop != end;
     return std::tuple(isText, isText ? 0 : number, key);
   };
   return rank(first) < rank(second);

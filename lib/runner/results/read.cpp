@@ -40,7 +40,7 @@ Goal readGoal(const JsonView &view) {
 }
 
 Verdict readVerdict(const JsonView &view) {
-  const auto *name = std::ranges::find(verdictNames, view.string());
+  const auto name = std::ranges::find(verdictNames, view.string());
   if (name == verdictNames.end()) view.fail("is no verdict");
   return static_cast<Verdict>(name - verdictNames.begin());
 }
