@@ -13,7 +13,8 @@ from lint import compile_warnings
 from metrics import QUANTILES
 from tree import ISOLATED
 
-WAYS = ["jit-O0", "jit-O2", "tiers", "exe", "threads-O0", "threads-O2"]
+WAYS = ["jit-O0", "jit-O2", "tiers", "exe", "wasm", "threads-O0", "threads-O2"]
+WASI = Path(__file__).resolve().parents[1] / "support/wasi.js"
 RUN_TIME_ERROR = 3
 # The first that matches an error's message is its kind.
 ERROR_KINDS = {
@@ -36,10 +37,10 @@ WARNING_KINDS = {
 TOLERANCE, QUANTILE_TOLERANCE = 1e-9, 0.01
 
 
-def run(command, **environment):
+def run(command, cwd=None, **environment):
     try:
         return subprocess.run(command, capture_output=True, text=True, errors="replace", timeout=300,
-                              stdin=subprocess.DEVNULL, env=os.environ | environment)
+                              stdin=subprocess.DEVNULL, cwd=cwd, env=os.environ | environment)
     except subprocess.TimeoutExpired:
         return subprocess.CompletedProcess(command, "timeout", "", "")
 
@@ -58,17 +59,18 @@ def run_model(way, sample, folder):
     model.write_text(sample.text)
     results.unlink(missing_ok=True)
     compiling = source.compile_options(sample.program)
-    running = [*source.run_options(sample.program), "--csv", results, "--step-limit", str(MOST_STEPS)]
+    running = [*source.run_options(sample.program), "--csv", results.name if way == "wasm" else results,
+               "--step-limit", str(MOST_STEPS)]
     if way.startswith("threads"):
         running += ["--threads", "3", "--explain-threads"]
     if way == "tiers":  # Optimised code takes over early in some samples, and late in others.
         points = len(sample.text) % 2 ** (len(sample.text) % 11)
         return run(["slang-run", model, "--no-cache", *compiling, *running], SLANG_OPTIMISE_AFTER=str(points))
-    if way != "exe":
+    if way not in ("exe", "wasm"):
         return run(["slang-run", model, "--no-cache", way[way.index("-"):], *compiling, *running])
     # The compiler that built the libraries, so that its sanitizers' runtimes are the ones that they may need.
-    built = run(["slang-llc", model, "--emit=exe", "-o", executable, *compiling], SLANG_CXX="clang++-19")
-    result = built if built.returncode else run([executable, *running])
+    built = run(["slang-llc", model, f"--emit={way}", "-o", executable, *compiling], SLANG_CXX="clang++-19")
+    result = built if built.returncode else run([*[WASI] * (way == "wasm"), executable, *running], cwd=folder)
     result.stderr = built.stderr + result.stderr * (result is not built)
     return result
 
@@ -134,10 +136,22 @@ def isolation_difference(program, result):
             return "isolation", f"the thread at line {thread.line} should be isolated"
 
 
+def native_difference(sample, result, folder):
+    """The evaluator allows metrics some error. Between WebAssembly and machine code there may be none."""
+    results = Path(folder, "results.csv")
+    given = results.exists() and results.read_text()
+    native = run_model("jit-O0", sample, folder)
+    if (results.exists() and results.read_text()) != given:
+        return "bits", "the metrics are not those of machine code"
+    if any(messages(native, severity) != messages(result, severity) for severity in ("error", "warning")):
+        return "messages", f"they should be those of machine code:\n{native.stderr}but are:\n{result.stderr}"
+
+
 def check(way, sample, folder):
     """None, or what differs and how."""
     result, expected = run_model(way, sample, folder), sample.expected
     warnings = [*compile_warnings(sample.program, expected.reached), *expected.warnings]
     return (difference(expected, result) or warning_difference(warnings, result)
             or not expected.fault and metric_difference(expected.metrics, Path(folder, "results.csv"))
-            or way.startswith("threads") and isolation_difference(sample.program, result) or None)
+            or way.startswith("threads") and isolation_difference(sample.program, result)
+            or way == "wasm" and native_difference(sample, result, folder) or None)

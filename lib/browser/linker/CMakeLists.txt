@@ -1,4 +1,4 @@
-# One archive has all that a module is linked from, but for its model. slang-llc carries it, and so needs no toolchain.
+# Two archives have all that a module is linked from, but for its model. slang-llc carries them, and so needs no toolchain.
 set(system_files "")
 foreach(name crt1-command.o crt1-reactor.o libc.a libc++.a libc++abi.a libwasi-emulated-signal.a)
   find_file(SLANGSIM_WASI_${name} ${name} PATHS /usr/lib/wasm32-wasi NO_DEFAULT_PATH REQUIRED)
@@ -8,18 +8,24 @@ execute_process(COMMAND "${SLANGSIM_CLANG}" --target=wasm32-wasi -print-libgcc-f
   OUTPUT_VARIABLE builtins OUTPUT_STRIP_TRAILING_WHITESPACE COMMAND_ERROR_IS_FATAL ANY)
 get_property(libraries GLOBAL PROPERTY SLANGSIM_WASM_LIBRARIES)
 list(TRANSFORM libraries REPLACE ".+" "$<TARGET_OBJECTS:\\0>" OUTPUT_VARIABLE objects)
-set(archive "${PROJECT_BINARY_DIR}/generated/wasm.a")
-add_custom_command(OUTPUT "${archive}"
-  COMMAND "${CMAKE_COMMAND}" -E rm -f "${archive}"
-  COMMAND "${LLVM_TOOLS_BINARY_DIR}/llvm-ar" qcsL "${archive}" ${objects} ${system_files} "${builtins}"
-  DEPENDS ${libraries} ${objects} ${system_files} "${builtins}"
-  COMMAND_EXPAND_LISTS VERBATIM)
 
 find_library(SLANGSIM_LLD_WASM liblldWasm.a HINTS "${LLVM_LIBRARY_DIR}" REQUIRED)
 find_library(SLANGSIM_LLD_COMMON liblldCommon.a HINTS "${LLVM_LIBRARY_DIR}" REQUIRED)
 llvm_map_components_to_libnames(llvm_libraries webassemblycodegen webassemblydesc webassemblyinfo lto option)
 slangsim_add_stage(linker USES slangsim_support slangsim_llvm_headers "${SLANGSIM_LLD_WASM}" "${SLANGSIM_LLD_COMMON}" ${llvm_libraries})
-slangsim_embed_bytes(slangsim_linker slangsim_wasm_archive "${archive}")
+add_dependencies(slangsim_linker ${libraries})
+
+function(slangsim_embed_archive name)
+  set(archive "${PROJECT_BINARY_DIR}/generated/${name}.a")
+  add_custom_command(OUTPUT "${archive}"
+    COMMAND "${CMAKE_COMMAND}" -E rm -f "${archive}"
+    COMMAND "${LLVM_TOOLS_BINARY_DIR}/llvm-ar" qcsL "${archive}" ${ARGN}
+    DEPENDS ${ARGN}
+    COMMAND_EXPAND_LISTS VERBATIM)
+  slangsim_embed_bytes(slangsim_linker ${name} "${archive}")
+endfunction()
+slangsim_embed_archive(slangsim_wasm_own ${objects})
+slangsim_embed_archive(slangsim_wasm_system ${system_files} "${builtins}")
 
 # lld names every back end of LLVM, and Polly, for inputs that are bitcode. Ours never are, and those would treble the size.
 set_property(TARGET LLVMExtensions PROPERTY INTERFACE_LINK_LIBRARIES LLVMSupport)

@@ -10,7 +10,7 @@
 
 LLD_HAS_DRIVER(wasm)
 
-extern "C" const char slangsim_wasm_archive[], slangsim_wasm_archive_end[];
+extern "C" const char slangsim_wasm_own[], slangsim_wasm_own_end[], slangsim_wasm_system[], slangsim_wasm_system_end[];
 
 namespace slangsim::browser {
 
@@ -57,9 +57,15 @@ std::string linkModule(const std::vector<std::string> &objects, const std::vecto
                                     output};
   words.emplace_back(exports.empty() ? "--entry=_start" : "--entry=_initialize");
   for (const std::string &name : exports) words.push_back("--export=" + name);
-  for (const std::string &object : objects)
-    writeInput(words.emplace_back(prefix + std::to_string(words.size())), object);
-  writeInput(words.emplace_back(prefix + "runner.a"), {slangsim_wasm_archive, slangsim_wasm_archive_end});
+  const auto addInput = [&](std::string_view bytes) {
+    writeInput(words.emplace_back(prefix + std::to_string(words.size())), bytes);
+  };
+  for (const std::string &object : objects) addInput(object);
+  // When lld 19 searches an archive, it takes a static function such as the runtime's `read` for the C library's.
+  words.emplace_back("--whole-archive");
+  addInput({slangsim_wasm_own, slangsim_wasm_own_end});
+  words.emplace_back("--no-whole-archive");
+  addInput({slangsim_wasm_system, slangsim_wasm_system_end});
 
   std::vector<const char *> arguments;
   arguments.reserve(words.size());

@@ -30,6 +30,11 @@ foreach(stage support execution csv results report experiment frames command)
   slangsim_add_wasm_stage(${stage} ${sources})
 endforeach()
 
+# The runner gives Boost no cause for an error, and its messages would bring streams and locales along.
+foreach(error DOMAIN POLE OVERFLOW EVALUATION ROUNDING)
+  target_compile_definitions(slangsim_wasm_results PRIVATE BOOST_MATH_${error}_ERROR_POLICY=ignore_error)
+endforeach()
+
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 slangsim_add_wasm_stage(port OWN ${sources})
 # LLVM crashes if it inlines these into a function that catches.
