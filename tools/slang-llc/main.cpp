@@ -18,7 +18,7 @@ using tool::Output;
 Output outputOf(const std::string &kind) {
   static const std::map<std::string, Output> kinds = {{"obj", {Product::Object, ".o"}},
                                                       {"exe", {Product::Object, ""}},
-                                                      {"html", {Product::Object, ".html"}},
+
                                                       {"wasm", {Product::Object, ".wasm"}},
                                                       {"asm", {Product::Assembly}},
                                                       {"llvm", {Product::Ir}},
