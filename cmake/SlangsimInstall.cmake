@@ -25,7 +25,7 @@ install(DIRECTORY docs examples DESTINATION share/doc/slangsim PATTERN man EXCLU
 install(FILES README.md DESTINATION share/doc/slangsim)
 install(FILES LICENSE DESTINATION share/doc/slangsim RENAME copyright)
 # These are linked or embedded, so their notices go with the programs.
-foreach(package llvm-19-dev libzstd-dev zlib1g-dev libantlr4-runtime-dev libcli11-dev nlohmann-json3-dev libjs-chart.js
+foreach(package llvm-19-dev libzstd-dev libantlr4-runtime-dev libcli11-dev nlohmann-json3-dev libjs-chart.js
                 wasi-libc)
   file(REAL_PATH /usr/share/doc/${package}/copyright notice)
   install(FILES "${notice}" DESTINATION share/doc/slangsim/notices RENAME ${package} OPTIONAL)
