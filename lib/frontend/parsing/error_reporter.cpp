@@ -20,8 +20,10 @@ namespace {
 
 class ErrorReporter {
 public:
-  ErrorReporter(const SourceFile &file, const Tokens &tokens, const Grammar &grammar, Diagnostics &diagnostics)
-      : file_(file), tokens_(tokens), grammar_(grammar), diagnostics_(diagnostics), points_(tokens.size() + 1) {
+  ErrorReporter(const SourceFile &file, const Tokens &tokens, const Grammar &grammar, Recognizer &recognizer,
+                Diagnostics &diagnostics)
+      : file_(file), tokens_(tokens), grammar_(grammar), recognizer_(recognizer), diagnostics_(diagnostics),
+        points_(tokens.size() + 1) {
     points_[0] = recognizer_.start();
     for (const Token &token : tokens)
       if (token.faulty) faultyLines_.push_back(lineOf(token));
@@ -136,9 +138,9 @@ private:
   const SourceFile &file_;
   const Tokens &tokens_;
   const Grammar &grammar_;
+  Recognizer &recognizer_;
   Diagnostics &diagnostics_;
   const Brackets brackets_{tokens_};
-  Recognizer recognizer_{grammar_};
   /// For each token that has been reached, the point just before it.
   std::vector<Recognizer::Point> points_;
   /// Those on which the scanner reported an error, in order.
@@ -158,9 +160,9 @@ private:
 
 } // namespace
 
-bool reportSyntaxErrors(const SourceFile &file, const Tokens &tokens, const Grammar &grammar,
+bool reportSyntaxErrors(const SourceFile &file, const Tokens &tokens, const Grammar &grammar, Recognizer &recognizer,
                         Diagnostics &diagnostics) {
-  return ErrorReporter(file, tokens, grammar, diagnostics).run();
+  return ErrorReporter(file, tokens, grammar, recognizer, diagnostics).run();
 }
 
 } // namespace slangsim::parsing

@@ -37,6 +37,9 @@ struct Language {
   /// Punctuation that is no operator but ends an expression, beside the terminator and the comma.
   std::vector<std::string_view> separators;
 
+  /// For salvage.h: the tokens that end whatever is unfinished, the most final first.
+  std::vector<std::string_view> fillers;
+
   /// Inserts or removes tokens before parsing.
   std::function<void(Tokens &)> adjustTokens;
   /// Is asked about each syntax error (error_site.h). Gives true if it knew the mistake and reported it.

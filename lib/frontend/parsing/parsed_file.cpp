@@ -2,6 +2,7 @@
 
 #include "frontend/parsing/error_reporter.h"
 #include "frontend/parsing/grammar.h"
+#include "frontend/parsing/salvage.h"
 #include "frontend/parsing/scanner.h"
 #include "frontend/parsing/token_limits.h"
 #include "frontend/source/source_limits.h"
@@ -11,6 +12,7 @@
 #include <atn/ParserATNSimulator.h>
 
 #include <algorithm>
+#include <utility>
 
 namespace slangsim::parsing {
 namespace {
@@ -48,7 +50,7 @@ void NestingGuard::enter(const antlr4::ParserRuleContext *context, size_t rule) 
   open_.push_back(context);
 }
 
-bool parseFile(const SourceFile &file, const Language &language, antlr4::Lexer &lexer, Tokens &tokens,
+bool parseFile(const SourceFile &file, const Language &language, antlr4::Lexer &lexer, Tokens &tokens, Tokens *written,
                antlr4::Parser &parser, const std::function<void()> &runParser, Diagnostics &diagnostics) {
   const Grammar grammar(parser, language);
   const ScanResult scanned = scan(file, grammar, lexer, tokens, diagnostics);
@@ -60,7 +62,13 @@ bool parseFile(const SourceFile &file, const Language &language, antlr4::Lexer &
   const bool clean = scanned == ScanResult::Clean;
   try {
     if (clean && parsesWith(antlr4::atn::PredictionMode::SLL, parser, runParser)) return true;
-    if (reportSyntaxErrors(file, tokens, grammar, diagnostics) || !clean) return false;
+    Recognizer recognizer(grammar);
+    if (reportSyntaxErrors(file, tokens, grammar, recognizer, diagnostics) || !clean) {
+      std::optional<Tokens> salvaged = written ? salvage(file, tokens, grammar, recognizer) : std::nullopt;
+      if (Diagnostics unwanted; !salvaged || !withinLimits(*salvaged, grammar, unwanted)) return false;
+      *written = std::exchange(tokens, std::move(*salvaged));
+      return parsesWith(antlr4::atn::PredictionMode::SLL, parser, runParser);
+    }
     if (parsesWith(antlr4::atn::PredictionMode::LL, parser, runParser)) return true;
     const Token &stuck = tokenOf(parser.getCurrentToken());
     diagnostics.report(Diag::SyntaxUnexpected, stuck.range, {grammar.describe(stuck)});

@@ -45,8 +45,9 @@ private:
   std::vector<const antlr4::ParserRuleContext *> open_;
 };
 
-/// The part of ParsedFile that is the same for all grammars. `runParser` calls the start rule.
-bool parseFile(const SourceFile &file, const Language &language, antlr4::Lexer &lexer, Tokens &tokens,
+/// The part of ParsedFile that is the same for all grammars. `runParser` calls the start rule. If there are errors and
+/// `written` is given, the file's tokens go there, and what can be salvaged of them is parsed.
+bool parseFile(const SourceFile &file, const Language &language, antlr4::Lexer &lexer, Tokens &tokens, Tokens *written,
                antlr4::Parser &parser, const std::function<void()> &runParser, Diagnostics &diagnostics);
 
 /// Owns a file's tokens and parse tree. The constructor's arguments must outlive it.
@@ -57,18 +58,22 @@ public:
     parser_.nesting.watch(parser_, language);
   }
 
-  /// Call it once. Gives the tree, or null if it reported an error.
-  template <class Tree> Tree *parse(Tree *(Parser::*startRule)()) {
+  /// Call it once. Gives the tree, or null if it reported an error and did not salvage one (salvage.h).
+  template <class Tree> Tree *parse(Tree *(Parser::*startRule)(), bool salvages = false) {
     Tree *tree = nullptr;
     const auto run = [&] {
       parser_.nesting.reset();
       tree = (parser_.*startRule)();
     };
-    return parseFile(file_, language_, lexer_, tokens_, parser_, run, diagnostics_) ? tree : nullptr;
+    return parseFile(file_, language_, lexer_, tokens_, salvages ? &written_ : nullptr, parser_, run, diagnostics_)
+               ? tree
+               : nullptr;
   }
 
   /// After `parse`, whether or not it succeeded.
-  const Tokens &tokens() const { return tokens_; }
+  const Tokens &tokens() const { return written_.empty() ? tokens_ : written_; }
+  /// They outlive this.
+  const std::vector<std::string> &ruleNames() const { return parser_.getRuleNames(); }
 
 private:
   struct GuardedParser final : Parser {
@@ -85,7 +90,7 @@ private:
   Diagnostics &diagnostics_;
   CharacterStream characters_{file_.text};
   Lexer lexer_{&characters_};
-  Tokens tokens_;
+  Tokens tokens_, written_;
   TokenStream stream_{tokens_};
   GuardedParser parser_{&stream_};
 };

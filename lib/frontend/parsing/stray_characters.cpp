@@ -81,14 +81,18 @@ void reportStrayCharacter(const SourceFile &file, size_t offset, Diagnostics &di
 
   if (const KnownCharacter *known = find(character.code)) {
     const std::string name(known->name);
-    if (known->plain.empty()) return diagnostics.report(Diag::SyntaxInvisibleCharacter, range, {name, code});
-    if (known->plain == " ") return diagnostics.report(Diag::SyntaxOddSpace, range, {name, code});
-    return diagnostics.report(Diag::SyntaxLookalike, range, {name, text, code, std::string(known->plain)});
+    const std::string plain(known->plain);
+    if (isBlank(character.code))
+      diagnostics.report(plain.empty() ? Diag::SyntaxInvisibleCharacter : Diag::SyntaxOddSpace, range, {name, code});
+    else
+      diagnostics.report(Diag::SyntaxLookalike, range, {name, text, code, plain});
+    return diagnostics.suggest(range, plain);
   }
   // The full-width forms mirror ASCII.
   if (character.code >= 0xFF01 && character.code <= 0xFF5E) {
     const std::string plain(1, static_cast<char>(character.code - 0xFF01 + '!'));
-    return diagnostics.report(Diag::SyntaxLookalike, range, {"full-width character", text, code, plain});
+    diagnostics.report(Diag::SyntaxLookalike, range, {"full-width character", text, code, plain});
+    return diagnostics.suggest(range, plain);
   }
   if (character.size > 1) return diagnostics.report(Diag::SyntaxNotAscii, range, {text, code});
   if (text == "'" || text == "`") return diagnostics.report(Diag::SyntaxWrongQuote, range, {text});

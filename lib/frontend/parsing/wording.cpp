@@ -99,9 +99,7 @@ std::optional<size_t> findEnding(const ErrorSite &site) {
   return std::nullopt;
 }
 
-} // namespace
-
-void reportRepair(const ErrorSite &site, const Repair &repair) {
+void wordRepair(const ErrorSite &site, const Repair &repair) {
   const Token &token = site.tokens[repair.position];
   const std::string found = site.grammar.describe(token);
   switch (repair.kind) {
@@ -119,6 +117,22 @@ void reportRepair(const ErrorSite &site, const Repair &repair) {
     break;
   }
   noteOpener(site, repair.type);
+}
+
+} // namespace
+
+void reportRepair(const ErrorSite &site, const Repair &repair) {
+  wordRepair(site, repair);
+  const SourceRange range = site.tokens[repair.position].range;
+  const std::string text(site.grammar.spelling(repair.type));
+  // No one but the user knows a missing name, or where a block was meant to end.
+  if (repair.kind == Repair::Kind::Delete)
+    site.diagnostics.suggest(range, "");
+  else if (repair.kind == Repair::Kind::Insert && !text.empty())
+    site.diagnostics.suggest(repair.position > 0 ? site.token(-1).after() : SourceRange{range.begin, range.begin},
+                             text);
+  else if (repair.kind == Repair::Kind::Respell || repair.kind == Repair::Kind::Replace)
+    site.diagnostics.suggest(range, text);
 }
 
 void reportExpected(const ErrorSite &site) {

@@ -33,6 +33,17 @@ bool reportHabit(const ErrorSite &site, SourceRange range, std::string_view habi
   return report(site, Diag::SyntaxForeignHabit, range, {std::string(habit), instead});
 }
 
+/// Follows a report.
+bool suggest(const ErrorSite &site, SourceRange range, std::string replacement) {
+  site.diagnostics.suggest(range, std::move(replacement));
+  return true;
+}
+
+/// For a habit that is only another word for Slang's.
+bool reportSynonym(const ErrorSite &site, const Token &word, const std::string &instead) {
+  return reportHabit(site, word.range, inQuotes(word.text), inQuotes(instead)) && suggest(site, word.range, instead);
+}
+
 /// A run of misplaced statements is one mistake.
 bool reportMisplaced(const ErrorSite &site, Diag id) {
   return site.followsError || report(site, id, site.statementToken().range);
@@ -67,14 +78,17 @@ bool mistakeAtTopLevel(const ErrorSite &site) {
   for (ptrdiff_t at = 1; at <= 2; ++at)
     if (site.statementToken(at).text == "main" && site.statementToken(at + 1).text == "(" &&
         site.statementToken(at - 1).isWord())
-      return report(site, Diag::SyntaxMainHasType, first.range.through(site.statementToken(at - 1).range));
+      return report(site, Diag::SyntaxMainHasType, first.range.through(site.statementToken(at - 1).range)) &&
+             suggest(site, first.range.through(site.statementToken(at).range), "main");
   if (isOneOf(first, {"function", "def", "fn", "fun"}) && site.statementToken(1).isWord())
-    return reportHabit(site, first.range, inQuotes(first.text), "'func'");
+    return reportSynonym(site, first, "func");
   if (isOneOf(first, {"struct", "class"}) && site.statementToken(1).isWord())
     return reportHabit(site, first.range, inQuotes(first.text), "'object Name(int field, ...);'");
   if (first.text == "#" && site.statementToken(1).text == "include")
     return reportHabit(site, first.range.through(site.statementToken(1).range), "'#include'", "'import \"file.sl\";'");
-  if (site.fitsAfter({"func"})) return report(site, Diag::SyntaxMissingFunc, first.range);
+  if (site.fitsAfter({"func"}))
+    return report(site, Diag::SyntaxMissingFunc, first.range) &&
+           suggest(site, {first.range.begin, first.range.begin}, "func ");
   if (site.fitsAfter({"const"})) return report(site, Diag::SyntaxGlobalVariable, first.range);
   if (first.isWord() || first.text == "#")
     if (site.fitsAfter({"main", "(", ")", "{", "init", "{"}))
@@ -127,7 +141,7 @@ bool faultyStatement(const ErrorSite &site) {
                                              : first.text == "default" && site.statementToken(1).text == "{";
   if (caseHead) return reportMisplaced(site, Diag::SyntaxCaseWithoutSelect);
   if (isOneOf(first, {"elif", "elseif", "elsif"}) && site.statementToken(1).text == "(")
-    return reportHabit(site, first.range, inQuotes(first.text), "'else if'");
+    return reportSynonym(site, first, "else if");
   if (first.text == "do" && !isOneOf(site.statementToken(1), {"{", "=", "(", "[", "."}))
     return reportHabit(site, first.range, "'do' with no braces", "'do { ... } while (condition);'");
   if (first.text == "for")
@@ -156,7 +170,7 @@ bool faultyExpression(const ErrorSite &site) {
       site.accepts("+") && site.accepts(",") && site.accepts(")"))
     return report(site, Diag::SyntaxAssignmentAsArgument, token.range);
   if (isOneOf(token, {"and", "or"}) && site.accepts("&&"))
-    return reportHabit(site, token.range, inQuotes(token.text), token.text == "and" ? "'&&'" : "'||'");
+    return reportSynonym(site, token, token.text == "and" ? "&&" : "||");
   if (token.text == "{" && previous.text == "spawn")
     return reportHabit(site, previous.range, "'spawn' with a block",
                        "the block as a function, and 'spawn f(arguments)'");
@@ -167,7 +181,8 @@ bool faultyExpression(const ErrorSite &site) {
     return reportHabit(site, token.range, "a block of cases", "the 'if' or 'for' before each 'case', with no braces");
   if (previous.text == "not" && site.accepts("&&")) return reportHabit(site, previous.range, "'not'", "'!'");
   if (previous.text == "new" && token.isWord())
-    return reportHabit(site, previous.range, "'new'", "the value without it");
+    return reportHabit(site, previous.range, "'new'", "the value without it") &&
+           suggest(site, {previous.range.begin, token.range.begin}, "");
   if (token.text == "{" && previous.text == "=" && site.accepts("["))
     return report(site, Diag::SyntaxBracedArray, token.range);
   if (adjacent && previous.text == "*" && token.text == "*") return reportHabit(site, both, "'**'", "'pow(x, y)'");
@@ -186,7 +201,7 @@ bool hashComment(const ErrorSite &site) {
   const bool hasWords = site.statementToken(1).isWord() && site.statementToken(2).isWord() &&
                         site.statementToken(2).range.begin < first.range.begin + line.size();
   return line.starts_with("# ") && hasWords && line.find_first_of(";{") == std::string_view::npos &&
-         reportHabit(site, first.range, "a comment with '#'", "'//'");
+         reportHabit(site, first.range, "a comment with '#'", "'//'") && suggest(site, first.range, "//");
 }
 
 } // namespace

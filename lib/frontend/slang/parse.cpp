@@ -3,13 +3,14 @@
 #include "frontend/parsing/literals.h"
 #include "frontend/parsing/parsed_file.h"
 #include "frontend/slang/builder.h"
+#include "frontend/slang/list_words.h"
 #include "frontend/slang/slang_language.h"
 #include "frontend/source/source_limits.h"
 
 #include "SlangLexer.h"
 
 #include <filesystem>
-#include <set>
+#include <map>
 
 namespace slangsim {
 namespace {
@@ -21,7 +22,10 @@ using slang::Parser;
 /// Reads a file and its imports into one program.
 class ProgramReader {
 public:
-  ProgramReader(SourceManager &sources, Diagnostics &diagnostics) : sources_(sources), diagnostics_(diagnostics) {}
+  /// With a `draft`, it goes on after errors, and fills in all of that but its program.
+  ProgramReader(SourceManager &sources, Diagnostics &diagnostics, Draft *draft = nullptr,
+                Imports imports = Imports::Follow)
+      : sources_(sources), diagnostics_(diagnostics), draft_(draft), followsImports_(imports == Imports::Follow) {}
 
   ast::Program readProgram(const SourceFile &file) && {
     read(file);
@@ -30,9 +34,10 @@ public:
 
 private:
   void read(const SourceFile &file) {
-    seen_.insert(sources_.fileSystem().identity(file.path));
+    seen_.emplace(sources_.fileSystem().identity(file.path), &file);
     parsing::ParsedFile<grammar::SlangLexer, Parser> parsed(file, language_, diagnostics_);
-    Parser::FileContext *tree = parsed.parse(&Parser::file);
+    Parser::FileContext *tree = parsed.parse(&Parser::file, draft_ != nullptr);
+    if (draft_) slang::listWords(parsed.tokens(), tree, parsed.ruleNames(), draft_->syntax);
     if (!tree) return checkStrings(parsed.tokens());
 
     const std::vector<Parser::TopLevelItemContext *> items = tree->topLevelItem();
@@ -60,19 +65,27 @@ private:
   }
 
   void readImport(const SourceFile &importer, const parsing::Token &name) {
+    if (name.range.begin == name.range.end) return;
     const size_t errors = diagnostics_.errorCount();
     fs::path path = fs::path(importer.path).parent_path() / parsing::stringValue(name, diagnostics_);
     if (path == "-") path = "./-"; // Not standard input.
-    if (diagnostics_.errorCount() > errors || seen_.contains(sources_.fileSystem().identity(path))) return;
+    if (diagnostics_.errorCount() > errors || !followsImports_) return;
+    if (const auto seen = seen_.find(sources_.fileSystem().identity(path)); seen != seen_.end())
+      return noteImport(name.range, seen->second);
     if (imports_.size() == limits::importDepth)
       return diagnostics_.report(Diag::SyntaxImportsTooDeep, name.range, {std::to_string(limits::importDepth)});
 
     std::string error;
     const SourceFile *file = sources_.load(path.string(), error);
     if (!file) return diagnostics_.report(Diag::SyntaxCannotImport, name.range, {path.string(), error});
+    noteImport(name.range, file);
     imports_.push_back(name.range);
     read(*file);
     imports_.pop_back();
+  }
+
+  void noteImport(SourceRange range, const SourceFile *file) {
+    if (draft_) draft_->imports.push_back({range, file});
   }
 
   void readMain(const std::vector<Parser::MainBlockContext *> &mains, SourceRange endOfFile) {
@@ -81,7 +94,8 @@ private:
       diagnostics_.report(Diag::SyntaxMainInImport, rangeOf(mains.front()->start));
       return diagnostics_.report(Diag::SyntaxImportedHere, imports_.back());
     }
-    if (mains.empty()) return diagnostics_.report(Diag::SyntaxNoMain, endOfFile);
+    if (mains.empty() && !draft_) diagnostics_.report(Diag::SyntaxNoMain, endOfFile);
+    if (mains.empty()) return;
     program_.main = builder_.build(mains.front());
     if (mains.size() == 1) return;
     diagnostics_.report(Diag::SyntaxSecondMain, rangeOf(mains[1]->start));
@@ -90,10 +104,12 @@ private:
 
   SourceManager &sources_;
   Diagnostics &diagnostics_;
+  Draft *draft_;
+  bool followsImports_;
   const parsing::Language language_ = slang::slangLanguage();
   slang::Builder builder_{diagnostics_};
   ast::Program program_;
-  std::set<std::string> seen_;
+  std::map<std::string, const SourceFile *> seen_;
   /// The imports that lead to the file being read.
   std::vector<SourceRange> imports_;
 };
@@ -106,6 +122,12 @@ std::optional<ast::Program> parseSlang(const SourceFile &file, SourceManager &so
   ast::Program program = ProgramReader(sources, found).readProgram(file);
   diagnostics.append(found);
   return found.hasErrors() ? std::nullopt : std::optional(std::move(program));
+}
+
+Draft parseDraft(const SourceFile &file, SourceManager &sources, Diagnostics &diagnostics, Imports imports) {
+  Draft draft;
+  draft.program = ProgramReader(sources, diagnostics, &draft, imports).readProgram(file);
+  return draft;
 }
 
 } // namespace slangsim

@@ -42,6 +42,8 @@ parsing::Language slangLanguage() {
                      {"expressionStatement", "the expression"}},
       .nestingRules = {"statement", "type"},
       .separators = {"#"},
+      .fillers = {")", "]", "}", ";", ":", "NAME", "{", ">", "default", "while", "interrupted", "(", "=", "=>",
+                  "STRING", "INTEGER"},
       .adjustTokens = adjustTokens,
       .explainError = explainCommonMistake,
   };

@@ -62,6 +62,12 @@ void Diagnostics::report(Diag id, SourceRange range, const std::vector<std::stri
   add({id, definition.severity, range, fillIn(definition.text, arguments)});
 }
 
+void Diagnostics::suggest(SourceRange range, std::string replacement) {
+  const auto latest =
+      std::find_if(all_.rbegin(), all_.rend(), [](const Diagnostic &each) { return each.severity != Severity::Note; });
+  if (!repeated_ && latest != all_.rend()) latest->fixes.push_back({range, std::move(replacement)});
+}
+
 void Diagnostics::append(const Diagnostics &other) {
   for (const Diagnostic &diagnostic : other.all_) add(diagnostic);
 }

@@ -16,11 +16,19 @@ enum class Diag {
 #include "frontend/source/diagnostics.def"
 };
 
+/// An edit that would mend what a diagnostic complains of.
+struct Fix {
+  SourceRange range;
+  std::string replacement;
+};
+
 struct Diagnostic {
   Diag id;
   Severity severity;
   SourceRange range;
   std::string message;
+  /// Any one of them will do.
+  std::vector<Fix> fixes;
 };
 
 class Diagnostics {
@@ -28,6 +36,8 @@ public:
   /// `arguments` fill {0}, {1}, ... A note belongs to the diagnostic before it. A repeat of an earlier diagnostic
   /// (the same place and text) is dropped with its notes.
   void report(Diag id, SourceRange range, const std::vector<std::string> &arguments = {});
+  /// Adds a fix to the latest diagnostic that is no note.
+  void suggest(SourceRange range, std::string replacement);
   /// Reports all that `other` holds.
   void append(const Diagnostics &other);
 
