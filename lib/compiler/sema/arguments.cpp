@@ -39,7 +39,8 @@ ArgumentMatch matchArguments(const CallSite &call, const std::vector<ParameterNa
       if (position == parameters.size()) {
         std::vector<std::string> names(parameters.size());
         std::ranges::transform(parameters, names.begin(), &ParameterName::name);
-        return {{}, Diag::UnknownArgument, range, {callee, noun, name, didYouMean(name, names)}};
+        return {
+            {}, Diag::UnknownArgument, range, {callee, noun, name, didYouMean(name, names)}, closestWord(name, names)};
       }
       if (match.argumentFor(position)) return {{}, Diag::RepeatedArgument, range, {name}};
     } else if (sawName) {
@@ -60,6 +61,7 @@ ArgumentMatch matchArguments(const CallSite &call, const std::vector<ParameterNa
 
 bool accept(Context &context, const ArgumentMatch &match) {
   if (match.problem) context.report(*match.problem, match.problemRange, match.problemWords);
+  if (match.meant) context.diagnostics.suggest(match.problemRange, *match.meant);
   return !match.problem;
 }
 

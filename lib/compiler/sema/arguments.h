@@ -42,6 +42,8 @@ struct ArgumentMatch {
   std::optional<Diag> problem;
   SourceRange problemRange;
   std::vector<std::string> problemWords;
+  /// What a misspelt name was meant to be.
+  std::optional<std::string> meant;
 
   /// The number of the argument for a parameter, if there is one.
   std::optional<size_t> argumentFor(size_t parameter) const;

@@ -6,6 +6,7 @@
 #include "compiler/sema/copies.h"
 #include "compiler/sema/function_arguments.h"
 #include "compiler/sema/names.h"
+#include "compiler/sema/notes.h"
 #include "compiler/sema/traps.h"
 #include "compiler/sema/types.h"
 #include "compiler/sema/variables.h"
@@ -100,24 +101,25 @@ Expr *callFunction(Context &context, CallSite &call, const ast::Function &source
 }
 
 Expr *check(Context &context, const ast::Call &node, SourceRange range) {
-  CallSite call = callSiteOf(node, range);
-  return checkCall(context, call);
+  return checkCall(context, node, range, CallSite::Use::Value);
 }
 
 Expr *check(Context &context, const ast::Spawn &node, SourceRange range) {
-  CallSite site = callSiteOf(node.call, range, CallSite::Use::Spawned);
-  Expr *checked = checkCall(context, site);
+  Expr *checked = checkCall(context, node.call, range, CallSite::Use::Spawned);
   if (checked->type->isError()) return checked;
   const auto *call = checked->as<hir::Call>();
   if (!call) return context.fail(Diag::SpawnOfNonFunction, node.call.callee.range, {node.call.callee.text});
   return context.make(hir::Spawn{call->function, call->arguments}, context.typeOf(TypeKind::Process), range);
 }
 
-Expr *checkCall(Context &context, CallSite &call) {
+Expr *checkCall(Context &context, const ast::Call &node, SourceRange range, CallSite::Use use) {
+  CallSite call = callSiteOf(node, range, use);
   const FunctionArguments &parameters = context.here.copy->functionArguments;
   const auto parameter = parameters.find(call.callee.text);
-  return parameter == parameters.end() ? callByName(context, call)
-                                       : callThroughParameter(context, call, parameter->second);
+  Expr *checked = parameter == parameters.end() ? callByName(context, call)
+                                                : callThroughParameter(context, call, parameter->second);
+  noteCall(context, node, *checked);
+  return checked;
 }
 
 Expr *callByName(Context &context, CallSite &call) {

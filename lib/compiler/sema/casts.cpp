@@ -4,6 +4,7 @@
 #include "compiler/sema/conversions.h"
 #include "compiler/sema/folding.h"
 #include "compiler/sema/names.h"
+#include "compiler/sema/notes.h"
 #include "compiler/sema/traps.h"
 
 namespace slangsim::sema {
@@ -18,6 +19,8 @@ Expr *checkCast(Context &context, CallSite &call, const Type *type) {
   if ((from->isShared() && !isListed) ||
       (type->is(TypeKind::Enum) && !from->isInteger() && !from->is(TypeKind::String)))
     return context.fail(Diag::BadCast, call.range, {describe(from), describe(type)});
+  if (type->is(TypeKind::String) || from->is(TypeKind::String))
+    noteReliance(context, {Reliance::Kind::Text, call.range, {}, type->is(TypeKind::String) ? from : type});
   if (type->is(TypeKind::String))
     return context.make(hir::Text{{{.value = value, .style = hir::TextPiece::Style::Exact}}}, type, value->range);
   if (from->is(TypeKind::String) && type->is(TypeKind::Bool)) {

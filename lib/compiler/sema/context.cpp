@@ -1,5 +1,7 @@
 #include "compiler/sema/context.h"
 
+#include "compiler/sema/notes.h"
+
 namespace slangsim::sema {
 
 void Context::report(Diag id, SourceRange range, const std::vector<std::string> &words) {
@@ -11,6 +13,10 @@ void Context::report(Diag id, SourceRange range, const std::vector<std::string> 
 Expr *Context::fail(Diag id, SourceRange range, const std::vector<std::string> &words) {
   report(id, range, words);
   return invalid(range);
+}
+
+void Context::suggestAround(SourceRange range, const std::string &before, const std::string &after) {
+  if (range.valid()) diagnostics.suggest(range, before + std::string(sources.text(range)) + after);
 }
 
 std::string Context::quote(SourceRange range) const {
@@ -31,7 +37,10 @@ Stmt *Context::make(Stmt::Node node, SourceRange range) {
 }
 
 hir::Variable *Context::makeVariable(const ast::Name &name, const Type *type, hir::Variable::Storage storage) {
-  return &program.allVariables.emplace_back(hir::Variable{name.text, shapes.resolve(type), storage, name.range});
+  hir::Variable &variable =
+      program.allVariables.emplace_back(hir::Variable{name.text, shapes.resolve(type), storage, name.range});
+  noteVariable(*this, variable, name.range);
+  return &variable;
 }
 
 } // namespace slangsim::sema

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "compiler/hir/hir.h"
+#include "compiler/sema/name_index.h"
 #include "compiler/sema/shapes.h"
 #include "frontend/source/diagnostics.h"
 
@@ -40,6 +41,8 @@ struct FunctionArgument {
   const ast::Type *signature = nullptr;
   /// The variables of the function at hand that hold what the callable has captured.
   std::vector<hir::Variable *> captures;
+  /// Of the parameter's name.
+  SourceRange declaration;
 };
 using FunctionArguments = std::map<std::string, FunctionArgument>;
 
@@ -110,6 +113,8 @@ struct Context {
   /// The first release let a value that a function parameter's declared type had widened narrow back again. A program
   /// that compiles only so is still accepted.
   bool narrowsBack = false;
+  /// May be null.
+  NameIndex *index = nullptr;
 
   TopLevel top;
   Copies copies;
@@ -120,11 +125,15 @@ struct Context {
   /// Each value that a function parameter's declared type has widened, and what it was before.
   std::unordered_map<const Expr *, Expr *> widened;
   std::vector<Emit> emits;
+  /// For each variable that a lambda has captured, the name in the original's declaration.
+  std::unordered_map<const hir::Variable *, SourceRange> capturedFrom;
 
   /// With a note on the call that led here, if this is one of a function's several copies.
   void report(Diag id, SourceRange range, const std::vector<std::string> &words = {});
   /// Reports, and gives an Invalid.
   Expr *fail(Diag id, SourceRange range, const std::vector<std::string> &words = {});
+  /// Offers the latest diagnostic a fix, which puts these around the source text.
+  void suggestAround(SourceRange range, const std::string &before, const std::string &after);
   /// The source text, cut short if it is long.
   std::string quote(SourceRange range) const;
 

@@ -41,8 +41,10 @@ const hir::Enumerator *memberFor(const Expr &value, const Type *type) {
 Expr *coerceUntyped(Context &context, const Expr &value, const Type *type, const std::string &what) {
   if (const auto *name = value.as<hir::StringConstant>()) {
     if (type->is(TypeKind::Enum)) return checkEnumMember(context, type, {name->value, value.range}, value.range);
-    return context.fail(Diag::AmbiguousEnumerator, value.range,
-                        {name->value, context.top.enumsByMember.lower_bound(name->value)->second->name});
+    auto [owner, end] = context.top.enumsByMember.equal_range(name->value);
+    context.report(Diag::AmbiguousEnumerator, value.range, {name->value, owner->second->name});
+    for (; owner != end; ++owner) context.diagnostics.suggest(value.range, owner->second->name + "." + name->value);
+    return context.invalid(value.range);
   }
   if (fits(context, value, type)) return context.make(hir::Unset{}, type, value.range);
   if (type->is(TypeKind::Untyped)) return context.fail(Diag::NullWithoutType, value.range);
@@ -53,10 +55,19 @@ bool fitsStored(Context &context, const Expr &value, const Type *type) {
   return fits(context, value, type) || (type->is(TypeKind::Signal) && fits(context, value, type->element));
 }
 
+bool isCastable(const Type *from, const Type *to) {
+  return !from->isShared() && !to->isShared() && !(to->is(TypeKind::Enum) && !from->isInteger());
+}
+
+/// Not so a loop's element, or what a case receives, which come from variables of the compiler's.
+bool isWritten(const Expr &value) {
+  const hir::Variable *variable = hir::variableOf(hir::containerOf(value) ? *hir::containerOf(value) : value);
+  return !variable || !variable->name.empty();
+}
+
 std::string mismatchHint(const Type *from, const Type *to) {
   if (to->is(TypeKind::Bool) && from->isNumber()) return "; compare it, as in 'x != 0'";
-  const bool castable = !from->isShared() && !to->isShared() && !(to->is(TypeKind::Enum) && !from->isInteger());
-  if (castable) return "; write '" + describe(to) + "(...)' to convert it";
+  if (isCastable(from, to)) return "; write '" + describe(to) + "(...)' to convert it";
   if (from->is(TypeKind::Object) && to->is(TypeKind::Object))
     return "; an object keeps the shape that it is first given";
   return "";
@@ -65,8 +76,11 @@ std::string mismatchHint(const Type *from, const Type *to) {
 Expr *reportMismatch(Context &context, const Expr &value, const Type *type, const std::string &what) {
   const Type *from = naturalType(value);
   const bool narrows = from->isNumber() && type->isNumber() && !type->is(TypeKind::Enum);
-  return context.fail(narrows ? Diag::Narrowing : Diag::TypeMismatch, value.range,
-                      {what, describe(type), describe(from), mismatchHint(from, type)});
+  context.report(narrows ? Diag::Narrowing : Diag::TypeMismatch, value.range,
+                 {what, describe(type), describe(from), mismatchHint(from, type)});
+  if (isCastable(from, type) && !type->is(TypeKind::Bool) && !type->is(TypeKind::Untyped) && isWritten(value))
+    context.suggestAround(value.range, describe(type) + "(", ")");
+  return context.invalid(value.range);
 }
 
 } // namespace
@@ -120,7 +134,7 @@ Expr *coerce(Context &context, Expr *value, const Type *type, const std::string 
   if (value->type->isError() || type->isError()) return context.invalid(value->range);
   if (context.narrowsBack && value->type != type && context.widened.contains(value)) value = context.widened[value];
   if (const hir::Enumerator *member = memberFor(*value, type))
-    return context.make(hir::IntegerConstant{member->value}, type, value->range);
+    return checkEnumMember(context, type, {member->name, value->range}, value->range);
   if (isUnshapedRows(*value)) return shapeRows(context, value, type);
   if (value->type->is(TypeKind::Untyped) && value->isConstant()) return coerceUntyped(context, *value, type, what);
   if (const auto elements = elementsOf(*value); elements && type->is(TypeKind::Array)) {

@@ -1,6 +1,7 @@
 #include "compiler/sema/copies.h"
 
 #include "compiler/sema/lambdas.h"
+#include "compiler/sema/notes.h"
 #include "compiler/sema/types.h"
 
 namespace slangsim::sema {
@@ -27,7 +28,11 @@ const Copy *copyOf(Context &context, const ast::Function &source, const std::vec
                     source.name.range, resolveType(context, source.result, key, true)});
   bool generic = functionArguments.size() > functionArguments.count(itself);
   for (const ast::Variable &parameter : source.parameters) {
-    if (isFunction(parameter)) continue;
+    if (isFunction(parameter)) {
+      functionArguments.at(parameter.name.text).declaration = parameter.name.range;
+      note(context, {Mention::Kind::FunctionParameter, parameter.name, parameter.name.range});
+      continue;
+    }
     generic |= mentionsObject(parameter.type);
     function->parameters.push_back(context.makeVariable(parameter.name, parameterTypes[function->parameters.size()],
                                                         hir::Variable::Storage::Parameter));

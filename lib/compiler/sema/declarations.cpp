@@ -5,6 +5,7 @@
 #include "compiler/sema/copies.h"
 #include "compiler/sema/flow.h"
 #include "compiler/sema/names.h"
+#include "compiler/sema/notes.h"
 #include "compiler/sema/params.h"
 #include "compiler/sema/statements.h"
 #include "compiler/sema/types.h"
@@ -22,6 +23,7 @@ void declareEnum(Context &context, const ast::Enum &declaration) {
   Type *type = context.shapes.declaredAt(&declaration, TypeKind::Enum);
   type->name = declaration.name.text;
   type->enumerators.clear();
+  note(context, {Mention::Kind::Type, declaration.name, declaration.name.range, type});
   std::map<std::string, SourceRange> members;
   int64_t next = 0;
   for (const ast::Enumerator &member : declaration.members) {
@@ -29,6 +31,7 @@ void declareEnum(Context &context, const ast::Enum &declaration) {
     if (!std::in_range<int32_t>(value))
       context.report(Diag::EnumeratorOutOfRange, member.name.range, {member.name.text});
     next = static_cast<int64_t>(static_cast<int32_t>(value)) + 1;
+    note(context, {Mention::Kind::Member, member.name, member.name.range, type, type});
     if (!claimName(context, members, member.name)) continue;
     type->enumerators.push_back({member.name.text, static_cast<int32_t>(value)});
     context.top.enumsByMember.emplace(member.name.text, type);
@@ -42,22 +45,26 @@ void declareTypes(Context &context) {
   for (const ast::Shape &shape : context.source.shapes) {
     Type *type = context.shapes.declaredAt(&shape, TypeKind::Object);
     type->name = shape.name.text;
+    note(context, {Mention::Kind::Type, shape.name, shape.name.range, type});
     if (!claimName(context, context.top.callableNames, shape.name)) continue;
     context.top.types[type->name] = type;
     context.top.shapes[type->name] = &shape;
   }
   for (const ast::Shape &shape : context.source.shapes) {
     checkDistinct(context, shape.fields);
-    std::vector<hir::Field> &fields = context.shapes.declaredAt(&shape, TypeKind::Object)->fields;
-    fields.clear();
-    for (const ast::Variable &field : shape.fields)
-      fields.push_back({field.name.text, resolveType(context, field.type)});
+    Type *type = context.shapes.declaredAt(&shape, TypeKind::Object);
+    type->fields.clear();
+    for (const ast::Variable &field : shape.fields) {
+      type->fields.push_back({field.name.text, resolveType(context, field.type)});
+      note(context, {Mention::Kind::Field, field.name, field.name.range, type->fields.back().type, type});
+    }
   }
 }
 
 void declareFunctions(Context &context) {
   for (const ast::Function &function : context.source.functions) {
     checkDistinct(context, function.parameters);
+    note(context, {Mention::Kind::Function, function.name, function.name.range});
     if (claimName(context, context.top.callableNames, function.name))
       context.top.functions[function.name.text] = &function;
   }
@@ -131,6 +138,8 @@ void checkSignature(Context &context, const ast::Function &function) {
   for (const ast::Variable &parameter : function.parameters) {
     if (isFunction(parameter)) {
       functionArguments[parameter.name.text] = {nullptr, &parameter.type};
+      noteTypeNames(context, parameter.type);
+      if (parameter.value) noteDefaultFunction(context, *parameter.value);
       continue;
     }
     const Type *type = resolveType(context, parameter.type);

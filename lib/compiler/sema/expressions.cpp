@@ -3,6 +3,7 @@
 #include "compiler/sema/calls.h"
 #include "compiler/sema/conversions.h"
 #include "compiler/sema/names.h"
+#include "compiler/sema/notes.h"
 #include "compiler/sema/operators.h"
 #include "compiler/sema/traps.h"
 #include "compiler/sema/types.h"
@@ -63,7 +64,10 @@ Expr *check(Context &context, const ast::ObjectLiteral &node, SourceRange range)
   }
   const Type *shape = context.shapes.literalAt({&node, context.here.copy->key}, fields);
   hir::NewObject object;
-  for (size_t i = 0; i < fields.size(); i++) object.fields.add(*shape->findField(fields[i].name), values[i]);
+  for (size_t i = 0; i < fields.size(); i++) {
+    object.fields.add(*shape->findField(fields[i].name), values[i]);
+    note(context, {Mention::Kind::Field, node.fields[i].name, node.fields[i].name.range, fields[i].type, shape});
+  }
   return context.make(std::move(object), shape, range);
 }
 
@@ -89,22 +93,30 @@ Expr *check(Context &context, const ast::Member &node, SourceRange range) {
     const std::string hint = hir::findBuiltins(function).empty()
                                  ? ""
                                  : "; did you mean '" + function + "(" + context.quote(object->range) + ")'?";
-    return context.fail(Diag::NotAnObject, node.field.range, {describe(type), hint});
+    context.report(Diag::NotAnObject, node.field.range, {describe(type), hint});
+    if (!hint.empty()) context.diagnostics.suggest(node.field.range, function + "()");
+    return context.invalid(node.field.range);
   }
   if (type->open) return context.fail(Diag::UnknownShape, node.field.range, {name});
-  if (const std::optional<unsigned> number = type->findField(name))
+  if (const std::optional<unsigned> number = type->findField(name)) {
+    note(context, {Mention::Kind::Field, node.field, {}, type->fields[*number].type, type});
     return context.make(hir::FieldRef{object, *number}, type->fields[*number].type, range);
+  }
   std::vector<std::string> names;
   names.reserve(type->fields.size());
   for (const hir::Field &field : type->fields) names.push_back(field.name);
-  return context.fail(Diag::UnknownField, node.field.range, {describe(type), name, didYouMean(name, names)});
+  context.report(Diag::UnknownField, node.field.range, {describe(type), name, didYouMean(name, names)});
+  suggestClosest(context, node.field, names);
+  return context.invalid(node.field.range);
 }
 
 } // namespace
 
 Expr *checkProvisionalOrVoid(Context &context, const ast::Expr &source) {
   const WorkingOn place(source.range);
-  return std::visit([&](const auto &node) { return check(context, node, source.range); }, source.node);
+  Expr *checked = std::visit([&](const auto &node) { return check(context, node, source.range); }, source.node);
+  noteType(context, source, checked->type);
+  return checked;
 }
 
 Expr *checkProvisional(Context &context, const ast::Expr &source) {

@@ -6,6 +6,7 @@
 #include "compiler/sema/expressions.h"
 #include "compiler/sema/lambdas.h"
 #include "compiler/sema/names.h"
+#include "compiler/sema/notes.h"
 #include "compiler/sema/types.h"
 #include "compiler/sema/variables.h"
 #include "support/plural.h"
@@ -28,6 +29,8 @@ FunctionArgument functionIn(Context &context, const Argument &argument, const st
   const auto *identifier = argument.source ? std::get_if<ast::Identifier>(&argument.source->node) : nullptr;
   if (identifier) {
     const std::string &name = identifier->name;
+    noteFunctionName(context, {name, argument.source->range});
+    noteType(context, *argument.source, nullptr);
     const FunctionArguments &passed = context.here.copy->functionArguments;
     if (const auto found = passed.find(name); found != passed.end()) return found->second;
     if (context.top.functions.contains(name) || !hir::findBuiltins(name).empty())

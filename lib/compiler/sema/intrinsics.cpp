@@ -6,6 +6,7 @@
 #include "compiler/sema/formats.h"
 #include "compiler/sema/function_arguments.h"
 #include "compiler/sema/names.h"
+#include "compiler/sema/notes.h"
 #include "compiler/sema/rows.h"
 #include "compiler/sema/statistics.h"
 #include "compiler/sema/tables.h"
@@ -21,6 +22,13 @@ Expr *callPrint(Context &context, CallSite &call) {
     print.pieces.push_back({print.pieces.empty() ? "" : " ", settle(context, valueOf(context, argument))});
   print.pieces.push_back({"\n"});
   return context.make(std::move(print), context.typeOf(TypeKind::Void), call.range);
+}
+
+Expr *callFormat(Context &context, CallSite &call) {
+  hir::Text text{checkFormat(context, call)};
+  for (const hir::TextPiece &piece : text.pieces)
+    if (piece.value) noteReliance(context, {Reliance::Kind::Text, call.range, {}, piece.value->type});
+  return context.make(std::move(text), context.typeOf(TypeKind::String), call.range);
 }
 
 Expr *callAssert(Context &context, CallSite &call) {
@@ -68,8 +76,8 @@ Expr *callWaitForEdge(Context &context, CallSite &call) {
   const ast::Expr *source = call.arguments.size() == 1 && !call.arguments[0].value ? call.arguments[0].source : nullptr;
   const auto *inner = source ? std::get_if<ast::Call>(&source->node) : nullptr;
   if (!inner) return nullptr;
-  CallSite edge = callSiteOf(*inner, source->range, CallSite::Use::Awaited);
-  Expr *awaited = call.arguments[0].value = checkCall(context, edge);
+  Expr *awaited = call.arguments[0].value = checkCall(context, *inner, source->range, CallSite::Use::Awaited);
+  noteType(context, *source, awaited->type);
   if (!hir::builtinOf(*awaited) || !hir::builtinOf(*awaited)->isEdge()) return nullptr;
   awaited->range = call.range;
   return awaited;
@@ -85,8 +93,7 @@ Expr *callIntrinsic(Context &context, CallSite &call, hir::Intrinsic intrinsic) 
   case hir::Intrinsic::ByKey: return callByKey(context, call);
   case hir::Intrinsic::CopyObject: return callCopyObject(context, call);
   case hir::Intrinsic::Emit: return callEmit(context, call);
-  case hir::Intrinsic::Format:
-    return context.make(hir::Text{checkFormat(context, call)}, context.typeOf(TypeKind::String), call.range);
+  case hir::Intrinsic::Format: return callFormat(context, call);
   case hir::Intrinsic::Length: return callLength(context, call);
   case hir::Intrinsic::Metric: return callMetric(context, call);
   case hir::Intrinsic::Pairwise: return callPairwise(context, call);

@@ -2,6 +2,7 @@
 
 #include "compiler/sema/copies.h"
 #include "compiler/sema/names.h"
+#include "compiler/sema/notes.h"
 #include "frontend/ast/free_names.h"
 
 namespace slangsim::sema {
@@ -53,6 +54,7 @@ void addHiddenParameters(Context &context, hir::Function &function, FunctionArgu
         context.makeVariable({"", function.range}, captured->type, hir::Variable::Storage::Parameter);
     parameter->readOnly = captured->readOnly;
     parameter->captured = true;
+    context.capturedFrom[parameter] = declarationOf(context, *captured);
     function.parameters.push_back(captured = parameter);
   }
 }

@@ -1,5 +1,6 @@
 #include "compiler/sema/names.h"
 
+#include "compiler/sema/notes.h"
 #include "support/spelling.h"
 
 #include <algorithm>
@@ -36,9 +37,14 @@ Expr *reportUnknownVariable(Context &context, const std::string &name, SourceRan
   }
   const std::string hint = didYouMean(name, names);
   if (context.top.functions.contains(name) || context.here.copy->functionArguments.contains(name) ||
-      (hint.empty() && std::ranges::any_of(hir::findBuiltins(name), needsNoArguments)))
-    return context.fail(Diag::FunctionAsValue, range, {name});
-  return context.fail(Diag::UnknownVariable, range, {name, hint});
+      (hint.empty() && std::ranges::any_of(hir::findBuiltins(name), needsNoArguments))) {
+    context.report(Diag::FunctionAsValue, range, {name});
+    if (context.quote(range) == name) context.suggestAround(range, "", "()");
+  } else {
+    context.report(Diag::UnknownVariable, range, {name, hint});
+    suggestClosest(context, {name, range}, names);
+  }
+  return context.invalid(range);
 }
 
 } // namespace
@@ -72,15 +78,20 @@ hir::Variable *findVariable(const Context &context, const std::string &name) {
   return found == context.top.constants.end() ? nullptr : found->second;
 }
 
-const Type *enumNamedBy(const Context &context, const ast::Expr &source) {
+const Type *enumNamedBy(Context &context, const ast::Expr &source) {
   const auto *name = std::get_if<ast::Identifier>(&source.node);
   if (!name || findVariable(context, name->name)) return nullptr;
   const auto named = context.top.types.find(name->name);
-  return named != context.top.types.end() && named->second->is(TypeKind::Enum) ? named->second : nullptr;
+  if (named == context.top.types.end() || !named->second->is(TypeKind::Enum)) return nullptr;
+  noteTypeNames(context, {.name = name->name, .range = source.range});
+  return named->second;
 }
 
 Expr *checkName(Context &context, const std::string &name, SourceRange range) {
-  if (hir::Variable *variable = findVariable(context, name)) return context.use(variable, range);
+  if (hir::Variable *variable = findVariable(context, name)) {
+    noteVariable(context, *variable, range);
+    return context.use(variable, range);
+  }
   const auto owner = context.top.enumsByMember.lower_bound(name);
   const size_t owners = context.top.enumsByMember.count(name);
   if (owners == 0) {
@@ -96,10 +107,23 @@ Expr *checkName(Context &context, const std::string &name, SourceRange range) {
 Expr *checkEnumMember(Context &context, const Type *type, const ast::Name &member, SourceRange range) {
   std::vector<std::string> names;
   for (const hir::Enumerator &enumerator : type->enumerators) {
-    if (enumerator.name == member.text) return context.make(hir::IntegerConstant{enumerator.value}, type, range);
+    if (enumerator.name == member.text) {
+      note(context, {Mention::Kind::Member, member, {}, type, type});
+      return context.make(hir::IntegerConstant{enumerator.value}, type, range);
+    }
     names.push_back(enumerator.name);
   }
-  return context.fail(Diag::UnknownEnumerator, member.range, {type->name, member.text, didYouMean(member.text, names)});
+  context.report(Diag::UnknownEnumerator, member.range, {type->name, member.text, didYouMean(member.text, names)});
+  suggestClosest(context, member, names);
+  return context.invalid(member.range);
+}
+
+void suggestClosest(Context &context, const ast::Name &name, const std::vector<std::string> &candidates) {
+  const std::optional<std::string> closest = closestWord(name.text, candidates);
+  if (!closest || !name.range.valid()) return;
+  const std::string_view written = context.sources.text(name.range);
+  if (written == name.text) context.diagnostics.suggest(name.range, *closest);
+  if (written == '"' + name.text + '"') context.diagnostics.suggest(name.range, '"' + *closest + '"');
 }
 
 void reportUnknownFunction(Context &context, const ast::Name &name) {
@@ -109,6 +133,7 @@ void reportUnknownFunction(Context &context, const ast::Name &name) {
   for (const auto &entry : context.top.callableNames) names.push_back(entry.first);
   for (const hir::Builtin &builtin : hir::allBuiltins()) names.push_back(builtin.name);
   context.report(Diag::UnknownFunction, name.range, {name.text, didYouMean(name.text, names)});
+  suggestClosest(context, name, names);
 }
 
 } // namespace slangsim::sema

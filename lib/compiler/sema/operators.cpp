@@ -56,8 +56,11 @@ Expr *checkLogical(Context &context, const ast::Binary &node, Expr *left, Expr *
   const std::string spelling = ast::spelling(node.op);
   if (isTight(node.op)) {
     for (const Expr *operand : {left, right})
-      if (!widens(context, operand->type, boolean))
-        return context.fail(Diag::TightOperatorOnNonBool, node.opRange, {spelling, describe(operand->type)});
+      if (!widens(context, operand->type, boolean)) {
+        context.report(Diag::TightOperatorOnNonBool, node.opRange, {spelling, describe(operand->type)});
+        context.suggestAround(node.opRange, spelling, "");
+        return context.invalid(node.opRange);
+      }
   }
   if (left->type->isError() || right->type->isError()) return context.invalid(range);
   const std::string what = "an operand of '" + spelling + "'";
@@ -72,9 +75,10 @@ Expr *checkLogical(Context &context, const ast::Binary &node, Expr *left, Expr *
 void warnIfMixed(Context &context, const ast::Binary &node) {
   const auto *inner = node.left->parenthesised ? nullptr : std::get_if<ast::Binary>(&node.left->node);
   const auto isOnTheLevel = [](BinaryOp op) { return ast::precedenceOf(op) == ast::Precedence::TightLogic; };
-  if (inner && isOnTheLevel(node.op) && isOnTheLevel(inner->op) && inner->op != node.op)
-    context.report(Diag::MixedTightOperators, node.opRange,
-                   {ast::spelling(std::min(inner->op, node.op)), ast::spelling(std::max(inner->op, node.op))});
+  if (!inner || !isOnTheLevel(node.op) || !isOnTheLevel(inner->op) || inner->op == node.op) return;
+  context.report(Diag::MixedTightOperators, node.opRange,
+                 {ast::spelling(std::min(inner->op, node.op)), ast::spelling(std::max(inner->op, node.op))});
+  context.suggestAround(node.left->range, "(", ")");
 }
 
 /// One that is Untyped takes the type of the other.

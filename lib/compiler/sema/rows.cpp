@@ -5,6 +5,7 @@
 #include "compiler/sema/conversions.h"
 #include "compiler/sema/expansions.h"
 #include "compiler/sema/loops.h"
+#include "compiler/sema/notes.h"
 #include "compiler/sema/variables.h"
 
 namespace slangsim::sema {
@@ -18,6 +19,8 @@ bool fitsInCell(const Type *type) { return type->kind >= TypeKind::Bool && type-
 
 /// In the form that runtime/data/sheets.h describes.
 Expr *describeField(Context &context, const ast::Variable &field, const Type *type, SourceRange at) {
+  noteReliance(context, {Reliance::Kind::Column, at, field.name.range});
+  noteReliance(context, {Reliance::Kind::Text, at, {}, type});
   hir::NewArray words{{context.string(field.name.text, at),
                        context.string(type->is(TypeKind::Enum) ? "enum" : describe(type), at),
                        context.string(field.value ? "optional" : "", at)}};

@@ -2,6 +2,7 @@
 
 #include "compiler/hir/metrics.h"
 #include "compiler/sema/conversions.h"
+#include "compiler/sema/names.h"
 #include "support/spelling.h"
 
 #include <algorithm>
@@ -18,8 +19,10 @@ Expr *reportUnknownMetric(Context &context, const Expr &name, const Type *type, 
     all += (all.empty() ? "; it has " : ", ") + metric.name;
   }
   const std::string hint = didYouMean(text, names);
-  return context.fail(Diag::UnknownMetric, name.range,
-                      {std::string(hir::nameOf(type->kind)), text, hint.empty() ? all : hint});
+  context.report(Diag::UnknownMetric, name.range,
+                 {std::string(hir::nameOf(type->kind)), text, hint.empty() ? all : hint});
+  suggestClosest(context, {text, name.range}, names);
+  return context.invalid(name.range);
 }
 
 /// A condition may read a metric unless it changes with the clock, so there is a built-in for each sort.

@@ -1,6 +1,7 @@
 #include "compiler/sema/tables.h"
 
 #include "compiler/sema/conversions.h"
+#include "compiler/sema/names.h"
 #include "support/spelling.h"
 
 #include <algorithm>
@@ -68,6 +69,7 @@ bool fitToTable(Context &context, const Emit &emit, const Emit &first, hir::Tabl
     const auto column = static_cast<unsigned>(std::ranges::find(table.columns, name.text) - table.columns.begin());
     if (column == table.columns.size()) {
       context.report(Diag::UnknownColumn, name.range, {table.name, name.text, didYouMean(name.text, table.columns)});
+      suggestClosest(context, name, table.columns);
       return false;
     }
     Expr &cell = call.arguments[i];

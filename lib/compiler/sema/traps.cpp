@@ -6,8 +6,15 @@ namespace slangsim::sema {
 
 namespace {
 
-void warn(Context &context, Diag id, SourceRange range, const std::vector<std::string> &words) {
-  if (!context.source.translated) context.report(id, range, words);
+void warn(Context &context, Diag id, SourceRange range, const std::vector<std::string> &words,
+          const std::vector<Fix> &fixes = {}) {
+  if (context.source.translated) return;
+  context.report(id, range, words);
+  for (const Fix &fix : fixes) context.diagnostics.suggest(fix.range, fix.replacement);
+}
+
+Fix around(const Context &context, const std::string &before, SourceRange range, const std::string &after) {
+  return {range, before + std::string(context.sources.text(range)) + after};
 }
 
 /// Whether the outermost operation does anything. What its operands do would happen without it.
@@ -63,28 +70,34 @@ void passOnQuotient(Context &context, const Expr &operand, const Expr &value) {
 
 void warnIfQuotient(Context &context, const Expr &value, const char *what) {
   const auto found = context.quotients.find(&value);
-  if (found == context.quotients.end()) return;
+  if (found == context.quotients.end() || context.source.translated) return;
   const auto [dividend, divisor] = found->second;
   warn(context, Diag::IntegerQuotient, dividend.through(divisor),
-       {what, context.quote(dividend), context.quote(divisor)});
+       {what, context.quote(dividend), context.quote(divisor)},
+       {around(context, "float(", dividend, ")"), around(context, "int(", dividend.through(divisor), ")")});
 }
 
 void warnIfNoEffect(Context &context, const Expr &unused, SourceRange written, SourceRange delay) {
   if (context.source.translated || context.diagnostics.hasErrors() || hasEffect(unused)) return;
   const char first = context.sources.text(written).front();
   std::string hint = "its value is not used, so assign it to something, or remove it";
-  if (delay.valid() && (first == '+' || first == '-'))
+  std::vector<Fix> fixes;
+  if (delay.valid() && (first == '+' || first == '-')) {
     hint = "the delay ends before it, so write '#(" + context.quote(delay.through(written)) + ")'";
-  else if (const hir::Binary *comparison = mistakenAssignment(unused))
+    fixes = {around(context, "(", delay.through(written), ")")};
+  } else if (const hir::Binary *comparison = mistakenAssignment(unused)) {
     hint = std::string("'") + ast::spelling(comparison->op) + "' compares, so write '" +
            context.quote(comparison->left->range) + " = ...' to assign";
-  warn(context, Diag::NoEffect, written, {hint});
+    fixes = {{comparison->opRange, "="}};
+  }
+  warn(context, Diag::NoEffect, written, {hint}, fixes);
 }
 
 void warnIfHidingMember(Context &context, const Expr &operand, const Type *other) {
   const hir::Variable *variable = hir::variableOf(operand);
   if (variable && std::ranges::count(other->enumerators, variable->name, &hir::Enumerator::name))
-    warn(context, Diag::VariableHidesMember, operand.range, {variable->name, other->name});
+    warn(context, Diag::VariableHidesMember, operand.range, {variable->name, other->name},
+         {{operand.range, other->name + "." + variable->name}});
 }
 
 /// Bits are written in another base, or have names.
@@ -92,7 +105,9 @@ void warnIfMeantAsPower(Context &context, const ast::Binary &node, SourceRange r
   if (context.source.translated) return;
   const std::string base = context.quote(node.left->range), exponent = context.quote(node.right->range);
   if ((base == "2" || base == "10") && !exponent.starts_with("0x") && !exponent.starts_with("0b"))
-    warn(context, Diag::XorAsPower, range, {base, exponent});
+    warn(context, Diag::XorAsPower, range, {base, exponent},
+         {{node.left->range.through(node.right->range),
+           around(context, "pow(" + base + ", ", node.right->range, ")").replacement}});
 }
 
 void warnIfSharedStream(Context &context, const ast::Variable &field, const Type *type, SourceRange object) {

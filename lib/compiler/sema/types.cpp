@@ -1,5 +1,7 @@
 #include "compiler/sema/types.h"
 
+#include "compiler/sema/names.h"
+#include "compiler/sema/notes.h"
 #include "frontend/ast/foreign_types.h"
 #include "support/spelling.h"
 
@@ -15,7 +17,11 @@ const Type *reportUnknownType(Context &context, const ast::Type &source) {
   for (const auto &entry : context.top.types) names.push_back(entry.first);
   const std::string instead(ast::insteadOfType(source.name));
   const std::string hint = instead.empty() ? didYouMean(source.name, names) : "; write " + instead;
-  return context.fail(Diag::UnknownType, source.range, {source.name, hint})->type;
+  context.report(Diag::UnknownType, source.range, {source.name, hint});
+  if (instead.empty()) suggestClosest(context, {source.name, source.range}, names);
+  if (instead.starts_with('\'') && hir::kindNamed(instead.substr(1, instead.size() - 2)))
+    context.diagnostics.suggest(source.range, instead.substr(1, instead.size() - 2));
+  return context.typeOf(TypeKind::Error);
 }
 
 const Type *resolveNamedType(Context &context, const ast::Type &source, const std::string &owner) {
@@ -28,7 +34,10 @@ const Type *resolveNamedType(Context &context, const ast::Type &source, const st
     const char *const arguments[] = {"", "<ItemType>", "<KeyType, ValueType>"};
     return context.fail(Diag::WrongTypeArguments, source.range, {source.name, source.name + arguments[arity]})->type;
   }
-  if (isDeclared) return declared->second;
+  if (isDeclared) {
+    noteTypeNames(context, source);
+    return declared->second;
+  }
   if (kind == TypeKind::Object) return context.shapes.openAt({&source, owner});
   const Type *key = arity == 2 ? resolveType(context, source.arguments[0], owner) : nullptr;
   if (key && !key->isInteger() && !key->is(TypeKind::String) && !key->isError())

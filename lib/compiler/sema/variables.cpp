@@ -4,6 +4,7 @@
 #include "compiler/sema/conversions.h"
 #include "compiler/sema/expressions.h"
 #include "compiler/sema/names.h"
+#include "compiler/sema/notes.h"
 #include "compiler/sema/types.h"
 
 #include <utility>
@@ -34,7 +35,10 @@ Expr *zeroValue(Context &context, const Type *type, const ast::Name &name) {
   }
   // The built-in that makes the rest has its type's name.
   CallSite call{{std::string(hir::nameOf(type->kind)), name.range}, {}, name.range};
-  if (type->is(TypeKind::Stream)) call.arguments.push_back({.value = context.string(name.text, name.range)});
+  if (type->is(TypeKind::Stream)) {
+    call.arguments.push_back({.value = context.string(name.text, name.range)});
+    noteReliance(context, {Reliance::Kind::Stream, name.range, name.range});
+  }
   return coerce(context, callBuiltin(context, call), type, name.text);
 }
 
