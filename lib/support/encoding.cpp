@@ -104,13 +104,58 @@ std::string fromNarrow(std::string_view bytes) {
   return text;
 }
 
-std::string toUtf8(std::string_view bytes) {
-  for (const WideEncoding &encoding : wideEncodings)
-    if (bytes.starts_with(encoding.mark)) return fromWide(bytes.substr(encoding.mark.size()), encoding);
-  if (const auto encoding = unmarkedUtf16(bytes)) return fromWide(bytes, *encoding);
+/// Takes off any mark. Nothing stands for an 8-bit encoding.
+std::optional<WideEncoding> takeEncoding(std::string_view &bytes) {
+  for (const WideEncoding &encoding : wideEncodings) {
+    if (!bytes.starts_with(encoding.mark)) continue;
+    bytes.remove_prefix(encoding.mark.size());
+    return encoding;
+  }
+  if (const auto encoding = unmarkedUtf16(bytes)) return encoding;
   constexpr std::string_view utf8Mark = "\xEF\xBB\xBF";
   while (bytes.starts_with(utf8Mark)) bytes.remove_prefix(utf8Mark.size());
-  return fromNarrow(bytes);
+  return std::nullopt;
+}
+
+std::string toUtf8(std::string_view bytes) {
+  const std::optional<WideEncoding> wide = takeEncoding(bytes);
+  return wide ? fromWide(bytes, *wide) : fromNarrow(bytes);
+}
+
+void appendWide(std::string &bytes, char32_t code, const WideEncoding &encoding) {
+  if (code > 0xFFFF && encoding.unitSize == 2) {
+    appendWide(bytes, 0xD800 + ((code - 0x10000) >> 10), encoding);
+    code = 0xDC00 + (code & 0x3FF);
+  }
+  for (size_t i = 0; i < encoding.unitSize; ++i)
+    bytes += static_cast<char>(code >> 8 * (encoding.bigEndian ? encoding.unitSize - 1 - i : i));
+}
+
+char toWindows1252(char32_t code) {
+  for (unsigned char byte = 0x80; byte < 0xA0; ++byte)
+    if (fromWindows1252(byte) == code) return static_cast<char>(byte);
+  return static_cast<char>(code);
+}
+
+std::string fromUtf8Like(std::string_view original, std::string_view text) {
+  std::string_view unmarked = original;
+  const std::optional<WideEncoding> wide = takeEncoding(unmarked);
+  std::string bytes(original.substr(0, original.size() - unmarked.size()));
+  if (!wide && isMostlyUtf8(unmarked)) return bytes.append(text);
+  for (; !text.empty(); text.remove_prefix(utf8::first(text).size)) {
+    if (wide)
+      appendWide(bytes, utf8::first(text).code, *wide);
+    else
+      bytes += toWindows1252(utf8::first(text).code);
+  }
+  return bytes;
+}
+
+std::string_view commonestLineEnd(std::string_view text) {
+  ptrdiff_t pairs = 0;
+  for (size_t at = 0; (at = text.find("\r\n", at)) != std::string_view::npos; ++at) ++pairs;
+  const ptrdiff_t feeds = std::ranges::count(text, '\n') - pairs, returns = std::ranges::count(text, '\r') - pairs;
+  return feeds >= std::max(pairs, returns) ? "\n" : pairs >= returns ? "\r\n" : "\r";
 }
 
 void unifyLineEnds(std::string &text) {
@@ -129,6 +174,15 @@ std::string decodeText(std::string_view bytes) {
   std::string text = toUtf8(bytes);
   unifyLineEnds(text);
   return text;
+}
+
+std::optional<std::string> encodeLike(std::string_view original, std::string_view text) {
+  const std::string old = toUtf8(original);
+  if (fromUtf8Like(original, old) != original) return std::nullopt;
+  const std::string_view lineEnd = commonestLineEnd(old);
+  std::string ended;
+  for (const char &byte : text) ended += byte == '\n' ? lineEnd : std::string_view(&byte, 1);
+  return fromUtf8Like(original, ended);
 }
 
 } // namespace slangsim

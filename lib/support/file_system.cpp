@@ -8,6 +8,7 @@
 #include <fcntl.h>
 #include <filesystem>
 #include <sys/stat.h>
+#include <tuple>
 #include <unistd.h>
 
 namespace slangsim {
@@ -59,7 +60,11 @@ public:
   /// Gives 0 or the errno.
   int become(const fs::path &target, std::string_view content) {
     struct stat old{};
-    if (stat(target.c_str(), &old) == 0) fchmod(descriptor, old.st_mode & ACCESSPERMS);
+    if (stat(target.c_str(), &old) == 0) {
+      // Only root can keep another's file theirs; anyone else can at most keep its group.
+      if (fchown(descriptor, old.st_uid, old.st_gid) != 0) std::ignore = fchown(descriptor, -1, old.st_gid);
+      fchmod(descriptor, old.st_mode & ACCESSPERMS);
+    }
     if (int error = writeAll(descriptor, content)) return error;
     renamed_ = fsync(descriptor) == 0 && rename(path_.c_str(), target.c_str()) == 0;
     return renamed_ ? syncFolder(target.parent_path()) : errno;
