@@ -1,6 +1,6 @@
 # What `cmake --install` and CPack put on a machine. Every path inside the tree is relative, so it can be moved.
 
-add_custom_target(tools DEPENDS slangsim_layers slang-run slang-llc slang-report slangsim slangsim_main_bundle)
+add_custom_target(tools DEPENDS slangsim_layers slang-run slang-llc slang-report slang-fmt slang-lsp slangsim slangsim_main_bundle)
 
 # Installs `source` as `folder`/NAME.gz, the way Debian wants manual pages and changelogs.
 function(slangsim_install_compressed source folder)
@@ -13,7 +13,7 @@ function(slangsim_install_compressed source folder)
 endfunction()
 
 # slang-llc looks for the libraries in ../lib, as in the build tree, so the folder's name is not a choice.
-install(TARGETS slang-run slang-llc slang-report DESTINATION bin)
+install(TARGETS slang-run slang-llc slang-report slang-fmt slang-lsp DESTINATION bin)
 install(FILES "$<TARGET_FILE:slangsim>" "${PROJECT_BINARY_DIR}/lib/libslangsim_main.a" DESTINATION lib)
 install(FILES runtime/include/slangsim.h DESTINATION include)
 file(GLOB pages CONFIGURE_DEPENDS docs/man/*.1)

@@ -26,9 +26,9 @@ main() {
     // All of a patient's needs are drawn on arrival, so every scenario meets the very same patients.
     always {
         #exponential(arrival_gap);
-        Patient patient = Patient(patience = uniform(45.0, 150.0),
-                                  nursing = lognormal(17.0, 8.0),
-                                  consultation = bernoulli(0.4) ? triangular(10.0, 25.0, 50.0) : 0.0);
+        Patient patient = Patient(patience=uniform(45.0, 150.0),
+                                  nursing=lognormal(17.0, 8.0),
+                                  consultation=bernoulli(0.4) ? triangular(10.0, 25.0, 50.0) : 0.0);
         spawn visit(patient, nurse, doctor, stay);
     }
     init { #(days * 24 * 60) Terminate; }

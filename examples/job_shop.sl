@@ -3,8 +3,8 @@
 //   slang-run examples/job_shop.sl --reps 50 --warmup 500 --sweep rule=fifo,spt,edd,slack,critical_ratio
 param Rule rule = spt;
 param int centres = 6 in 2:20;
-param float load = 0.85 in 0.1:0.99;   // the share of time that each machine is busy
-param float allowance = 6 in 1:20;     // a job is due this many times its work after it arrives
+param float load = 0.85 in 0.1:0.99; // the share of time that each machine is busy
+param float allowance = 6 in 1:20;   // a job is due this many times its work after it arrives
 
 enum Rule { fifo, spt, edd, slack, critical_ratio }
 
@@ -66,5 +66,7 @@ main() {
         in_progress.record(in_progress.amount() + 1);
         shop.move_on(order(orders));
     }
-    final { printf("%s: %.1f hours in the shop, and %.0f%% of jobs late\n", rule, flow_time.mean(), 100 * late.mean()); }
+    final {
+        printf("%s: %.1f hours in the shop, and %.0f%% of jobs late\n", rule, flow_time.mean(), 100 * late.mean());
+    }
 }
