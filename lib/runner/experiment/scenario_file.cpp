@@ -84,16 +84,23 @@ private:
     std::vector<Level *> levels;
     for (size_t i = 0; i < cells.size(); ++i) {
       if (cells[i].text.empty() && param.type != std::string_view("string")) continue;
+      // Data has no infinities, but a param may, and results write them so.
+      if (execution::isFloat(param) && (cells[i].text == "inf" || cells[i].text == "-inf")) {
+        set(found_.levels[i], param, std::string(cells[i].text), cells[i].row);
+        continue;
+      }
       filled.push_back(cells[i]);
       levels.push_back(&found_.levels[i]);
     }
     const std::vector<std::string> values = valuesIn(filled, param);
-    for (size_t i = 0; i < filled.size(); ++i) {
-      try {
-        trial_.set(levels[i]->params.emplace_back(execution::Assignment{param.name, values[i]}), "");
-      } catch (const Failure &failure) {
-        throw csv::Error(filled[i].row, failure.what());
-      }
+    for (size_t i = 0; i < filled.size(); ++i) set(*levels[i], param, values[i], filled[i].row);
+  }
+
+  void set(Level &level, const slangsim_param &param, const std::string &value, size_t row) {
+    try {
+      trial_.set(level.params.emplace_back(execution::Assignment{param.name, value}), "");
+    } catch (const Failure &failure) {
+      throw csv::Error(row, failure.what());
     }
   }
 
