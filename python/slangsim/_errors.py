@@ -42,6 +42,6 @@ class SlangWarning(UserWarning):
 def warn(text: str) -> None:
     """Warns at the line that called the package."""
     level, frame = 1, inspect.currentframe()
-    while frame and frame.f_globals.get("__package__") == __package__:
+    while frame and frame.f_globals.get("__name__", "").startswith("slangsim."):
         level, frame = level + 1, frame.f_back
     warnings.warn(text, SlangWarning, stacklevel=level)

@@ -72,17 +72,17 @@ class Model:
 
         Raises CompileError or RunError, and warns with SlangWarning.
         """
+        sweep, data = _as_dict(sweep, "sweep", "param"), _as_dict(data, "data", "file")
         with self._workspace() as (scratch, overlay):
             self._compile(overlay)
-            for name, content in (data or {}).items():
+            for name, content in data.items():
                 overlay.add(os.fspath(name), content, f"data[{name!r}]")
             if tables is None or tables is True:
                 # Rows that an earlier call kept in its scratch folder are gone, so all its work would be done again.
                 wanted = tables or not options.get("resume")
                 tables = wanted and bool(self._description["tables"] or options.get("period")) and scratch / "tables"
             meter = Progress(self._description["name"], progress)
-            options = {"tables": tables, "progress": meter.wanted, **_candidates(sweep or {}, scenarios, overlay),
-                       **options}
+            options = {"tables": tables, "progress": meter.wanted, **_candidates(sweep, scenarios, overlay), **options}
             outcome = _tools.produce("slang-run", [self._path(), *_options.words(options)], overlay.environment,
                                      Messages(known=self._compiler_messages), meter)
             results = Results(outcome.files, tables or None, self._description) if "json" in outcome.files else None
@@ -120,10 +120,14 @@ class Model:
             messages.warn()
 
 
+def _as_dict(value: object, keyword: str, key: str) -> Mapping[str, Any]:
+    if value is not None and not isinstance(value, Mapping):
+        raise TypeError(f"{keyword} takes a dict, by each {key}'s name, not a {type(value).__name__}")
+    return value or {}
+
+
 def _candidates(sweeps: Mapping[str, Any], scenarios: Any, overlay: Overlay) -> dict[str, Any]:
     """The options --scenarios and --sweep."""
-    if not hasattr(sweeps, "items"):
-        raise TypeError(f"sweep takes a dict of each param's values, not {sweeps!r}")
     rows, listed = _options.split_sweeps(sweeps)
     if rows and scenarios is not None:
         raise ValueError(f"beside scenarios, sweep[{rows[0][-1]!r}] cannot have strings with commas or with spaces at "

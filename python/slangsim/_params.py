@@ -21,13 +21,15 @@ class Param:
 
 _READERS: dict[str, Callable[[str], bool | int | float | str]] = {
     "bool": json.loads, "string": json.loads, "byte": int, "int": int, "long": int, "float": float}
+_UNWRITTEN = {"bool": "false", "byte": "0", "int": "0", "long": "0", "float": "0"}
 
 
 def read_param(entry: Mapping[str, str]) -> Param:
+    text = entry["default"] or _UNWRITTEN.get(entry["type"], "")
     try:
-        default = _READERS.get(entry["type"], str)(entry["default"])
+        default = _READERS.get(entry["type"], str)(text)
     except ValueError:
-        default = entry["default"]
+        default = text
     ends = [float(end) if entry["type"] == "float" or "inf" in end else int(end)
             for end in entry["range"].split(":") if end]
     return Param(entry["name"], entry["type"], default, (ends[0], ends[1]) if ends else None, entry["description"])

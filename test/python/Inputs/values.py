@@ -61,6 +61,8 @@ class Values(unittest.TestCase):
         results = self.echo.run(sweep={"number": odd})
         for column in results.tables["echo"].real, results.replications.number, results.summary.number:
             self.assertEqual(bits(column), bits(odd))
+        results = self.echo.run(scenarios=pandas.DataFrame({"number": [math.inf, 0.5, -math.inf]}))
+        self.assertEqual(list(results.tables["echo"].real), [math.inf, 0.5, -math.inf])
         wholes = [2**63 - 1, -2**63, 2**53 + 1]
         for options in {"sweep": {"whole": wholes}}, {"scenarios": pandas.DataFrame({"whole": wholes})}:
             results = self.echo.run(**options)
@@ -120,5 +122,6 @@ class Values(unittest.TestCase):
     def test_what_is_no_value(self):
         for options, words in [({"set": {"text": ["a", "b"]}}, r"set\['text'\] takes"), ({"seed": [1, 2]}, "one value"),
                                ({"set": {"text": None}}, "not None"), ({"sweep": ["n"]}, "takes a dict"),
-                               ({"data": {"x.csv": [1]}}, "a DataFrame"), ({"scenarios": 3}, "a DataFrame")]:
+                               ({"data": {"x.csv": [1]}}, "a DataFrame"), ({"scenarios": 3}, "a DataFrame"),
+                               ({"data": pandas.DataFrame()}, "by each file's name")]:
             self.assertRaisesRegex(TypeError, words, self.echo.run, **options)

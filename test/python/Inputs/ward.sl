@@ -3,7 +3,7 @@ param int beds = 3 in 1:20; // open at night
 param float gap = 2.5 in 0:INFINITY;
 param float patience = INFINITY;
 param long budget = 2 * 50;
-param bool weekend = false;
+param bool weekend;
 param Rule rule = fifo;
 param string site = "North";
 
