@@ -17,7 +17,7 @@ const Phrase *Phrase::within(std::initializer_list<std::string_view> names) cons
 }
 
 bool Word::isName() const {
-  return phrase->isAny({"name", "typeName", "baseType", "error"}) &&
+  return phrase->isAny({"name", "typeName", "baseType", "acquireStatement", "error"}) &&
          (std::isalpha(static_cast<unsigned char>(text[0])) || text[0] == '_');
 }
 

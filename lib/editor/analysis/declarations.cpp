@@ -1,0 +1,124 @@
+#include "editor/analysis/declarations.h"
+
+#include "editor/format/spacing.h"
+
+#include <algorithm>
+
+namespace slangsim::analysis {
+namespace {
+
+/// What a long list of values or members is cut to.
+constexpr size_t mostWordsShown = 80;
+
+std::string shortLine(const Analysis &program, size_t begin, size_t end) {
+  return oneLine(program, begin, std::min(end, begin + mostWordsShown)) + (end > begin + mostWordsShown ? " ..." : "");
+}
+
+/// With `|` between those that it has in several copies of its function.
+std::string typesOf(const Analysis &program, size_t declaration) {
+  std::vector<std::string> types;
+  std::string all;
+  for (const Mention *mention : program.names.mentionsAt(declaration)) {
+    if (!mention->type || mention->type->isError() || std::ranges::count(types, describe(mention->type))) continue;
+    types.push_back(describe(mention->type));
+    all += (all.empty() ? "" : " | ") + types.back();
+  }
+  return all;
+}
+
+std::string summaryOfVariable(const Analysis &program, size_t declaration) {
+  const ast::Word &name = program.word(declaration);
+  const ast::Phrase &extent = extentOf(name);
+  const std::string types = typesOf(program, declaration);
+  if (types.empty()) return shortLine(program, extent.is("lambda") ? declaration : extent.begin, declaration + 1);
+  const std::string summary = types + " " + std::string(name.text);
+  const std::string keyword(program.textOf(extent.begin));
+  if (!extent.is("constants") && !(extent.is("declaration") && keyword == "const")) return summary;
+  const size_t end =
+      name.phrase->within({"setting"}) ? name.phrase->within({"setting"})->end : name.phrase->parent->end;
+  size_t value = declaration + 1;
+  while (value < end && program.word(value).phrase->is("dimension")) value++;
+  return keyword + " " + summary + (value < end ? " " + shortLine(program, value, end) : "");
+}
+
+std::string summaryOfMember(const Mention &member) {
+  const auto &members = member.owner->enumerators;
+  const auto found = std::ranges::find(members, member.name.text, &hir::Enumerator::name);
+  return member.owner->name + "." + member.name.text +
+         (found == members.end() ? "" : " = " + std::to_string(found->value));
+}
+
+void appendWords(std::string &text, std::string_view comment) {
+  if (comment.starts_with("/*") && comment.ends_with("*/")) comment.remove_suffix(2);
+  while (!comment.empty()) {
+    std::string_view line = comment.substr(0, comment.find('\n'));
+    comment.remove_prefix(std::min(line.size() + 1, comment.size()));
+    line.remove_prefix(std::min(line.find_first_not_of(" \t/*"), line.size()));
+    text.append(text.empty() ? "" : "\n").append(line.substr(0, line.find_last_not_of(" \t") + 1));
+  }
+}
+
+} // namespace
+
+std::string oneLine(const Analysis &program, size_t begin, size_t end) {
+  std::string line;
+  for (size_t word = begin; word < end; word++) {
+    if (word > begin && format::wantsSpace(program.word(word - 1), program.word(word))) line += ' ';
+    line += program.word(word).text;
+  }
+  return line;
+}
+
+const ast::Phrase &extentOf(const ast::Word &declaration) {
+  return *declaration.phrase->within({"parameter", "field", "enumerator", "constants", "declaration", "function",
+                                      "shape", "enumeration", "eachClause", "loopClauses", "lambda", "caseHead",
+                                      "tryStatement"});
+}
+
+std::string summaryOf(const Analysis &program, size_t declaration) {
+  const Mention &mention = *program.names.at(declaration);
+  const ast::Phrase &extent = extentOf(program.word(declaration));
+  size_t end = extent.end;
+  switch (mention.kind) {
+  case Mention::Kind::Variable: return summaryOfVariable(program, declaration);
+  case Mention::Kind::Member: return summaryOfMember(mention);
+  case Mention::Kind::Field:
+    if (mention.type->isError()) break;
+    return typesOf(program, declaration) + " " + mention.owner->name + (mention.owner->name.empty() ? "" : ".") +
+           mention.name.text;
+  case Mention::Kind::Function:
+    for (end = declaration; end < extent.end && !program.word(end).phrase->is("block");) end++;
+    break;
+  default: break;
+  }
+  return shortLine(program, extent.begin, end - (program.textOf(end - 1) == ";"));
+}
+
+std::string commentOn(const Analysis &program, size_t declaration) {
+  const ast::Word &name = program.word(declaration);
+  const ast::Phrase &extent = extentOf(name);
+  const SourceFile &file = program.sources.fileOf(name.range);
+  const auto gapBefore = [&](size_t word) { return ast::Gap(program.syntax().gapBefore(word, file)); };
+  std::string text;
+
+  const ast::Phrase *own =
+      extent.isAny({"constants", "declaration"}) ? name.phrase->within({"setting", "declarator"}) : &extent;
+  size_t next = own->parent->is("setting") ? own->parent->end : own->end;
+  if (program.textOf(next) == "," || program.textOf(next) == ";") next++;
+  for (const size_t word : {next, std::max(next, extent.end)}) {
+    const ast::Gap after = gapBefore(word);
+    if (text.empty() && !after.comments.empty() && after.comments[0].lineEndsBefore == 0)
+      appendWords(text, after.comments[0].text);
+  }
+  if (!text.empty()) return text;
+
+  const ast::Gap above = gapBefore(extent.begin);
+  const bool startsFile = extent.begin == program.syntax().wordFrom(file.start);
+  size_t first = above.comments.size();
+  for (size_t lineEnds = above.lineEnds; first > 0 && lineEnds <= 1; lineEnds = above.comments[--first].lineEndsBefore)
+    if (above.comments[first - 1].lineEndsBefore == 0 && !(startsFile && first == 1)) break;
+  for (; first < above.comments.size(); first++) appendWords(text, above.comments[first].text);
+  return text.substr(0, text.find_last_not_of('\n') + 1);
+}
+
+} // namespace slangsim::analysis
