@@ -12,6 +12,7 @@ from functools import partial
 from pathlib import Path
 
 import coroutines
+import editing
 import growth
 import loading
 import programs
@@ -173,6 +174,7 @@ ROWS: dict[str, Callable[[Bench], None]] = {
     "memory": memory, "clocked": clocked, "compute": compute, "expressive": expressive,
     "life": life, "experiments": experiments, "start-up": starting.rows, "rows": loading.rows,
     "replications": replications, "threads": threads, "lowerings": lowerings, "growth": growth.table,
+    "editor": editing.rows,
 }
 # Rows that are run only by name, since one of the others includes them.
 PARTS: dict[str, Callable[[Bench], None]] = {
