@@ -5,6 +5,7 @@ The programs go straight into the environment's bin, so that they start without 
 """
 from __future__ import annotations
 
+import io
 import os
 import re
 import shutil
@@ -84,12 +85,12 @@ def build_sdist(sdist_directory: str, config_settings: Mapping[str, str] | None 
     """Has the files that git tracks."""
     name = f"slangsim-{_version()}"
     tracked = subprocess.run(["git", "ls-files", "-z"], cwd=ROOT, stdout=subprocess.PIPE, check=True).stdout
-    with tarfile.open(Path(sdist_directory, f"{name}.tar.gz"), "w:gz") as archive, \
-            tempfile.NamedTemporaryFile(buffering=0) as metadata:
+    with tarfile.open(Path(sdist_directory, f"{name}.tar.gz"), "w:gz") as archive:
         for path in os.fsdecode(tracked).split("\0")[:-1]:
             archive.add(ROOT / path, f"{name}/{path}")
-        metadata.write(_metadata().encode())
-        archive.add(metadata.name, f"{name}/PKG-INFO")
+        entry, metadata = tarfile.TarInfo(f"{name}/PKG-INFO"), _metadata().encode()
+        entry.size = len(metadata)
+        archive.addfile(entry, io.BytesIO(metadata))
     return f"{name}.tar.gz"
 
 
