@@ -27,6 +27,7 @@
 #include "scheduler/calls.h"
 #include "scheduler/delay.h"
 #include "scheduler/interrupt.h"
+#include "scheduler/scheduler.h"
 #include "scheduler/watch.h"
 #include "statistics/gauge.h"
 #include "statistics/metrics.h"

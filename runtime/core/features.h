@@ -16,14 +16,19 @@ enum {
   SLRT_RIVALS = 4,     /* waits that can end in more than one way */
   SLRT_RANKS = 8,      /* queues that are not in order of arrival */
   SLRT_ODD_HOLDS = 16, /* any change to a resource but by a plain acquire with a block */
-  SLRT_CHAINS = 32     /* regular delays: see scheduler/timers.h */
+  SLRT_CHAINS = 32,    /* regular delays: see scheduler/timers.h */
+  SLRT_TRACKING = 64,  /* timers that may be cancelled */
+  SLRT_SIGNALS = 128
 };
 
 #ifdef SLRT_FOR_MODELS
 extern const uint32_t slrt_model_features;
+/* Whether the processor that the model is compiled for compares four 64-bit numbers at once. */
+extern const bool slrt_has_wide_vectors;
 #define SLRT_USES(feature) (slrt_model_features & (feature))
 #else
 #define SLRT_USES(feature) true
+enum { slrt_has_wide_vectors = false };
 #endif
 
 /* Tests a rare condition, which cannot hold without the feature. */

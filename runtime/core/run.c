@@ -1,13 +1,16 @@
 #include "core/run.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 enum { DEFAULT_RESOLUTION = -9, DEFAULT_STEP_LIMIT = 100000000 };
 
 slangsim_run *slrt_run_make(const slangsim_model *model) {
   const size_t params_size = model->param_count * sizeof(slrt_param_setting);
-  slangsim_run *run = calloc(1, sizeof *run + params_size + model->globals_size);
+  const size_t size = sizeof(slangsim_run) + params_size + model->globals_size, line = _Alignof(slangsim_run);
+  slangsim_run *run = aligned_alloc(line, (size + line - 1) / line * line);
   if (!run) return NULL;
+  memset(run, 0, size);
   run->call_sites = run->call_storage = malloc(2 * (model->call_depth + 1) * sizeof *run->call_sites);
   if (!run->call_sites) {
     free(run);

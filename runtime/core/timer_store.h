@@ -40,7 +40,7 @@ typedef struct slrt_timers {
   size_t near_count;
   slangsim_ticks horizon; /* SLANGSIM_FOREVER while the wheel is not in use */
   /* Latest first, from index 1; index 0 holds a time later than any. No time beyond the count is after the present. */
-  slangsim_ticks near_times[SLRT_NEAR_CAPACITY + 1];
+  slangsim_ticks near_times[SLRT_NEAR_CAPACITY + 1] __attribute__((aligned(8 * SLRT_LANES)));
   uint64_t near_owners[SLRT_NEAR_CAPACITY + 1];
   slangsim_ticks base;                             /* no time in the wheel is earlier */
   uint64_t occupied_levels, occupied[SLRT_LEVELS]; /* a bit for each level, and for each bucket of a level */

@@ -31,7 +31,9 @@ static inline slrt_process *slrt_take_ready(slangsim_run *run) {
 /* Notes that a timer has come due, and gives its process. */
 static inline slrt_process *slrt_timer_due(uintptr_t owner) {
   slrt_process *process = slrt_timer_process(owner);
-  if (owner & SLRT_TRACKED) {
+  SLRT_ASSERT(SLRT_USES(SLRT_TRACKING) || !(owner & SLRT_TRACKED));
+  __builtin_assume(process);
+  if (SLRT_USES(SLRT_TRACKING) && owner & SLRT_TRACKED) {
     SLRT_ASSERT(!process->wake_reasons);
     process->timer = NULL;
     process->state = SLRT_WOKEN;

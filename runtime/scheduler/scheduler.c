@@ -44,18 +44,17 @@ SLRT_RARE static void checkpoint(slangsim_run *run) {
 SLRT_ALWAYS_INLINE slrt_process *next_process(slangsim_run *run) {
   slrt_timers *timers = &run->timers;
   for (;;) {
-    if (run->ready) return slrt_take_ready(run);
+    slrt_process *process = slrt_take_usual_process(run);
+    if (process) return process;
     if (SLRT_UNLIKELY(run->written_signals)) {
       run->modelling.publish_signals(run);
     } else if (timers->near_count) {
-      if (SLRT_UNLIKELY(slrt_earliest_near(timers) >= run->limit)) return NULL;
-      const slrt_timer first = slrt_take_near(timers);
-      SLRT_ASSERT(first.time >= run->now);
-      run->now = first.time;
-      if (SLRT_LIKELY(!(first.owner & SLRT_CHAIN) && slrt_earliest_near(timers) != first.time))
-        return slrt_timer_due(first.owner);
-      slrt_wake_owner(run, first.owner);
-      while (slrt_earliest_near(timers) == first.time) slrt_wake_owner(run, slrt_take_near(timers).owner);
+      const slangsim_ticks time = slrt_earliest_near(timers);
+      if (SLRT_UNLIKELY(time >= run->limit)) return NULL;
+      SLRT_ASSERT(time >= run->now);
+      run->now = time;
+      do slrt_wake_owner(run, slrt_take_near(timers).owner);
+      while (slrt_earliest_near(timers) == time);
     } else if (!slrt_timers_refill(run, run->limit)) {
       return NULL;
     }
@@ -80,7 +79,7 @@ SLRT_ALWAYS_INLINE void run_steps(slangsim_run *run, loop_kind kind) {
         slrt_review_pace(pool);
       }
     }
-    process->step(run, process);
+    slrt_take_step(run, process);
   }
 }
 

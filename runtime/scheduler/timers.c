@@ -80,16 +80,8 @@ SLRT_ALWAYS_INLINE void add_to_wheel(slangsim_run *run, slrt_timer timer) {
   bucket->count++;
 }
 
-/* The library cannot count on wide vectors, so it does not use slrt_insert_near. */
 static inline void add_to_near(slrt_timers *timers, slrt_timer timer) {
-  SLRT_ASSERT(timers->near_count < SLRT_NEAR_CAPACITY);
-  size_t i = ++timers->near_count;
-  for (; timers->near_times[i - 1] <= timer.time; i--) {
-    timers->near_times[i] = timers->near_times[i - 1];
-    timers->near_owners[i] = timers->near_owners[i - 1];
-  }
-  timers->near_times[i] = timer.time;
-  timers->near_owners[i] = timer.owner;
+  slrt_insert_near(timers, timer);
   if (timer.owner & SLRT_TRACKED) slrt_timer_process(timer.owner)->timer = slrt_in_near(timers);
 }
 
@@ -123,11 +115,8 @@ void slrt_timers_add(slangsim_run *run, slangsim_ticks time, uintptr_t owner) {
 }
 
 SLRT_ALWAYS_INLINE bool delay_until(slangsim_run *run, slangsim_ticks time) {
-  const uintptr_t owner = (uintptr_t)run->current;
-  __builtin_assume(!(owner & SLRT_TRACKED));
   if (slrt_run_ahead(run, time)) return false;
-  slrt_close_chain(&run->timers, time);
-  add_entry(run, (slrt_timer){time, owner});
+  slrt_timers_add(run, time, (uintptr_t)run->current);
   return true;
 }
 

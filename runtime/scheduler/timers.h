@@ -51,18 +51,17 @@ static inline bool slrt_fits_near(const slrt_timers *timers, uint64_t time) {
   return SLRT_LIKELY(time < (uint64_t)timers->horizon && timers->near_count < SLRT_NEAR_CAPACITY);
 }
 
-typedef int64_t slrt_lanes __attribute__((vector_size(8 * SLRT_LANES), aligned(8), may_alias));
+typedef int64_t slrt_lanes __attribute__((vector_size(8 * SLRT_LANES), may_alias));
 #define SLRT_MOVE_UP(below, lanes) __builtin_shufflevector(below, lanes, 7, 8, 9, 10, 11, 12, 13, 14)
 #define SLRT_BLEND(mask, chosen, others) (((mask) & (chosen)) | (~(mask) & (others)))
 
 /* A search for its place would end in a mispredicted branch. So instead each place, eight at a time, keeps its timer if
  * that is later, or else takes the one below it if that is not, or else takes the new one. */
-SLRT_ALWAYS_INLINE void slrt_insert_near(slrt_timers *timers, slrt_timer timer) {
-  SLRT_ASSERT(timers->near_count < SLRT_NEAR_CAPACITY && timers->near_times[timers->near_count + 1] <= timer.time);
+SLRT_ALWAYS_INLINE void slrt_insert_by_lanes(slrt_timers *timers, slrt_timer timer) {
   slrt_lanes *times = (slrt_lanes *)timers->near_times, *owners = (slrt_lanes *)timers->near_owners;
   slrt_lanes times_below = {0}, owners_below = {0};
   const size_t last = ++timers->near_count / SLRT_LANES;
-  for (size_t i = 0; i == 0 || i <= last; i++) {
+  for (size_t i = 0; i <= last; i++) {
     const slrt_lanes time = times[i], owner = owners[i], lower_time = SLRT_MOVE_UP(times_below, time);
     const slrt_lanes stays = time > timer.time, is_new = lower_time > timer.time;
     times[i] = SLRT_BLEND(stays, time, SLRT_BLEND(is_new, timer.time, lower_time));
@@ -72,11 +71,31 @@ SLRT_ALWAYS_INLINE void slrt_insert_near(slrt_timers *timers, slrt_timer timer) 
   }
 }
 
+SLRT_ALWAYS_INLINE void slrt_insert_near(slrt_timers *timers, slrt_timer timer) {
+  SLRT_ASSERT(timers->near_count < SLRT_NEAR_CAPACITY && timers->near_times[timers->near_count + 1] <= timer.time);
+  if (slrt_has_wide_vectors) {
+    slrt_insert_by_lanes(timers, timer);
+    return;
+  }
+  size_t i = ++timers->near_count;
+  for (; timers->near_times[i - 1] <= timer.time; i--) {
+    timers->near_times[i] = timers->near_times[i - 1];
+    timers->near_owners[i] = timers->near_owners[i - 1];
+  }
+  timers->near_times[i] = timer.time;
+  timers->near_owners[i] = timer.owner;
+}
+
+/* With nobody ready: whether nothing but timers is due up to this time. */
+static inline bool slrt_may_move_clock(const slangsim_run *run, slangsim_ticks time) {
+  return !SLRT_WITH(SLRT_SIGNALS, run->written_signals) && time < run->limit;
+}
+
 /* Moves the clock, if the current process would be the next to run after a delay until then. */
 SLRT_ALWAYS_INLINE bool slrt_run_ahead(slangsim_run *run, slangsim_ticks time) {
   const slrt_timers *timers = &run->timers;
   if (time > timers->horizon || run->ready || time >= slrt_earliest_near(timers)) return false;
-  if (SLRT_UNLIKELY(run->written_signals || time >= run->limit || !run->steps_to_checkpoint)) return false;
+  if (SLRT_UNLIKELY(!slrt_may_move_clock(run, time) || !run->steps_to_checkpoint)) return false;
   run->steps_to_checkpoint--;
   run->now = time;
   return true;
@@ -89,23 +108,6 @@ void slrt_timers_add(slangsim_run *run, slangsim_ticks time, uintptr_t owner);
 bool slrt_delay_regular(slangsim_run *run, double duration, slrt_where where);
 bool slrt_delay_whole(slangsim_run *run, int64_t duration, slrt_where where);
 bool slrt_delay_any_float(slangsim_run *run, double duration, slrt_where where);
-
-/* The same, with no call for a small model's usual delay. */
-static inline bool slrt_delay_float(slangsim_run *run, double duration, slrt_where where) {
-  slrt_timers *timers = &run->timers;
-  const double ticks = duration * run->tick_scale + 0.5;
-  const bool is_usual = slrt_from_float(ticks) - slrt_from_float(1) < slrt_from_float(0x1p62) - slrt_from_float(1);
-  if (SLRT_UNLIKELY(!is_usual)) return slrt_delay_any_float(run, duration, where);
-  const uint64_t time = (uint64_t)run->now + (uint64_t)(slangsim_ticks)ticks;
-  if (!slrt_fits_near(timers, time)) return slrt_delay_any_float(run, duration, where);
-  const slrt_timer timer = {(slangsim_ticks)time, (uintptr_t)run->current};
-  __builtin_assume(timer.time < timers->horizon);
-  run->delay_count++;
-  if (slrt_run_ahead(run, timer.time)) return false;
-  slrt_close_chain(timers, timer.time);
-  slrt_insert_near(timers, timer);
-  return true;
-}
 
 /* The step of an `always` thread between two passes, if a pass starts with a constant delay. It is the same function
  * for all threads, which the processor predicts better than each thread's own. */

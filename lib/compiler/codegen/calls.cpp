@@ -2,6 +2,7 @@
 
 #include "compiler/codegen/accesses.h"
 #include "compiler/codegen/functions.h"
+#include "compiler/codegen/steps.h"
 #include "compiler/codegen/waits.h"
 #include "frontend/source/internal_error.h"
 
@@ -23,7 +24,8 @@ void recordCall(FunctionContext &fn, const hir::Function &callee, SourceRange ra
 
 void storeArguments(FunctionContext &fn, const hir::Function &callee, llvm::Value *frame, const Values &arguments) {
   for (size_t i = 0; i < arguments.size(); i++)
-    fn.store(arguments[i], fn.inFrame(frame, fn.module.layouts.frame(callee).parameters[i]));
+    if (const auto offset = fn.module.layouts.frame(callee).parameters[i])
+      fn.store(arguments[i], fn.inFrame(frame, *offset));
 }
 
 /// The callee's frame is inside this one, and each resumption calls it again.
@@ -103,7 +105,8 @@ Result emit(FunctionContext &fn, const hir::Spawn &node, const Expr &expr) {
   llvm::Value *process =
       fn.callRuntime("slrt_spawn", {fn.ir.getInt32(processClass(fn.module, callee)), emitFrameSize(fn, callee),
                                     fn.ir.getInt1(callee.reachesRecursiveBlocking), fn.where(expr.range)});
-  for (size_t i = 0; i < arguments.size(); i++) retain(fn, arguments[i], callee.parameters[i]->type);
+  for (size_t i = 0; i < arguments.size(); i++)
+    if (!callee.parameters[i]->fixedTo) retain(fn, arguments[i], callee.parameters[i]->type);
   storeArguments(fn, callee, fn.offset(process, fn.module.abi.size(Abi::slrt_process)), arguments);
   return {process};
 }

@@ -3,6 +3,7 @@
 #include "compiler/codegen/debug_info.h"
 #include "compiler/codegen/functions.h"
 #include "compiler/codegen/model_description.h"
+#include "compiler/codegen/steps.h"
 
 #include <llvm/Bitcode/BitcodeReader.h>
 #include <llvm/IR/Constants.h>
@@ -34,7 +35,9 @@ static void defineFeatures(const ModuleContext &module) {
                                         {Abi::SLRT_RIVALS, features.rivals},
                                         {Abi::SLRT_RANKS, features.ranks},
                                         {Abi::SLRT_ODD_HOLDS, features.oddHolds},
-                                        {Abi::SLRT_CHAINS, module.chainsDelays}})
+                                        {Abi::SLRT_CHAINS, module.chainsDelays},
+{Abi::SLRT_TRACKING, module.tracksTimers},
+{Abi::SLRT_SIGNALS, features.signals}})
     if (isUsed) bits |= module.abi.value(feature);
   llvm::GlobalVariable *global = module.ir.getNamedGlobal("slrt_model_features");
   global->setInitializer(llvm::ConstantInt::get(global->getValueType(), bits));
@@ -46,6 +49,7 @@ static void emitModel(ModuleContext &module) {
   llvm::Function *start = emitStart(module), *finish = emitFinish(module);
   for (const auto &[source, size] : module.frameSizes)
     size->setInitializer(llvm::ConstantInt::get(size->getValueType(), module.layouts.frame(*source).packer.size()));
+  joinSteps(module);
   defineFeatures(module);
   describeModel(module, start, finish);
   if (module.debugInfo) module.debugInfo->finish();

@@ -3,9 +3,9 @@
 #include "compiler/codegen/debug_info.h"
 #include "compiler/codegen/ownership.h"
 #include "compiler/codegen/statements.h"
+#include "compiler/codegen/steps.h"
 #include "compiler/codegen/storage.h"
 #include "compiler/codegen/waits.h"
-#include "compiler/hir/walk.h"
 #include "frontend/source/internal_error.h"
 
 #include <llvm/IR/IRBuilder.h>
@@ -16,20 +16,6 @@ namespace slangsim::codegen {
 using Role = hir::Function::Role;
 
 namespace {
-
-/// For code that runs once: optimising it would take longer than running it.
-void leaveUnoptimised(llvm::Function &function) {
-  function.addFnAttr(llvm::Attribute::OptimizeNone);
-  function.addFnAttr(llvm::Attribute::NoInline);
-}
-
-bool runsOnce(const hir::Function &function) {
-  if (function.role != Role::Init && function.role != Role::Final) return false;
-  bool loops = false;
-  hir::forEachStmt(*function.body, [&](const Stmt &stmt) { loops |= stmt.is<hir::Loop>(); });
-  hir::forEachCondition(*function.body, [&](const Expr &) { loops = true; });
-  return !loops;
-}
 
 void bindParameters(FunctionContext &fn, const hir::Function &source) {
   for (const hir::Variable *parameter : source.parameters) {
@@ -74,45 +60,6 @@ void emitPasses(FunctionContext &fn, const hir::Function &source) {
   fn.suspend();
   if (source.interruptible) unwindIf(fn, fn.callRuntime("slrt_is_cancelled"));
   fn.jump(passDelay ? begun : pass);
-}
-
-/// The process owns its arguments, which its function borrows as from any caller.
-void emitStep(FunctionContext &fn, const hir::Function &source) {
-  if (source.isThread() && runsOnce(source)) leaveUnoptimised(*fn.function);
-  if (fn.module.options.quick)
-    fn.emitIf(fn.callRuntime("slrt_step_in_newer_code", {fn.function->getArg(1), fn.function}),
-              [&] { emitReturn(fn, nullptr); });
-  llvm::Value *frame = fn.offset(fn.function->getArg(1), fn.module.abi.size(Abi::slrt_process));
-  const std::vector<uint32_t> &offsets = fn.module.layouts.frame(source).parameters;
-  const auto argument = [&](size_t i) {
-    return fn.load(fn.module.typeOf(source.parameters[i]->type), fn.inFrame(frame, offsets[i]));
-  };
-  const auto end = [&](llvm::Value *progress) {
-    for (size_t i = 0; i < offsets.size(); i++) release(fn, argument(i), source.parameters[i]->type);
-    fn.callRuntime("slrt_process_end", {emitFrameSize(fn, source), progress});
-  };
-  if (source.interruptible) {
-    llvm::Value *unstarted = fn.ir.CreateIsNull(fn.load(fn.ir.getInt32Ty(), fn.inFrame(frame, 0)));
-    fn.emitIf(fn.ir.CreateAnd(unstarted, fn.callRuntime("slrt_is_cancelled")), [&] {
-      end(fn.constant(Abi::SLRT_UNWINDING));
-      emitReturn(fn, nullptr);
-    });
-  }
-  if (isResumable(source)) {
-    llvm::Value *progress = fn.ir.CreateCall(fn.module.function(source), {fn.run, frame, fn.depth});
-    fn.emitIf(fn.ir.CreateICmpNE(progress, fn.constant(Abi::SLRT_SUSPENDED)), [&] {
-      if (source.result->isCounted())
-        fn.emitIf(fn.ir.CreateICmpEQ(progress, fn.constant(Abi::SLRT_RETURNED)),
-                  [&] { release(fn, fn.load(fn.ir.getPtrTy(), fn.resultIn(frame)), source.result); });
-      end(progress);
-    });
-  } else {
-    Values arguments = {fn.run, fn.depth};
-    for (size_t i = 0; i < offsets.size(); i++) arguments.push_back(argument(i));
-    release(fn, fn.ir.CreateCall(fn.module.function(source), arguments), source.result);
-    end(fn.constant(Abi::SLRT_RETURNED));
-  }
-  fn.ir.CreateRetVoid();
 }
 
 /// Takes the host's value, or else gives the host the default. The setting shares the param's reference.
@@ -175,21 +122,6 @@ void emitFunction(ModuleContext &module, const hir::Function &source) {
   fn.machine.frameTag = module.aliasTag(frameRegion);
   fn.machine.suspended = fn.constant(Abi::SLRT_SUSPENDED);
   lowerStateMachine(fn.machine, module.layouts.frame(source).packer);
-}
-
-llvm::Value *emitFrameSize(FunctionContext &fn, const hir::Function &source) {
-  return fn.ir.CreateLoad(fn.ir.getInt32Ty(), fn.module.frameSize(source));
-}
-
-uint32_t processClass(ModuleContext &module, const hir::Function &source) {
-  const auto [entry, isNew] = module.classNumbers.try_emplace(&source, module.classes.size());
-  if (!isNew) return entry->second;
-  llvm::Type *pointer = llvm::PointerType::getUnqual(module.context);
-  FunctionContext fn(module,
-                     module.define(source.name + ".step", llvm::Type::getVoidTy(module.context), {pointer, pointer}));
-  module.classes.emplace_back(&source, fn.function);
-  emitStep(fn, source);
-  return entry->second;
 }
 
 llvm::Function *emitCallback(ModuleContext &module, const hir::Callback &callback) {

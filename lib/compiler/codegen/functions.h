@@ -7,9 +7,6 @@ namespace slangsim::codegen {
 
 /// Its callees must have been emitted, unless they call it in turn.
 void emitFunction(ModuleContext &module, const hir::Function &source);
-/// The number among the model's process classes of one that runs `source`.
-uint32_t processClass(ModuleContext &module, const hir::Function &source);
-llvm::Value *emitFrameSize(FunctionContext &fn, const hir::Function &source);
 /// The slrt_callback_fn that calls the callback's function.
 llvm::Function *emitCallback(ModuleContext &module, const hir::Callback &callback);
 /// The model's `start` and `finish`.

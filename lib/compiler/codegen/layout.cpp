@@ -48,7 +48,8 @@ FrameLayout &Layouts::frame(const hir::Function &function) {
       function.role == hir::Function::Role::Always || (function.blocks && !function.result->is(TypeKind::Void));
   layout.packer = Packer(hasResult ? abi_.value(Abi::SLRT_FRAME_RESULT) + sizeof(uint64_t) : sizeof(uint32_t));
   for (const hir::Variable *parameter : function.parameters)
-    layout.parameters.push_back(layout.packer.add(abi_.sizeOf(parameter->type)));
+    layout.parameters.push_back(parameter->fixedTo ? std::nullopt
+                                                   : std::optional(layout.packer.add(abi_.sizeOf(parameter->type))));
   return layout;
 }
 

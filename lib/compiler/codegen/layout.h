@@ -31,7 +31,8 @@ struct ShapeLayout {
 /// A frame holds the resume point, any result, the arguments, the frame of whichever callee is active, and then what
 /// is live across a wait. Only the part up to the arguments follows from the signature.
 struct FrameLayout {
-  std::vector<uint32_t> parameters;
+  /// One that is fixed to a global has no place.
+  std::vector<std::optional<uint32_t>> parameters;
   Packer packer;
 };
 

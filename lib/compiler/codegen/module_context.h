@@ -52,8 +52,8 @@ public:
   std::unordered_map<const hir::Function *, uint32_t> classNumbers;
   std::unordered_map<const hir::Function *, llvm::GlobalVariable *> frameSizes;
   std::unordered_map<const hir::Function *, llvm::Function *> callbacks;
-  /// Whether any delay may join a chain of timers.
-  bool chainsDelays = false;
+  /// Whether any delay may join a chain of timers, and whether any has a tracked timer.
+  bool chainsDelays = false, tracksTimers = false;
 
 private:
   std::unordered_map<const hir::Function *, llvm::Function *> functions_;

@@ -39,8 +39,14 @@ llvm::Value *readVariable(FunctionContext &fn, const hir::Variable &variable) {
   if (variable.isGlobal()) return fn.load(type, globalAddress(fn, variable));
   if (const auto slot = fn.slots.find(&variable); slot != fn.slots.end()) return fn.ir.CreateLoad(type, slot->second);
   const size_t number = std::ranges::find(fn.source->parameters, &variable) - fn.source->parameters.begin();
-  return fn.frame ? fn.load(type, fn.inFrame(fn.frame, fn.module.layouts.frame(*fn.source).parameters[number]))
-                  : fn.function->getArg(number + 2);
+  return fn.frame ? readArgument(fn, *fn.source, fn.frame, number) : fn.function->getArg(number + 2);
+}
+
+llvm::Value *readArgument(FunctionContext &fn, const hir::Function &function, llvm::Value *frame, size_t number) {
+  const hir::Variable &parameter = *function.parameters[number];
+  const std::optional<uint32_t> offset = fn.module.layouts.frame(function).parameters[number];
+  return offset ? fn.load(fn.module.typeOf(parameter.type), fn.inFrame(frame, *offset))
+                : readVariable(fn, *parameter.fixedTo);
 }
 
 void bind(FunctionContext &fn, const hir::Variable &variable, llvm::Value *owned) {

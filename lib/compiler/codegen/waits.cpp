@@ -69,6 +69,7 @@ void emitTimedHold(FunctionContext &fn, const Case &choice, const Values &argume
   const size_t outer = fn.cleanups.size();
   enterHold(fn, choice);
   if (fn.module.tracksDelays(*fn.source)) {
+    fn.module.tracksTimers = true;
     llvm::Value *ticks = fn.callRuntime("slrt_float_ticks", {arguments[1], fn.where(range)});
     if (fn.module.options.observed()) fn.callRuntime("slrt_observe_delay", {ticks, fn.where(range)});
     if (needsJob(fn, choice))
@@ -201,7 +202,9 @@ private:
       if (fn_.module.options.observed())
         ifAnyInstance(fn_, choice, [&] { fn_.callRuntime("slrt_observe_delay", {ticks, fn_.where(choice.range)}); });
     }
-    if (shortest) fn_.callRuntime("slrt_delay_later", {shortest, shortestCase});
+    if (!shortest) return;
+    fn_.module.tracksTimers = true;
+    fn_.callRuntime("slrt_delay_later", {shortest, shortestCase});
   }
 
   /// Evaluates each condition that can still win, recording what it reads.

@@ -9,6 +9,7 @@ void analyseEffects(hir::Program &program, Diagnostics &diagnostics, bool remark
   effects::orderConstants(program, diagnostics);
   if (diagnostics.hasErrors()) return;
   effects::findFeatures(program);
+  effects::findFixedParameters(program);
   effects::findWatched(program);
   effects::findIsolatedThreads(program, remarks ? &diagnostics : nullptr);
 }

@@ -73,6 +73,7 @@ private:
   }
 
   void visit(const Expr &expr, const Function *within) {
+    features_.signals |= expr.type->is(TypeKind::Signal);
     if (const auto *spawn = expr.as<hir::Spawn>()) {
       processes_.insert(spawn->function);
       if (!discarded_.contains(&expr)) exposed_.insert(spawn->function);

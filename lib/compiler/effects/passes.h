@@ -17,6 +17,8 @@ std::vector<Cycle> buildCallGraph(hir::Program &program);
 void checkEffects(hir::Program &program, const std::vector<Cycle> &cycles, Diagnostics &diagnostics);
 /// Sets the program's `features`, and each function's `interruptible`.
 void findFeatures(hir::Program &program);
+/// Sets each parameter's `fixedTo`.
+void findFixedParameters(hir::Program &program);
 /// Marks all that `wait until` conditions read.
 void findWatched(hir::Program &program);
 void orderConstants(hir::Program &program, Diagnostics &diagnostics);

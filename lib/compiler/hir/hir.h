@@ -28,6 +28,8 @@ struct Variable {
   bool assigned = false;
   /// Effects: whether a `wait until` reads it.
   bool watched = false;
+  /// Effects: for a parameter of a function that waits, the unchanging global that all its callers pass; or null.
+  const Variable *fixedTo = nullptr;
 
   bool isGlobal() const { return storage == Storage::Main || storage == Storage::Constant; }
 };
@@ -82,7 +84,7 @@ struct Table {
 struct Features {
   /// Whether any hold can be evicted.
   bool preempts = false;
-  bool watches = false, rivals = false, ranks = false, oddHolds = false;
+  bool watches = false, rivals = false, ranks = false, oddHolds = false, signals = false;
 };
 
 struct Program {

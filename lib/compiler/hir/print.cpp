@@ -66,7 +66,7 @@ private:
 
   std::string declarationOf(const Variable &variable) {
     return describe(variable.type) + " " + nameOf(variable) + mark(variable.assigned, "[assigned]") +
-           mark(variable.watched, "[watched]");
+           mark(variable.watched, "[watched]") + (variable.fixedTo ? " [always " + variable.fixedTo->name + "]" : "");
   }
 
   void printGlobal(const std::string &keyword, const Variable &variable) {

@@ -8,6 +8,7 @@
 #include <llvm/IR/InstIterator.h>
 #include <llvm/IR/IntrinsicInst.h>
 #include <llvm/IR/Module.h>
+#include <llvm/MC/MCSubtargetInfo.h>
 #include <llvm/Passes/PassBuilder.h>
 #include <llvm/Target/TargetMachine.h>
 #include <llvm/Transforms/IPO/GlobalDCE.h>
@@ -63,6 +64,15 @@ void limitEffort(llvm::Function &function) {
       call->setIsNoInline();
 }
 
+/// The runtime's inline functions ask this. See runtime/core/features.h.
+void describeProcessor(llvm::Module &module, const llvm::TargetMachine &machine) {
+  llvm::GlobalVariable *global = module.getNamedGlobal("slrt_has_wide_vectors");
+  if (!global) return;
+  const bool isWide = machine.getTargetTriple().isX86() && machine.getMCSubtargetInfo()->checkFeatures("+avx2");
+  global->setInitializer(llvm::ConstantInt::get(global->getValueType(), isWide));
+  global->setLinkage(llvm::GlobalValue::PrivateLinkage);
+}
+
 void addOwnPasses(llvm::PassBuilder &builder, llvm::FunctionPassManager &passes) {
   constexpr const char *simplify = "early-cse,instcombine<no-verify-fixpoint>,simplifycfg,gvn,jump-threading,"
                                    "instcombine<no-verify-fixpoint>,simplifycfg";
@@ -92,6 +102,7 @@ void optimise(llvm::Module &module, llvm::TargetMachine &machine, int level) {
   builder.registerVectorizerStartEPCallback(
       [&](llvm::FunctionPassManager &passes, llvm::OptimizationLevel) { addOwnPasses(builder, passes); });
 
+  describeProcessor(module, machine);
   if (level > 0) llvm::for_each(module, limitEffort);
   llvm::ModulePassManager passes;
   passes.addPass(llvm::GlobalDCEPass());
