@@ -26,7 +26,7 @@ install(FILES README.md DESTINATION share/doc/slangsim)
 install(FILES LICENSE DESTINATION share/doc/slangsim RENAME copyright)
 # These are linked or embedded, so their notices go with the programs.
 foreach(package llvm-19-dev libzstd-dev libantlr4-runtime-dev libcli11-dev nlohmann-json3-dev libjs-chart.js
-                wasi-libc)
+                node-dagre-layout node-graphlibrary node-lodash wasi-libc)
   file(REAL_PATH /usr/share/doc/${package}/copyright notice)
   install(FILES "${notice}" DESTINATION share/doc/slangsim/notices RENAME ${package} OPTIONAL)
 endforeach()

@@ -15,5 +15,6 @@ endfunction()
 slangsim_add_wing(frontend STAGES source ast parsing slang translation cal tbsl fumurt SEES support abi)
 slangsim_add_wing(compiler STAGES hir sema effects codegen optimise driver tool SEES support frontend abi)
 slangsim_add_wing(editor STAGES format analysis server SEES support frontend compiler)
-slangsim_add_wing(runner STAGES execution csv results report experiment trace races frames observer command SEES support)
+slangsim_add_wing(runner STAGES execution csv results report experiment journeys trace animation races frames observer command
+                  SEES support)
 slangsim_add_wing(browser STAGES port module linker SEES support frontend compiler runner)

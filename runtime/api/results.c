@@ -44,6 +44,10 @@ slangsim_probe slangsim_probe_at(const slangsim_run *run, size_t index) {
   return reading;
 }
 
+slangsim_probe slangsim_probe_of(const slangsim_run *run, const void *thing) {
+  return read_component(run, thing, slrt_component_name(run, thing));
+}
+
 void slangsim_probe_buckets(const slangsim_run *run, size_t index, slangsim_bucket_fn *visit, void *user) {
   const slrt_component *component = slrt_component_of(run, &run->results.probes[index]);
   if (component && component->header.kind == SLRT_TALLY) slrt_tally_buckets((const slrt_tally *)component, visit, user);

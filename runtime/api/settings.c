@@ -53,6 +53,10 @@ void slangsim_set_seed(slangsim_run *run, uint64_t seed, uint64_t replication) {
 void slangsim_set_step_limit(slangsim_run *run, uint64_t steps) { run->step_limit = steps ? steps : 1; }
 void slangsim_set_warmup(slangsim_run *run, slangsim_ticks warmup) { run->results.warmup = warmup; }
 
+uint64_t slangsim_seed(const slangsim_run *run) { return run->seed; }
+uint64_t slangsim_replication(const slangsim_run *run) { return run->replication; }
+slangsim_ticks slangsim_warmup(const slangsim_run *run) { return run->results.warmup; }
+
 void slangsim_keep_distributions(slangsim_run *run) {
   if (!run->started) run->results.further_metrics |= slrt_further_metrics(SLRT_LEVEL);
 }

@@ -33,6 +33,9 @@ size_t slangsim_process_memory(void);
 double slangsim_core_quota(void);
 
 int slangsim_resolution(const slangsim_run *run);
+uint64_t slangsim_seed(const slangsim_run *run);
+uint64_t slangsim_replication(const slangsim_run *run);
+slangsim_ticks slangsim_warmup(const slangsim_run *run);
 /* When the next step is due, or SLANGSIM_FOREVER. Advancing to this plus one runs exactly one instant. */
 slangsim_ticks slangsim_next_time(slangsim_run *run);
 
@@ -66,6 +69,8 @@ typedef struct slangsim_probe {
   int64_t integer;        /* of a bool, int or long */
   slangsim_reading level; /* a float's or gauge's value, a level's amount, a resource's use, a channel's length */
   slangsim_reading queue; /* how many wait for a resource, level or channel; only a resource has its area */
+  double capacity;        /* of a resource, less its outages; of a level or channel, INFINITY if it has no bound */
+  double relieved;        /* the units of a resource that holders from earlier shifts still use */
   double count, sum;      /* of a tally's observations since time 0; warm-ups do not reset them */
   const void *thing;      /* null for a number or bool; good until the run advances */
 } slangsim_probe;
@@ -73,6 +78,8 @@ typedef struct slangsim_probe {
 /* Zero until the initialisers have run (advance to 0). It grows as named things are made. */
 size_t slangsim_probe_count(const slangsim_run *run);
 slangsim_probe slangsim_probe_at(const slangsim_run *run, size_t index);
+/* Reads the resource, channel or level that an event is about, during that event. */
+slangsim_probe slangsim_probe_of(const slangsim_run *run, const void *thing);
 
 /* Visits the occupied buckets of a tally probe in rising order. `value` is a bucket's edge nearest zero. A number
  * of seven significant bits splits no bucket, and is itself counted in the one above it. */
@@ -147,21 +154,25 @@ const slangsim_period *slangsim_period_at(const slangsim_run *run, size_t index)
 /* ---- Events ---- */
 
 typedef enum slangsim_action {
-  SLANGSIM_SPAWN,     /* `other` is made; threads are spawned by process 0 */
-  SLANGSIM_RESUME,    /* the process starts a step, which ends all its waits */
-  SLANGSIM_END,       /* `text` is "" or "cancelled" */
-  SLANGSIM_DELAY,     /* for `amount` time units */
-  SLANGSIM_WAIT,      /* one per case of a select; `text` is "acquire", "get", "put", "wait", "until", "join" or
-                         "outage", or "and" for a further resource of a joint request */
-  SLANGSIM_WAKE,      /* the process made `other` ready; process 0 does so for signals */
-  SLANGSIM_ACQUIRE,   /* the process now holds `amount` more of `thing` */
-  SLANGSIM_RELEASE,   /* and now `amount` less */
+  SLANGSIM_SPAWN,    /* `other` is made; threads are spawned by process 0 */
+  SLANGSIM_RESUME,   /* the process starts a step */
+  SLANGSIM_END,      /* `text` is "" or "cancelled" */
+  SLANGSIM_DELAY,    /* for `amount` time units */
+  SLANGSIM_WAIT,     /* one per case of a select; `text` is "acquire", "get", "put", "wait", "until", "join" or
+                        "outage", or "and" for a further resource of a joint request */
+  SLANGSIM_WITHDRAW, /* the process stops waiting for `thing`; `text` is that of the WAIT that won, if one did */
+  SLANGSIM_WAKE,     /* the process made `other` ready; process 0 does so for signals */
+  SLANGSIM_ACQUIRE,  /* the process now holds `amount` more of `thing` */
+  SLANGSIM_RELEASE,  /* and now `amount` less */
+  SLANGSIM_UNDO, /* a grant of `thing` that the process has yet to see goes back, by a RELEASE unless it is evicted */
   SLANGSIM_HAND_OVER, /* `amount` of what the process held of `thing` is now held by `other` */
   SLANGSIM_PAUSE,     /* the process's `use` of `thing` is preempted, and waits again without running */
   SLANGSIM_GO_ON,     /* it has its units again, with `amount` time units of work to do */
   SLANGSIM_TAKE_OUT,  /* the process's outage takes `amount` out of the capacity of `thing` */
   SLANGSIM_PUT_BACK,  /* and gives it back */
   SLANGSIM_SHIFT,     /* a step of its schedule gives `thing` a capacity of `amount`; by process 0 */
+  SLANGSIM_RESIZE,    /* a resource, channel or level is made, or its capacity may have changed; by process 0, at the
+                         site where it was made */
   SLANGSIM_PUT,       /* the process put `amount` into `thing` */
   SLANGSIM_GET,       /* or took it */
   SLANGSIM_NOTIFY,    /* the event `thing` */
@@ -169,7 +180,7 @@ typedef enum slangsim_action {
   SLANGSIM_CANCEL,    /* of `other` */
   SLANGSIM_PUBLISH,   /* the signals written in a step; all that follows comes after all that went before */
   SLANGSIM_ACCESS,    /* only with SLANGSIM_CAN_CHECK_RACES: see below */
-  SLANGSIM_FREE       /* likewise: `thing` is gone, and its address may be used again */
+  SLANGSIM_FREE       /* `thing` is gone, and its address may be used again */
 } slangsim_action;
 
 /* Two ADDs commute, and so do two MULTIPLYs. An AWAIT is a read by the condition of a `wait until`. */
@@ -199,6 +210,9 @@ typedef struct slangsim_event {
   const char *thing_name;    /* its name, or else its type's */
   const char *text;
   double amount;
+  double priority;     /* of a WAIT or an ACQUIRE */
+  uint64_t item;       /* the bits of what is put into a channel, or got from it */
+  bool item_is_object; /* then they are its address, which is its own until its FREE */
   slangsim_access access;
   int64_t slot; /* which variable, field or element of `thing` */
 } slangsim_event;

@@ -24,6 +24,13 @@ static inline void note_length(slangsim_run *run, slrt_channel *channel) {
   slrt_touch(run, channel);
 }
 
+SLRT_RARE static void observe_item(slangsim_run *run, slangsim_action action, const slrt_process *process,
+                                   const slrt_channel *channel, slrt_value item, uint32_t site) {
+  const slangsim_event event = {
+      .action = action, .amount = 1, .item = item, .item_is_object = item && kind_of(channel) == SLRT_OBJECT};
+  slrt_observe_at(run, event, process, &channel->component, site);
+}
+
 /* A function of the model that the channel calls for an item. */
 typedef struct callback {
   slrt_callback_fn *function;
@@ -76,8 +83,7 @@ SLRT_ALWAYS_INLINE bool hand_over(slangsim_run *run, slrt_channel *channel, slrt
   getter->value = value;
   getter->item.priority = priority;
   getter->item.ticket = ticket;
-  if (slrt_is_observed(run))
-    slrt_observe_component(run, SLANGSIM_GET, getter->process, &channel->component, 1, getter->site);
+  if (slrt_is_observed(run)) observe_item(run, SLANGSIM_GET, getter->process, channel, value, getter->site);
   slrt_grant(run, getter);
   slrt_touch(run, channel);
   return true;
@@ -106,7 +112,7 @@ SLRT_ALWAYS_INLINE slrt_value take(slangsim_run *run, slrt_channel *channel, slr
 static void serve(slangsim_run *run, slrt_component *component) {
   slrt_channel *channel = (slrt_channel *)component;
   for (slrt_waiter *putter; slrt_has_room(channel) && (putter = slrt_first_eligible(run, &channel->putters));) {
-    if (slrt_is_observed(run)) slrt_observe_component(run, SLANGSIM_PUT, putter->process, component, 1, putter->site);
+    if (slrt_is_observed(run)) observe_item(run, SLANGSIM_PUT, putter->process, channel, putter->value, putter->site);
     slrt_grant(run, putter);
     putter->item.ticket = admit(run, channel, putter->value, putter->node.priority);
   }
@@ -118,8 +124,7 @@ static bool undo_put(slangsim_run *run, slrt_waiter *putter) {
   slrt_channel *channel = (slrt_channel *)putter->component;
   slrt_node *node = slrt_queue_seek(run, &channel->items, putter->node.priority, putter->item.ticket);
   if (!node || node->ticket != putter->item.ticket) return false;
-  if (slrt_is_observed(run))
-    slrt_observe_component(run, SLANGSIM_GET, putter->process, putter->component, 1, putter->site);
+  if (slrt_is_observed(run)) observe_item(run, SLANGSIM_GET, putter->process, channel, putter->value, putter->site);
   slrt_release_value(run, kind_of(channel), take(run, channel, (slrt_item *)node));
   return true;
 }
@@ -127,8 +132,7 @@ static bool undo_put(slangsim_run *run, slrt_waiter *putter) {
 static bool undo_get(slangsim_run *run, slrt_waiter *getter) {
   slrt_channel *channel = (slrt_channel *)getter->component;
   if (!slrt_has_room(channel)) return false;
-  if (slrt_is_observed(run))
-    slrt_observe_component(run, SLANGSIM_PUT, getter->process, getter->component, 1, getter->site);
+  if (slrt_is_observed(run)) observe_item(run, SLANGSIM_PUT, getter->process, channel, getter->value, getter->site);
   if (hand_over(run, channel, getter->value, getter->item.priority, getter->item.ticket)) return true;
   slrt_queue_insert(run, &channel->items,
                     slrt_make_item(run, getter->value, getter->item.priority, getter->item.ticket));
@@ -140,8 +144,7 @@ bool slrt_channel_put_any(slangsim_run *run, slrt_channel *channel, slrt_value i
                           slrt_where where) {
   slrt_check_priority(run, priority, where);
   if (SLRT_UNLIKELY(!slrt_has_room(channel)) && (channel->capacity || !getter_for(run, channel, item))) return false;
-  if (slrt_is_observed(run))
-    slrt_observe_component(run, SLANGSIM_PUT, run->current, &channel->component, 1, slrt_site_of(where));
+  if (slrt_is_observed(run)) observe_item(run, SLANGSIM_PUT, run->current, channel, item, slrt_site_of(where));
   admit(run, channel, item, priority);
   slrt_settle(run);
   return true;
@@ -179,8 +182,7 @@ static bool meet_putter(slangsim_run *run, slrt_channel *channel, pick *choice, 
   while (putter && consider(run, choice, &putter->node, putter->value, where)) putter = next_eligible(putter);
   putter = (slrt_waiter *)choice->best;
   if (!putter) return false;
-  if (slrt_is_observed(run))
-    slrt_observe_component(run, SLANGSIM_PUT, putter->process, &channel->component, 1, putter->site);
+  if (slrt_is_observed(run)) observe_item(run, SLANGSIM_PUT, putter->process, channel, putter->value, putter->site);
   slrt_retain_value(kind_of(channel), putter->value);
   run->received = putter->value;
   putter->item.ticket = NO_ITEM;
@@ -200,8 +202,7 @@ bool slrt_channel_pick_now(slangsim_run *run, slrt_channel *channel, slrt_callba
                            slrt_callback_fn *key, void *key_captures, slrt_where where) {
   pick choice = {{filter, filter_captures}, {key, key_captures}};
   if (!(channel->capacity ? take_item : meet_putter)(run, channel, &choice, where)) return false;
-  if (slrt_is_observed(run))
-    slrt_observe_component(run, SLANGSIM_GET, run->current, &channel->component, 1, slrt_site_of(where));
+  if (slrt_is_observed(run)) observe_item(run, SLANGSIM_GET, run->current, channel, run->received, slrt_site_of(where));
   slrt_settle(run);
   return true;
 }
@@ -279,6 +280,7 @@ static void read(const slangsim_run *run, const slrt_component *component, slang
   probe->kind = SLANGSIM_PROBE_CHANNEL;
   probe->level = slrt_series_reading(&channel->length_series, run->now);
   probe->queue.value = slrt_channel_waiting(channel);
+  probe->capacity = channel->capacity == INT32_MAX ? __builtin_inf() : (double)channel->capacity;
 }
 
 static const slrt_component_class channel_class = {"channel", SLRT_CHANNEL, sizeof(slrt_channel), clear, serve,
@@ -289,5 +291,6 @@ slrt_channel *slrt_channel_make(slangsim_run *run, int32_t capacity, slrt_string
   if (capacity < 0) slrt_fail(run, where, "a channel's capacity cannot be negative, but is %d", capacity);
   slrt_channel *channel = slrt_reported_make(run, &channel_class, item_kind, name, where);
   channel->capacity = (size_t)capacity;
+  slrt_observe_size(run, &channel->component);
   return channel;
 }

@@ -28,6 +28,11 @@ void slrt_note_overtime(slangsim_run *run, slrt_resource *resource) {
   slrt_series_count(&resource->overtime_series, run->now, resource->relieved + (beyond > 0 ? beyond : 0));
 }
 
+void slrt_observe_grant(slangsim_run *run, const slrt_hold *hold) {
+  const slangsim_event event = {.action = SLANGSIM_ACQUIRE, .amount = hold->amount, .priority = hold->priority};
+  slrt_observe_at(run, event, hold->process, &hold->resource->component, hold->site);
+}
+
 /* The holds of a grant that the process has yet to see are its newest. This is the oldest of them, or null. */
 static slrt_hold *oldest_unseen(const slrt_process *process) {
   if (!(process->wake_reasons & SLRT_GRANTED) || !slrt_is_request(process->waits)) return NULL;
@@ -353,6 +358,5 @@ void slrt_revive_hold(slangsim_run *run, slrt_hold *hold, int32_t amount, double
   slrt_retain(resource);
   refile(run, hold);
   slrt_change_use(run, resource, amount);
-  if (slrt_is_observed(run))
-    slrt_observe_component(run, SLANGSIM_ACQUIRE, hold->process, &resource->component, amount, hold->site);
+  if (slrt_is_observed(run)) slrt_observe_grant(run, hold);
 }

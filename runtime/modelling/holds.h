@@ -45,6 +45,7 @@ static inline slrt_hold *slrt_joined_hold(const slrt_hold *hold) {
 }
 
 SLRT_RARE void slrt_note_overtime(slangsim_run *run, slrt_resource *resource);
+SLRT_RARE void slrt_observe_grant(slangsim_run *run, const slrt_hold *hold);
 
 static inline void slrt_change_use(slangsim_run *run, slrt_resource *resource, int32_t change) {
   resource->in_use += change;
@@ -97,7 +98,7 @@ SLRT_ALWAYS_INLINE void slrt_add_hold(slangsim_run *run, slrt_resource *resource
   hold->role = SLRT_PLAIN_HOLD;
   resource->component.header.refs++;
   slrt_change_use(run, resource, amount);
-  if (slrt_is_observed(run)) slrt_observe_component(run, SLANGSIM_ACQUIRE, process, &resource->component, amount, site);
+  if (slrt_is_observed(run)) slrt_observe_grant(run, hold);
 }
 
 /* Frees units of a hold, whose own amount is for the caller to change. */

@@ -131,6 +131,7 @@ static void read(const slangsim_run *run, const slrt_component *component, slang
   probe->kind = SLANGSIM_PROBE_LEVEL;
   probe->level = slrt_series_reading(&level->amount, run->now);
   probe->queue.value = slrt_level_waiting(level);
+  probe->capacity = level->capacity;
 }
 
 static const slrt_component_class level_class = {"level", SLRT_LEVEL, sizeof(slrt_level), clear, serve,
@@ -145,6 +146,7 @@ slrt_level *slrt_level_make(slangsim_run *run, double capacity, double initial, 
   level->capacity = capacity;
   level->amount.value = initial;
   restart(run, &level->component);
+  slrt_observe_size(run, &level->component);
   if (run->results.period_length || slrt_may_ask_for(run, slrt_further_metrics(SLRT_LEVEL))) {
     level->gauge = (slrt_component *)slrt_gauge_make(run, NULL, 0);
     update_gauge(run, level);

@@ -6,6 +6,8 @@
 #include "modelling/outage.h"
 
 void slrt_uncount_grant(slangsim_run *run, slrt_resource *resource, const slrt_waiter *request) {
+  if (slrt_is_observed(run))
+    slrt_observe_component(run, SLANGSIM_UNDO, request->process, &resource->component, 0, request->site);
   if (request->request.manner & SLRT_UNCOUNTED) return;
   resource->granted--;
   resource->abandoned++;

@@ -58,6 +58,7 @@ void slrt_update_capacity(slangsim_run *run, slrt_resource *resource) {
   slrt_derive_capacity(resource, resource->rated, resource->relieved);
   slrt_series_count(&resource->capacity_series, run->now, resource->capacity);
   slrt_note_overtime(run, resource);
+  slrt_observe_size(run, &resource->component);
   slrt_touch(run, resource);
 }
 

@@ -126,4 +126,6 @@ void slrt_resource_read(const slangsim_run *run, const slrt_component *component
   probe->kind = SLANGSIM_PROBE_RESOURCE;
   probe->level = slrt_series_reading(&resource->use_series, run->now);
   probe->queue = slrt_series_reading(&resource->queue_series, run->now);
+  probe->capacity = resource->capacity;
+  probe->relieved = resource->relieved;
 }

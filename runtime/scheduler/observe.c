@@ -9,7 +9,6 @@ static slangsim_process describe(const slangsim_run *run, const slrt_process *pr
 
 void slrt_observe(slangsim_run *run, slangsim_event event, const slrt_process *process, const slrt_process *other,
                   uint32_t site) {
-  if (event.action == SLANGSIM_FREE && !(run->model->abilities & SLANGSIM_CAN_CHECK_RACES)) return;
   event.process = describe(run, process);
   event.other = describe(run, other);
   event.site = site ? &run->model->sites[site] : NULL;
@@ -23,11 +22,20 @@ void slrt_observe_between(slangsim_run *run, slangsim_action action, const slrt_
   slrt_observe(run, (slangsim_event){.action = action, .text = text}, run->current, other, site);
 }
 
+void slrt_observe_at(slangsim_run *run, slangsim_event event, const slrt_process *process,
+                     const slrt_component *component, uint32_t site) {
+  event.thing = component;
+  event.thing_name = component ? slrt_component_name(run, component) : NULL;
+  slrt_observe(run, event, process, NULL, site);
+}
+
 void slrt_observe_component(slangsim_run *run, slangsim_action action, const slrt_process *process,
                             const slrt_component *component, double amount, uint32_t site) {
-  const slangsim_event event = {
-      .action = action, .thing = component, .thing_name = slrt_component_name(run, component), .amount = amount};
-  slrt_observe(run, event, process, NULL, site);
+  slrt_observe_at(run, (slangsim_event){.action = action, .amount = amount}, process, component, site);
+}
+
+void slrt_observe_size(slangsim_run *run, const slrt_component *component) {
+  if (slrt_is_observed(run)) slrt_observe_component(run, SLANGSIM_RESIZE, NULL, component, 0, component->site);
 }
 
 void slrt_observe_delay(slangsim_run *run, slangsim_ticks ticks, slrt_where where) {

@@ -13,8 +13,13 @@ SLRT_RARE void slrt_observe(slangsim_run *run, slangsim_event event, const slrt_
 /* The current process did something to `other`. */
 SLRT_RARE void slrt_observe_between(slangsim_run *run, slangsim_action action, const slrt_process *other,
                                     const char *text, uint32_t site);
+/* Fills in its thing too, if `component` is not null. */
+SLRT_RARE void slrt_observe_at(slangsim_run *run, slangsim_event event, const slrt_process *process,
+                               const slrt_component *component, uint32_t site);
 SLRT_RARE void slrt_observe_component(slangsim_run *run, slangsim_action action, const slrt_process *process,
                                       const slrt_component *component, double amount, uint32_t site);
+/* Sends a RESIZE, if the host has asked. */
+void slrt_observe_size(slangsim_run *run, const slrt_component *component);
 
 /* Generated code calls these in models built to trace, or to check races. */
 void slrt_observe_delay(slangsim_run *run, slangsim_ticks ticks, slrt_where where);

@@ -7,11 +7,8 @@ void slrt_observe_wait(slangsim_run *run, const slrt_waiter *waiter) {
 }
 
 void slrt_observe_wait_as(slangsim_run *run, const slrt_waiter *waiter, const char *verb) {
-  const slangsim_event event = {.action = SLANGSIM_WAIT,
-                                .thing = waiter->component,
-                                .thing_name = waiter->component ? slrt_component_name(run, waiter->component) : NULL,
-                                .text = verb};
-  slrt_observe(run, event, waiter->process, NULL, waiter->site);
+  const slangsim_event event = {.action = SLANGSIM_WAIT, .text = verb, .priority = waiter->node.priority};
+  slrt_observe_at(run, event, waiter->process, waiter->component, waiter->site);
 }
 
 void slrt_delay_any_later(slangsim_run *run, slangsim_ticks ticks, uint32_t choice) {
@@ -38,6 +35,9 @@ void slrt_withdraw(slangsim_run *run, slrt_process *process, slrt_waiter *spared
   for (slrt_waiter *sibling; waiter; waiter = sibling) {
     sibling = waiter->sibling;
     if (waiter == spared) continue;
+    if (slrt_is_observed(run) && waiter->component)
+      slrt_observe_at(run, (slangsim_event){.action = SLANGSIM_WITHDRAW, .text = spared ? spared->kind->verb : ""},
+                      process, waiter->component, waiter->site);
     if (waiter->queue) slrt_queue_remove(run, waiter->queue, &waiter->node);
     if (waiter->kind->withdrawn) waiter->kind->withdrawn(run, waiter);
     slrt_free(run, waiter, sizeof *waiter);

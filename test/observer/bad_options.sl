@@ -13,7 +13,7 @@ main() {
     int n;
     always { n++; show([1], 1); #1; }
 }
-// CHECK:      slang-run: error: --trace cannot tell the format of 'out.txt'; give a .vcd or .json file
+// CHECK:      slang-run: error: --trace cannot tell the format of 'out.txt'; give a .vcd, .json or .csv file
 // CHECK-NEXT: exit 2
 // CHECK-NEXT: slang-run: error: --trace names 'a.vcd' twice
 // CHECK-NEXT: exit 2

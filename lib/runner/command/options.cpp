@@ -144,10 +144,12 @@ private:
   void addObserverOptions() {
     observer::ObserverOptions &observer = options_.observer;
     line_.heading("Watching a single run");
-    line_.value("--trace", "FILE", "Write waveforms (.vcd) or a Perfetto timeline (.json)",
+    line_.value("--trace", "FILE", "Write waveforms (.vcd), a Perfetto timeline (.json) or an event log (.csv)",
                 [&](auto &text) { observer.traces.push_back(text); });
+    line_.value("--animate", "FILE.html", "Write a page that plays the run",
+                [&](auto &path) { observer.animation = path; });
     line_.flag("--log", "Print events as text", observer.log);
-    line_.value("--window", "FROM:TO", "Trace and log only these times",
+    line_.value("--window", "FROM:TO", "Trace, animate and log only these times",
                 [&](auto &text) { parseWindow(text, observer); });
     line_.flag("--check-races", "Report same-time accesses whose order decides the result", observer.checkRaces);
     line_.value("--realtime", "SECONDS", "Take this long over each time unit",
@@ -195,6 +197,7 @@ private:
                                    {shard_.has_value(), "--shard"},
                                    {request_.resume, "--resume"}});
     const char *watch = firstGiven({{!observer.traces.empty(), "--trace"},
+                                    {observer.animation.has_value(), "--animate"},
                                     {observer.log, "--log"},
                                     {observer.checkRaces, "--check-races"},
                                     {observer.realtime.has_value(), "--realtime"},
@@ -206,8 +209,8 @@ private:
     if (options_.isExperiment && watch)
       throw Failure(std::string(watch) + " watches a single run, and " + many +
                     " asks for an experiment; pick one run with --replication K");
-    if ((observer.from || observer.to) && observer.traces.empty() && !observer.log)
-      throw Failure("--window has nothing to limit; add --trace or --log");
+    if ((observer.from || observer.to) && observer.traces.empty() && !observer.animation && !observer.log)
+      throw Failure("--window has nothing to limit; add --trace, --animate or --log");
     const std::vector<report::Output> &outputs = request_.outputs.all();
     if (request_.resume && !options_.tables &&
         std::none_of(outputs.begin(), outputs.end(), std::mem_fn(&report::Output::isFile)))

@@ -22,8 +22,8 @@ namespace {
 
 /// Waveforms are read from outside the model, and need nothing built in.
 Abilities neededAbilities(const observer::ObserverOptions &options) {
-  auto isTimeline = [](const std::string &path) { return !hasExtension(path, {".vcd"}); };
-  return {.trace = options.log || std::any_of(options.traces.begin(), options.traces.end(), isTimeline),
+  auto isOfEvents = [](const std::string &path) { return !hasExtension(path, {".vcd"}); };
+  return {.trace = options.log || options.animation || std::ranges::any_of(options.traces, isOfEvents),
           .checkRaces = options.checkRaces};
 }
 
@@ -32,6 +32,7 @@ void checkFiles(const Options &options, bool isExecutable) {
   outputs.check();
   std::vector<report::Input> taken{{isExecutable ? "/proc/self/exe" : options.modelPath, "the model"}};
   for (const std::string &trace : options.observer.traces) taken.push_back({trace, "the file of --trace"});
+  if (const auto &path = options.observer.animation) taken.push_back({*path, "the file of --animate"});
   if (options.observer.frames.find('.') != std::string::npos)
     taken.push_back({options.observer.frames, "the file of --frames"});
   if (const auto &path = options.request.scenarioFile) taken.push_back({*path, "the file of --scenarios"});

@@ -9,6 +9,7 @@
 #include "runner/report/caveats.h"
 #include "runner/report/text_table.h"
 #include "support/failure.h"
+#include "support/files.h"
 #include "support/snippet.h"
 #include "support/thread.h"
 
@@ -102,7 +103,14 @@ private:
             .flush = [this] { console_.flush(); },
             .complain = [this](std::string_view text) { console_.complain(text); },
             .interrupted = [this] { return supervisor_.interrupted(); },
-            .written = [this] { return console_.written(); }};
+            .written = [this] { return console_.written(); },
+            .inputRole = [this](const std::string &path) { return inputRole(path); }};
+  }
+
+  std::string inputRole(const std::string &path) {
+    for (const report::Input &input : data_.files())
+      if (sameFile(path, input.path)) return input.role;
+    return "";
   }
 
   void present(results::Replication record) {

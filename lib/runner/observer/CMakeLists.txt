@@ -1,1 +1,1 @@
-slangsim_add_stage(observer DEPENDS slangsim USES slangsim_frames slangsim_races slangsim_support slangsim_trace)
+slangsim_add_stage(observer DEPENDS slangsim USES slangsim_animation slangsim_frames slangsim_races slangsim_support slangsim_trace)

@@ -85,6 +85,7 @@ slangsim_status Observer::advance(slangsim_ticks limit) {
   State &state = *state_;
   // Only the initialisers, or nothing: after them the first step's time is known.
   if (state.status == SLANGSIM_PAUSED) state.status = slangsim_advance(state.run, slangsim_now(state.run));
+  state.guarded([&] { state.tracer.learnNames(); });
   while (state.step(limit)) continue;
   return state.status;
 }
@@ -92,7 +93,7 @@ slangsim_status Observer::advance(slangsim_ticks limit) {
 void Observer::close() {
   State &state = *state_;
   state.guarded([&] { state.tracer.sample(slangsim_now(state.run)); });
-  state.guarded([&] { state.tracer.close(); });
+  state.guarded([&] { state.tracer.close(state.status); });
   state.guarded([&] { state.presenter.close(state.status != SLANGSIM_STOPPED && !state.failure); });
   if (state.failure) throw Failure(*state.failure);
 }

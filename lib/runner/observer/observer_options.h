@@ -11,7 +11,9 @@ struct ObserverOptions {
   /// --trace, which may be repeated; the extension picks the format.
   std::vector<std::string> traces;
   bool log = false;
-  /// --window FROM:TO, the times that traces and the log cover. Either may be left out.
+  /// The file of --animate.
+  std::optional<std::string> animation;
+  /// --window FROM:TO, the times that those cover. Either may be left out.
   std::optional<double> from, to;
   bool checkRaces = false;
   /// --realtime: wall-clock seconds per time unit.

@@ -21,6 +21,8 @@ struct ProgramIo {
   std::function<bool()> interrupted;
   /// How many bytes have gone to standard output and standard error so far, from anywhere.
   std::function<uint64_t()> written;
+  /// What the run has read the file as, such as "a data file", or nothing.
+  std::function<std::string(const std::string &path)> inputRole;
 
   /// Prints a warning that has no place in the source.
   void warn(const std::string &message) const;

@@ -1,5 +1,6 @@
 #include "runner/observer/tracer.h"
 
+#include "runner/animation/page.h"
 #include "runner/trace/wording.h"
 #include "support/failure.h"
 #include "support/files.h"
@@ -7,6 +8,7 @@
 
 #include <algorithm>
 #include <exception>
+#include <utility>
 
 namespace slangsim::observer {
 namespace {
@@ -20,22 +22,32 @@ slangsim_ticks ticksOr(const slangsim_run *run, std::optional<double> time, slan
 
 } // namespace
 
-Tracer::Tracer(const ObserverOptions &options, const slangsim_model *model, const slangsim_run *run,
-               const ProgramIo &io)
-    : run_(run), io_(io), window_{ticksOr(run, options.from, 0), ticksOr(run, options.to, SLANGSIM_FOREVER)},
-      log_(options.log) {
+Tracer::Tracer(const ObserverOptions &options, const slangsim_model *model, slangsim_run *run, const ProgramIo &io)
+    : model_(model), run_(run), io_(io),
+      window_{ticksOr(run, options.from, 0), ticksOr(run, options.to, SLANGSIM_FOREVER)}, log_(options.log) {
   const bool hasEvents = slangsim_model_abilities(model) & SLANGSIM_CAN_TRACE;
   if (log_ && !hasEvents) throw Failure("--log needs a model compiled with slang-llc --trace");
+  if (options.animation && !hasEvents) throw Failure("--animate needs a model compiled with slang-llc --trace");
+  if (options.animation && !hasExtension(*options.animation, {".html", ".htm"}))
+    throw Failure("--animate writes a web page, so give a .html file and not '" + *options.animation + "'");
   for (const std::string &path : options.traces) {
-    if (!hasExtension(path, {".vcd", ".json"}))
-      throw Failure("--trace cannot tell the format of '" + path + "'; give a .vcd or .json file");
-    if (hasExtension(path, {".json"}) && !hasEvents)
+    if (!hasExtension(path, {".vcd", ".json", ".csv"}))
+      throw Failure("--trace cannot tell the format of '" + path + "'; give a .vcd, .json or .csv file");
+    if (!hasExtension(path, {".vcd"}) && !hasEvents)
       throw Failure("--trace '" + path + "' needs a model compiled with slang-llc --trace");
     if (std::ranges::count(options.traces, path) > 1) throw Failure("--trace names '" + path + "' twice");
   }
 
+  if (options.animation) {
+    checkWritable(animationPath_ = *options.animation);
+    recorder_.emplace(run, window_);
+  }
   const int resolution = slangsim_resolution(run);
   for (const std::string &path : options.traces) {
+    if (hasExtension(path, {".csv"})) {
+      eventLogs_.emplace_back(path, run, window_);
+      continue;
+    }
     if (hasExtension(path, {".json"})) {
       timelines_.emplace_back(path, slangsim_model_name(model), resolution, window_);
       continue;
@@ -49,6 +61,8 @@ Tracer::Tracer(const ObserverOptions &options, const slangsim_model *model, cons
 
 void Tracer::observe(const slangsim_event &event, slangsim_ticks time) {
   for (trace::TimelineWriter &timeline : timelines_) timeline.observe(event, time);
+  for (trace::EventLogWriter &eventLog : eventLogs_) eventLog.observe(event);
+  if (recorder_) recorder_->observe(event);
   if (event.action == SLANGSIM_RESUME) running_ = event.process.number;
   // A join that need not wait is reported as a wake-up, for the race detector's sake.
   const bool joinedAtOnce =
@@ -56,6 +70,12 @@ void Tracer::observe(const slangsim_event &event, slangsim_ticks time) {
   if (!log_ || !window_.contains(time) || joinedAtOnce) return;
   const std::string line = trace::logLine(event, time, slangsim_resolution(run_));
   if (!line.empty()) io_.complain(line);
+}
+
+void Tracer::learnNames() {
+  if (std::exchange(learntNames_, true)) return;
+  for (trace::EventLogWriter &eventLog : eventLogs_) eventLog.learnNames();
+  if (recorder_) recorder_->learnNames();
 }
 
 slangsim_ticks Tracer::nextSample(slangsim_ticks nextStep) const {
@@ -89,22 +109,39 @@ void Tracer::warnOfGaps(slangsim_ticks end) const {
              " levels deep");
 }
 
-void Tracer::close() {
+void Tracer::writeAnimation(slangsim_status status) {
+  if (!recorder_) return;
+  replaceFile(animationPath_, animation::pageOf(model_, run_, recorder_->finish(status)));
+  if (!recorder_->gap().empty()) io_.warn(recorder_->gap());
+}
+
+void Tracer::close(slangsim_status status) {
   const slangsim_ticks end = std::min(slangsim_now(run_), window_.to);
   std::exception_ptr failure;
-  const auto closeAll = [&](auto &writers) {
-    for (auto &writer : writers) {
-      try {
-        writer.close(end);
-      } catch (const Failure &) {
-        if (!failure) failure = std::current_exception();
-      }
+  const auto attempt = [&](const auto &work) {
+    try {
+      work();
+    } catch (const Failure &) {
+      if (!failure) failure = std::current_exception();
     }
-    writers.clear();
   };
   warnOfGaps(end);
-  closeAll(waveforms_);
-  closeAll(timelines_);
+  for (trace::VcdWriter &waveform : waveforms_) attempt([&] { waveform.close(end); });
+  for (trace::TimelineWriter &timeline : timelines_) attempt([&] { timeline.close(end); });
+  // Those that follow ask the run for names, which makes events.
+  waveforms_.clear();
+  timelines_.clear();
+  for (trace::EventLogWriter &eventLog : eventLogs_)
+    attempt([&] {
+      if (const std::string role = io_.inputRole(eventLog.path()); !role.empty())
+        throw Failure("--trace " + quote(eventLog.path()) + " would replace " + role);
+      eventLog.close();
+    });
+  if (!eventLogs_.empty() && eventLogs_.front().leftUnitsOut())
+    io_.warn("a hold of over " + std::to_string(trace::EventLogWriter::mostUnits) +
+             " units has rows in the CSV trace only for its first unit");
+  eventLogs_.clear();
+  attempt([&] { writeAnimation(status); });
   if (failure) std::rethrow_exception(failure);
 }
 

@@ -1,1 +1,1 @@
-slangsim_add_stage(trace DEPENDS slangsim slangsim_support)
+slangsim_add_stage(trace DEPENDS slangsim slangsim_journeys slangsim_support USES slangsim_results)

@@ -15,7 +15,7 @@ std::string microseconds(int64_t nanoseconds) { return decimalText(nanoseconds, 
 
 } // namespace
 
-TimelineWriter::TimelineWriter(std::string path, std::string_view modelName, int resolution, TimeSpan window)
+TimelineWriter::TimelineWriter(std::string path, std::string_view modelName, int resolution, journeys::TimeSpan window)
     : file_(std::move(path)), clock_(resolution), window_{window.from, std::min(window.to, clock_.lastTick())} {
   file_.write("{\"traceEvents\":[\n"
               R"({"ph":"M","name":"process_name","pid":1,"args":{"name":)" +

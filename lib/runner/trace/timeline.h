@@ -1,7 +1,7 @@
 // Writes a run's events in the Chrome trace event format, which Perfetto reads.
 #pragma once
 
-#include "runner/trace/time_span.h"
+#include "runner/journeys/time_span.h"
 #include "runner/trace/viewer_clock.h"
 #include "slangsim_inspect.h"
 #include "support/stream_file.h"
@@ -16,7 +16,7 @@ namespace slangsim::trace {
 /// grows only with the number of live processes. Throws Failure if the file cannot be written.
 class TimelineWriter {
 public:
-  TimelineWriter(std::string path, std::string_view modelName, int resolution, TimeSpan window);
+  TimelineWriter(std::string path, std::string_view modelName, int resolution, journeys::TimeSpan window);
 
   /// Needs all events, also those before the window: what began there may reach into it.
   void observe(const slangsim_event &event, slangsim_ticks time);
@@ -70,7 +70,7 @@ private:
 
   StreamFile file_;
   ViewerClock clock_;
-  TimeSpan window_;
+  journeys::TimeSpan window_;
   std::map<uint64_t, Row> rows_;
   /// The slices that ended at `now_`. They wait to be written outermost first: of two slices with the same span, a
   /// viewer puts the first outside.

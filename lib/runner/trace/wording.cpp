@@ -64,6 +64,9 @@ std::string actionText(const slangsim_event &event) {
   case SLANGSIM_INTERRUPT: return "interrupts " + processText(event.other) + " with \"" + oneLine(event.text) + '"';
   case SLANGSIM_CANCEL: return "cancels " + processText(event.other);
   case SLANGSIM_PUBLISH: return "publishes signals";
+  case SLANGSIM_WITHDRAW:
+  case SLANGSIM_UNDO:
+  case SLANGSIM_RESIZE:
   case SLANGSIM_ACCESS:
   case SLANGSIM_FREE: break;
   }

@@ -1,9 +1,9 @@
-// The span of simulated time that traces and the log cover: --window.
+// The span of simulated time that traces, the log and the animation cover: --window.
 #pragma once
 
 #include "slangsim.h"
 
-namespace slangsim::trace {
+namespace slangsim::journeys {
 
 /// Both ends are included.
 struct TimeSpan {
@@ -13,4 +13,4 @@ struct TimeSpan {
   bool contains(slangsim_ticks time) const { return from <= time && time <= to; }
 };
 
-} // namespace slangsim::trace
+} // namespace slangsim::journeys

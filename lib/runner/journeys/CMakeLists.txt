@@ -1,0 +1,1 @@
+slangsim_add_stage(journeys DEPENDS slangsim)
