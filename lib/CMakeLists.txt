@@ -17,4 +17,4 @@ slangsim_add_wing(compiler STAGES hir sema effects codegen optimise driver tool 
 slangsim_add_wing(editor STAGES format analysis server SEES support frontend compiler)
 slangsim_add_wing(runner STAGES execution csv results report experiment journeys trace animation races frames observer command
                   SEES support)
-slangsim_add_wing(browser STAGES port module linker SEES support frontend compiler runner)
+slangsim_add_wing(browser STAGES port module linker page SEES support frontend compiler runner)

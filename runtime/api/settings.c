@@ -25,6 +25,12 @@ const char *slangsim_param_member(const slangsim_model *model, size_t index, siz
   return member < type->member_count ? type->members[member].name : NULL;
 }
 
+double slangsim_param_bound(const slangsim_model *model, size_t index, bool high) {
+  const slrt_param_type *param = &model->param_types[index];
+  const slrt_value bound = high ? param->high : param->low;
+  return param->type->kind == SLRT_FLOAT ? slrt_to_float(bound) : (double)(int64_t)bound;
+}
+
 size_t slangsim_table_count(const slangsim_model *model) { return model->table_count; }
 
 const slangsim_table *slangsim_table_at(const slangsim_model *model, size_t index) {

@@ -18,6 +18,8 @@ const char *slangsim_model_options(const slangsim_model *model);
 const char *slangsim_model_folder(const slangsim_model *model);
 /* The name of a member of a param's enum. Null after the last, and for a param of any other type. */
 const char *slangsim_param_member(const slangsim_model *model, size_t index, size_t member);
+/* An end of the range of a param that has one. */
+double slangsim_param_bound(const slangsim_model *model, size_t index, bool high);
 
 /* Makes a model that was compiled as quick code go on in the code of `optimised`, which is the same model. Runs may be
  * under way on other threads. */

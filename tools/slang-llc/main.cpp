@@ -1,5 +1,6 @@
 // slang-llc: compiles a model to a file.
 #include "browser/linker/linker.h"
+#include "browser/page/page.h"
 #include "compiler/tool/build.h"
 #include "compiler/tool/options.h"
 #include "support/command_line.h"
@@ -18,7 +19,7 @@ using tool::Output;
 Output outputOf(const std::string &kind) {
   static const std::map<std::string, Output> kinds = {{"obj", {Product::Object, ".o"}},
                                                       {"exe", {Product::Object, ""}},
-
+{"html", {Product::Object, ".html"}},
                                                       {"wasm", {Product::Object, ".wasm"}},
                                                       {"asm", {Product::Assembly}},
                                                       {"llvm", {Product::Ir}},
@@ -67,6 +68,7 @@ int compile(int argc, char **argv, const std::string &program, Console &console)
   line.flag("--check-races", "Build in --check-races", options.codegen.checkRaces);
   line.value("--symbol", "NAME", "The model's name in an object file (default slangsim_main_model)",
              [&](const std::string &name) { options.codegen.symbol = checkedSymbol(name); });
+  browser::PageOptions page(line);
   line.parse(argc, argv);
   if (const std::string answer = line.answer(); !answer.empty()) {
     console.write(answer);
@@ -78,12 +80,15 @@ int compile(int argc, char **argv, const std::string &program, Console &console)
   options.codegen.wasm = kind == "html" || kind == "wasm";
   if ((kind == "exe" || options.codegen.wasm) && options.codegen.symbol != CodegenOptions().symbol)
     throw Failure("--symbol is for object files, not for --emit=" + kind);
+  if (kind != "html" && !page.firstGiven().empty())
+ throw Failure(page.firstGiven() + " is for --emit=html; other programs take run options when they are run");
   if (options.codegen.wasm) {
     checkForWasm(options, kind);
     browser::enableWasm();
   }
   if (kind == "wasm")
     output.finish = [](const tool::Built &built) { return browser::linkModule({*built.compilation.product}); };
+  if (kind == "html") output.finish = [&](const tool::Built &built) { return browser::makePage(built, options, page, console); };
   if (checkOnly) output.product = Product::Nothing;
   return tool::compileToFile(models[0], options, output, console) ? ExitSuccess : ExitCompileError;
 }

@@ -54,7 +54,7 @@ bool compileToFile(const std::string &path, const driver::CompileOptions &option
   if (!product || output.product == Product::Nothing) return product.has_value();
   const std::string target = output.path.empty() ? usualPath(path, output) : output.path;
   checkOutput(target, compilation.sources, output.isExecutable());
-  const std::string bytes = output.finish ? output.finish({files, compilation, target}) : *product;
+  const std::string bytes = output.finish ? output.finish({path, files, compilation, target}) : *product;
   if (output.isExecutable())
     linkExecutable(bytes, target);
   else if (target == "-")

@@ -10,6 +10,7 @@ namespace slangsim::tool {
 
 /// A model that has compiled.
 struct Built {
+  const std::string &model;
   /// Gives its sources again as they were.
   const FileSystem &files;
   const driver::Compilation &compilation;

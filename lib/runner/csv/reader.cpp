@@ -9,23 +9,13 @@
 #include <mutex>
 #include <span>
 #include <sys/stat.h>
+#include <unistd.h>
 #include <unordered_map>
 
 namespace slangsim::csv {
 namespace {
 
 constexpr size_t largestFile = size_t{1} << 30;
-
-bool exists(const std::filesystem::path &path) {
-  struct stat status{};
-  return stat(overlaid(path).c_str(), &status) == 0;
-}
-
-/// `modelFolder` may be null.
-std::string locate(const std::filesystem::path &path, const char *modelFolder) {
-  const std::filesystem::path besideModel = (modelFolder ? modelFolder : "") / path;
-  return path.empty() || csv::exists(path) || !csv::exists(besideModel) ? path : besideModel;
-}
 
 std::string readDataFile(const std::string &path) {
   const std::unique_ptr<std::FILE, int (*)(std::FILE *)> file(std::fopen(overlaid(path).c_str(), "rb"), std::fclose);
@@ -121,6 +111,12 @@ void fill(slangsim_sheet &sheet, const std::vector<Column> &columns) {
 }
 
 } // namespace
+
+std::string locate(const std::string &path, const char *modelFolder) {
+  const auto exists = [](const std::string &place) { return access(overlaid(place).c_str(), F_OK) == 0; };
+  const std::string besideModel = std::filesystem::path(modelFolder ? modelFolder : "") / path;
+  return path.empty() || exists(path) || !exists(besideModel) ? path : besideModel;
+}
 
 struct Reader::Cache {
   std::mutex mutex;

@@ -5,9 +5,13 @@
 
 #include <memory>
 #include <optional>
+#include <string>
 #include <string_view>
 
 namespace slangsim::csv {
+
+/// Where a data file is: in the working directory, or else in `modelFolder`, which may be null.
+std::string locate(const std::string &path, const char *modelFolder);
 
 /// Reads each file once, so all runs that share a reader see the same data. Any number of threads may use it at once.
 class Reader {

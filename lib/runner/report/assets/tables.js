@@ -5,6 +5,8 @@ for (const table of document.querySelectorAll("table.barred")) {
   for (const heading of table.tHead.rows[0].cells) {
     const meanIn = (row) => parseFloat(row.cells[heading.cellIndex].textContent.replace("−", "-"));
     heading.title = heading.cellIndex ? "Sort by this" : "Restore the order";
+    heading.tabIndex = 0;
+    heading.addEventListener("keydown", ({ key }) => key === "Enter" && heading.click());
     heading.addEventListener("click", () => {
       const sign = heading.getAttribute("aria-sort") === "ascending" ? -1 : 1;
       for (const other of heading.parentElement.cells) other.removeAttribute("aria-sort");
