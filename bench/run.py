@@ -137,6 +137,17 @@ def experiments(bench: Bench) -> None:
                ours.seconds / theirs.seconds, 0.6)
 
 
+def page(bench: Bench) -> None:
+    """The module has the code of a page's workers, and Node.js has Chromium's engine."""
+    source, options = str(HERE / "models/mmc.sl"), ["--set", "customers=20000000", "--csv", "-"]
+    module = bench.compile("mmc.wasm", [bench.tool("slang-llc"), source, "--emit=wasm"])
+    ours, native = race([[str(HERE.parent / "test/support/wasi.js"), module, *options],
+                         [bench.slang("mmc.sl"), *options]])
+    bench.agree("page, same bits", ours.output == native.output, True)
+    report("mmc in WebAssembly", f"{ours.seconds:.3f} s", f"its executable {native.seconds:.3f} s",
+           ours.seconds / native.seconds, 2.5)
+
+
 def on_two_cores(bench: Bench, row: str, command: Command, option: str, target: float) -> None:
     one, two = race([[*command, option, "1"], [*command, option, "2"]])
     bench.agree(f"{row}, same output", one.output == two.output, True)
@@ -174,7 +185,7 @@ ROWS: dict[str, Callable[[Bench], None]] = {
     "memory": memory, "clocked": clocked, "compute": compute, "expressive": expressive,
     "life": life, "experiments": experiments, "start-up": starting.rows, "rows": loading.rows,
     "replications": replications, "threads": threads, "lowerings": lowerings, "growth": growth.table,
-    "editor": editing.rows,
+    "editor": editing.rows, "page": page,
 }
 # Rows that are run only by name, since one of the others includes them.
 PARTS: dict[str, Callable[[Bench], None]] = {

@@ -13,7 +13,8 @@ with Page() as page:
 
     assert page.make(model, "--reps", "5", "--jobs", "1").startswith("Finished")
     text = complaint("division")
-    assert "faulty.sl:16:37: error: integer division by zero" in text and "print(1 / (replication() - 2));" in text, text
+    assert "faulty.sl:16:37: error: integer division by zero" in text, text
+    assert "print(1 / (replication() - 2));" in text
     assert page.status().endswith("with errors.")
     assert page.agrees(model, "--reps", "5", "--set", "fault=division", status=3)
 
