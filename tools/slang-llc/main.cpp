@@ -19,7 +19,7 @@ using tool::Output;
 Output outputOf(const std::string &kind) {
   static const std::map<std::string, Output> kinds = {{"obj", {Product::Object, ".o"}},
                                                       {"exe", {Product::Object, ""}},
-{"html", {Product::Object, ".html"}},
+                                                      {"html", {Product::Object, ".html"}},
                                                       {"wasm", {Product::Object, ".wasm"}},
                                                       {"asm", {Product::Assembly}},
                                                       {"llvm", {Product::Ir}},
@@ -64,7 +64,7 @@ int compile(int argc, char **argv, const std::string &program, Console &console)
   tool::addCompileOptions(line, options);
   line.value("--cpu", "NAME", "Use this processor's instructions; native is this machine's",
              [&](const std::string &name) { options.cpu = name; });
-  line.flag("--trace", "Build in --trace and --log", options.codegen.trace);
+  line.flag("--trace", "Build in --trace, --animate and --log", options.codegen.trace);
   line.flag("--check-races", "Build in --check-races", options.codegen.checkRaces);
   line.value("--symbol", "NAME", "The model's name in an object file (default slangsim_main_model)",
              [&](const std::string &name) { options.codegen.symbol = checkedSymbol(name); });
@@ -81,14 +81,15 @@ int compile(int argc, char **argv, const std::string &program, Console &console)
   if ((kind == "exe" || options.codegen.wasm) && options.codegen.symbol != CodegenOptions().symbol)
     throw Failure("--symbol is for object files, not for --emit=" + kind);
   if (kind != "html" && !page.firstGiven().empty())
- throw Failure(page.firstGiven() + " is for --emit=html; other programs take run options when they are run");
+    throw Failure(page.firstGiven() + " is for --emit=html; other programs take run options when they are run");
   if (options.codegen.wasm) {
     checkForWasm(options, kind);
     browser::enableWasm();
   }
   if (kind == "wasm")
     output.finish = [](const tool::Built &built) { return browser::linkModule({*built.compilation.product}); };
-  if (kind == "html") output.finish = [&](const tool::Built &built) { return browser::makePage(built, options, page, console); };
+  if (kind == "html")
+    output.finish = [&](const tool::Built &built) { return browser::makePage(built, options, page, console); };
   if (checkOnly) output.product = Product::Nothing;
   return tool::compileToFile(models[0], options, output, console) ? ExitSuccess : ExitCompileError;
 }

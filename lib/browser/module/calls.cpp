@@ -77,7 +77,12 @@ extern "C" int page_exchange(size_t wanted) {
     for (std::optional<experiment::Task> task; wanted > 0 && (task = ledger.claim()); wanted--)
       tasks += std::to_string(task->scenario) + " " + std::to_string(task->index) + '\0';
     const experiment::Ledger::Counts counts = ledger.counts();
-    JsonObject(out).integer("finished", counts.finished).integer("failed", counts.failed).integer("left", counts.left).string("tasks", tasks).close();
+    JsonObject(out)
+        .integer("finished", counts.finished)
+        .integer("failed", counts.failed)
+        .integer("left", counts.left)
+        .string("tasks", tasks)
+        .close();
     return out;
   });
 }

@@ -17,22 +17,28 @@ constexpr int cellsDescriptor = 3;
 class Watcher {
 public:
   Watcher(Session &session, experiment::Task task, double from, double to)
-      : session_(session), index_(task.index), run_(session.plan.start(task.scenario, task.index)), from_(ticksOf(from)),
-        to_(ticksOf(to)), animation_(run_.get(), {.from = from_, .to = to_}) {
+      : session_(session), index_(task.index), run_(session.plan.start(task.scenario, task.index)),
+        from_(ticksOf(from)), to_(ticksOf(to)), animation_(run_.get(), {.from = from_, .to = to_}) {
     onOutput(run_.get(), print_);
-    slangsim_on_event(run_.get(), [](void *self, const slangsim_event *event) { static_cast<Watcher *>(self)->observe(*event); }, this);
-    slangsim_on_frame(run_.get(), [](void *self, const slangsim_frame *frame) { return static_cast<Watcher *>(self)->show(*frame); }, this);
+    slangsim_on_event(
+        run_.get(), [](void *self, const slangsim_event *event) { static_cast<Watcher *>(self)->observe(*event); },
+        this);
+    slangsim_on_frame(
+        run_.get(), [](void *self, const slangsim_frame *frame) { return static_cast<Watcher *>(self)->show(*frame); },
+        this);
   }
 
   std::string record() {
     std::string messages, out;
-    experiment::RunRecorder recorder(run_, session_.data,
-                                     {.index = index_, .reported = false,
-                                      .onMessage = [&](const results::Message &message) { if (messages.size() < mostPrinted) messages += message.rendered; }});
+    experiment::RunRecorder recorder(
+        run_, session_.data, {.index = index_, .reported = false, .onMessage = [&](const results::Message &message) {
+                                if (messages.size() < mostPrinted) messages += message.rendered;
+                              }});
     slangsim_advance(run_.get(), 0);
     animation_.learnNames();
     results::MetricNames names;
-    const auto replication = recorder.record([&](slangsim_ticks limit) { return slangsim_advance(run_.get(), limit); }, names);
+    const auto replication =
+        recorder.record([&](slangsim_ticks limit) { return slangsim_advance(run_.get(), limit); }, names);
 
     results::JsonObject object(out);
     object.string("printed", printed_).boolean("printedMore", printedMore_).string("messages", messages);
@@ -85,7 +91,8 @@ private:
     std::string shades;
     for (const int32_t cell : std::span(frame.cells, count)) shades += static_cast<char>(frames::shadeOf(cell));
     writeAll(cellsDescriptor, shades);
-    pictures_.push_back({slangsim_to_time(run_.get(), now), frame.seconds, frame.width, frame.height, frames::cellSide(frame)});
+    pictures_.push_back(
+        {slangsim_to_time(run_.get(), now), frame.seconds, frame.width, frame.height, frames::cellSide(frame)});
     return true;
   }
 
@@ -103,6 +110,8 @@ private:
 
 } // namespace
 
-std::string watch(Session &session, experiment::Task task, double from, double to) { return Watcher(session, task, from, to).record(); }
+std::string watch(Session &session, experiment::Task task, double from, double to) {
+  return Watcher(session, task, from, to).record();
+}
 
 } // namespace slangsim::browser

@@ -13,7 +13,8 @@
 namespace slangsim::browser {
 
 std::vector<DataFile> gatherDataFiles(const driver::Compilation &compilation, const experiment::Plan &plan,
-                                      const std::vector<std::string> &embedded, const std::string &program, Console &console) {
+                                      const std::vector<std::string> &embedded, const std::string &program,
+                                      Console &console) {
   const auto say = [&](const SourcePlace &place, Severity severity, const std::string &text) {
     console.complain(renderMessage(place, severity, text, standardErrorHasColour()));
   };
@@ -30,11 +31,13 @@ std::vector<DataFile> gatherDataFiles(const driver::Compilation &compilation, co
   for (const std::string &name : names) {
     const std::string path = csv::locate(name, slangsim_model_folder(plan.model()));
     if (std::error_code ignored; !needed.contains(name) && !std::filesystem::exists(overlaid(path), ignored)) {
-      say({program}, Severity::Warning, "the model may read " + quote(name) + ", but there is no such file to put in the page");
+      say({program}, Severity::Warning,
+          "the model may read " + quote(name) + ", but there is no such file to put in the page");
       continue;
     }
     files.push_back({name, path, readFile(overlaid(path == "-" ? "./-" : path))});
-    say({program}, Severity::Note, "the page holds the data file " + quote(name) + " (" + counted(files.back().bytes.size(), "byte") + ")");
+    say({program}, Severity::Note,
+        "the page holds the data file " + quote(name) + " (" + counted(files.back().bytes.size(), "byte") + ")");
   }
   if (embedded.empty())
     for (const SourceRange range : paths.computed)

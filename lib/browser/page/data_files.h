@@ -16,6 +16,7 @@ struct DataFile {
 /// Those that the model's source names, that the plan's scenarios read at their start, and that are `embedded`. It says
 /// which they are, and what may be missing. Throws Failure.
 std::vector<DataFile> gatherDataFiles(const driver::Compilation &compilation, const experiment::Plan &plan,
-                                      const std::vector<std::string> &embedded, const std::string &program, Console &console);
+                                      const std::vector<std::string> &embedded, const std::string &program,
+                                      Console &console);
 
 } // namespace slangsim::browser

@@ -24,19 +24,12 @@ using report::escaped;
 
 namespace {
 
-/// The page may load nothing, whatever a model's names hold. Its workers come from its own text.
-constexpr std::string_view head = R"(<!DOCTYPE html>
-<html lang="en">
-<meta charset="utf-8">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline';
-      script-src 'unsafe-inline' 'wasm-unsafe-eval'; worker-src blob:; form-action 'none'">
-)";
-
 /// The same model with other options. Its warnings have been given.
 std::string compileAgain(const tool::Built &built, const driver::CompileOptions &options) {
   const driver::Compilation again = driver::compile(built.files, built.model, options, driver::Product::Object);
-  if (!again.product) throw Failure("the model cannot be made into a page:\n" + again.diagnostics.render(again.sources, false), ExitCompileError);
+  if (!again.product)
+    throw Failure("the model cannot be made into a page:\n" + again.diagnostics.render(again.sources, false),
+                  ExitCompileError);
   return *again.product;
 }
 
@@ -71,31 +64,38 @@ std::string pageScripts() {
 
 } // namespace
 
-std::string makePage(const tool::Built &built, const driver::CompileOptions &compiling, const PageOptions &options, Console &console) {
+std::string makePage(const tool::Built &built, const driver::CompileOptions &compiling, const PageOptions &options,
+                     Console &console) {
   const runner::Options run = options.read();
-  const driver::LoadedObject native(compileAgain(built, {.codegen = {.wrapOverflow = compiling.codegen.wrapOverflow}, .optimisation = 0}), false);
+  const driver::LoadedObject native(
+      compileAgain(built, {.codegen = {.wrapOverflow = compiling.codegen.wrapOverflow}, .optimisation = 0}), false);
   const auto *model = static_cast<const slangsim_model *>(native.find(CodegenOptions().symbol));
   experiment::DataSource data;
   const experiment::Plan plan(model, run.request, data);
   std::string settings, files;
   DeepThread([&] { settings = settingsJson(options, run, plan); }, 1).join();
   const auto protect = [&](const std::string &path) {
-    if (sameFile(built.target, path)) throw Failure("the output " + quote(built.target) + " is data of the model; name another file with -o");
+    if (sameFile(built.target, path))
+      throw Failure("the output " + quote(built.target) + " is data of the model; name another file with -o");
   };
   if (run.request.scenarioFile) protect(*run.request.scenarioFile);
-  for (const DataFile &file : gatherDataFiles(built.compilation, plan, options.embedded(), run.request.program, console)) {
+  for (const DataFile &file :
+       gatherDataFiles(built.compilation, plan, options.embedded(), run.request.program, console)) {
     protect(file.path);
     files += packed("data-file=\"" + escaped(file.name) + "\"", file.bytes);
   }
 
   const std::string name = results::validUtf8(slangsim_model_name(model));
-  return std::string(head) + element("title", escaped(name) + ": simulation") + "\n" +
-         element("style", std::string(report::assets::style) + std::string(assets::playerStyle) + std::string(assets::style)) + "\n" +
-         element("main", heading(name, built.compilation.sources.files().front().text) + std::string(assets::body)) + "\n" +
-         element(R"(script type="application/json" id="settings")", settings) + "\n" +
+  return report::preamble(" 'wasm-unsafe-eval'; worker-src blob:; form-action 'none'") +
+         element("title", escaped(name) + ": simulation") + "\n" +
+         element("style",
+                 std::string(report::assets::style) + std::string(assets::playerStyle) + std::string(assets::style)) +
+         "\n" +
+         element("main", heading(name, built.compilation.sources.files().front().text) + std::string(assets::body)) +
+         "\n" + element(R"(script type="application/json" id="settings")", settings) + "\n" +
          element(R"(script type="text/plain" id="worker")", assets::workerScript) + "\n" +
-         packed("id=\"module\"", linkForPage(built, compiling)) + packed("id=\"player\"", assets::playerScript) + files +
-         pageScripts() + "</html>\n";
+         packed("id=\"module\"", linkForPage(built, compiling)) + packed("id=\"player\"", assets::playerScript) +
+         files + pageScripts() + "</html>\n";
 }
 
 } // namespace slangsim::browser

@@ -40,7 +40,8 @@ void appendValues(std::string &out, const experiment::Plan &plan, const experime
   slangsim_advance(run.get(), 0);
   std::vector<execution::Assignment> values;
   for (size_t i = 0; i < slangsim_param_count(plan.model()); i++)
-    if (const char *value = slangsim_param_value(run.get(), i)) values.push_back({slangsim_param_at(plan.model(), i)->name, value});
+    if (const char *value = slangsim_param_value(run.get(), i))
+      values.push_back({slangsim_param_at(plan.model(), i)->name, value});
   appendAssignments(out, values);
 }
 
@@ -52,7 +53,8 @@ std::string settingsJson(const PageOptions &options, const runner::Options &run,
   const execution::RunSettings &settings = request.settings;
   std::string out;
   JsonObject object(out);
-  object.string("name", slangsim_model_name(model)).boolean("shows", slangsim_model_abilities(model) & SLANGSIM_CAN_SHOW);
+  object.string("name", slangsim_model_name(model))
+      .boolean("shows", slangsim_model_abilities(model) & SLANGSIM_CAN_SHOW);
   object.objects("params", std::views::iota(size_t{0}, slangsim_param_count(model)),
                  [&](JsonObject &entry, size_t index) { fillParam(entry, model, index); });
   appendValues(object.key("values"), plan, request, {});
@@ -68,7 +70,9 @@ std::string settingsJson(const PageOptions &options, const runner::Options &run,
   object.string("reps", std::to_string(*request.replications)).boolean("stopsEarly", !request.precisions.empty());
   object.string("until", settings.until ? numberText(*settings.until) : "");
   object.string("warmup", settings.warmup > 0 ? numberText(settings.warmup) : "");
-  object.string("seed", std::to_string(settings.seed)).integer("jobs", request.jobs).strings("fixed", options.fixedWords());
+  object.string("seed", std::to_string(settings.seed))
+      .integer("jobs", request.jobs)
+      .strings("fixed", options.fixedWords());
   object.numbers("window", {run.observer.from.value_or(0), run.observer.to.value_or(HUGE_VAL)}).close();
   return out;
 }

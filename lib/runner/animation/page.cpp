@@ -22,7 +22,7 @@ std::string pageOf(const slangsim_model *model, slangsim_run *run, const std::st
   facts += fact("Replication", std::to_string(slangsim_replication(run)));
   const std::string header =
       element("header", element("p", "One simulated run") + element("h1", name) + element("dl", facts));
-  return std::string(report::preamble) + element("title", name + ": one simulated run") + "\n" +
+  return report::preamble() + element("title", name + ": one simulated run") + "\n" +
          element("style", report::assets::style) + element("style", assets::style) + "\n" +
          element("main", header + element("div id=\"player\"", "")) + "\n" +
          element(R"(script type="application/json" id="recording")", recording) + "\n" +

@@ -39,7 +39,7 @@ public:
     else
       content += isBrief ? figures.results + notices() : notices() + figures.results;
     content += figures.others + recipe();
-    return std::string(preamble) + element("title", escaped(design_.modelName) + ": simulation results") + "\n" +
+    return preamble() + element("title", escaped(design_.modelName) + ": simulation results") + "\n" +
            element("style", assets::style) + "\n" + element("main", content) + "\n" +
            element(R"(script type="application/json" id="charts")", figures.charts) + "\n" +
            element("script", assets::chartLibrary) + "\n" + element("script", assets::script) + "\n" +

@@ -36,14 +36,16 @@ inline std::string folded(const std::string &label, const std::string &content) 
   return element("details", element("summary", label) + content);
 }
 
-/// The page may load nothing, whatever a model's names hold.
-inline constexpr std::string_view preamble = R"(<!DOCTYPE html>
+/// The page may load nothing, whatever a model's names hold. `policy` adds to what its scripts may do.
+inline std::string preamble(const std::string &policy = "") {
+  return R"(<!DOCTYPE html>
 <html lang="en">
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy"
-      content="default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'">
-)";
+      content="default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline')" +
+         policy + "\">\n";
+}
 
 inline std::string fact(const std::string &name, const std::string &value) {
   return element("div", element("dt", name) + element("dd", escaped(value)));

@@ -35,7 +35,7 @@ with Page() as page:
     page.click("#reset")
     page.find("[name=fault]").send_keys("spinning")
     page.find("#run").click()
-    page.until(lambda: page.status().startswith("3 replications done"))
+    page.until(lambda: page.status().startswith("3 of 5 replications"))
     assert page.click("#stop").startswith("Stopped")
     results = json.loads(page.save("JSON").read_text())
     assert not results["complete"] and len(results["scenarios"][0]["replications"]) == 3

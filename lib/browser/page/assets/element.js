@@ -4,7 +4,7 @@
 
 const byId = (id) => document.getElementById(id);
 
-// A property with a dash in its name is an attribute. Children are elements or strings; those that are false are left out.
+// A property with a dash in its name is an attribute. Children are elements or strings; false ones are left out.
 function element(tag, properties, ...children) {
   const made = document.createElement(tag);
   for (const [name, value] of Object.entries(properties)) {

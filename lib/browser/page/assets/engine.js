@@ -1,5 +1,5 @@
 // Runs the module in workers. None of the model's code runs on the page's own thread, so any of it can be stopped.
-/* global byId */
+/* global byId, DecompressionStream */
 /* exported unpack, Experiment, Instance */
 "use strict";
 
@@ -89,7 +89,8 @@ class Experiment {
   async work() {
     await this.keeper.plan(this.command, false);
     await this.exchange("", 0);
-    while (!this.isOver && this.runners.length < Math.min(this.jobs, this.counts.left)) this.runners.push(new Instance());
+    if (this.isOver) return;
+    this.runners = Array.from({ length: Math.min(this.jobs, this.counts.left) }, () => new Instance());
     await Promise.all(this.runners.map((runner) => this.employ(runner)));
   }
 

@@ -15,7 +15,8 @@
     const isStale = JSON.stringify(asked) !== JSON.stringify(settings.command());
     const isBusy = tabs.some(({ jobs }) => jobs);
     document.body.classList.toggle("stale", isStale);
-    byId("status").textContent = isStale && !showing.jobs ? "The settings have changed. Run to see their effect." : showing.says;
+    byId("status").textContent =
+      isStale && !showing.jobs ? "The settings have changed. Run to see their effect." : showing.says;
     if (!isBusy && document.activeElement === byId("stop")) byId("run").focus();
     byId("stop").disabled = !isBusy;
     byId("progress").hidden = !showing.jobs;
@@ -29,7 +30,8 @@
     const onProgress = ({ finished, left }) => {
       if (finished === 0) return;
       clearTimeout(hint);
-      say(`${counted(finished, "replication")} done, ${left.toLocaleString("en")} to go…`, finished / (finished + left));
+      const all = finished + left;
+      say(`${finished.toLocaleString("en")} of ${counted(all, "replication")}…`, finished / all);
     };
     say("Running…");
     try {
@@ -68,7 +70,7 @@
     tabs.forEach(stop);
     start(showing);
     // On a narrow screen the results lie below the form.
-    if (byId("views").offsetTop > byId("form").offsetHeight + byId("form").parentElement.offsetTop) byId("views").scrollIntoView();
+    if (getComputedStyle(byId("form")).position !== "sticky") byId("views").scrollIntoView();
   };
   byId("stop").onclick = () => tabs.forEach(stop);
   for (const id of ["scenario", "replication"]) byId(id).onchange = () => start(runTab);

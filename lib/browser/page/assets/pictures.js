@@ -10,7 +10,8 @@ function mountPictures(holder, { pictures, palette }, cells, autoplay) {
   const starts = pictures.map(({ width, height }) => (next += width * height) - width * height);
   const canvas = element("canvas", { role: "img", "aria-label": "The model's picture" });
   const clock = element("span", { className: "clock" });
-  const scrubber = element("input", { type: "range", min: 0, max: pictures.length - 1, value: 0, "aria-label": "Picture" });
+  const scrubber = element("input", { type: "range", min: 0, max: pictures.length - 1, value: 0,
+                                      "aria-label": "Picture" });
   const speed = element("select", { "aria-label": "Speed" }, ...[0.25, 0.5, 1, 2, 4].map(
     (factor) => element("option", { value: factor, selected: factor === 1 }, `${factor} ×`)));
   const button = element("button", { type: "button" }, "Play");

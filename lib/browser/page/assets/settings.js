@@ -23,7 +23,8 @@ class Settings {
 
   reset() {
     const { given } = this;
-    const scenarioOf = (row) => ({ label: row.label, sets: new Map([...given.sets, ...row.sets]), values: new Map(row.values) });
+    const scenarioOf = ({ label, sets, values }) => (
+      { label, sets: new Map([...given.sets, ...sets]), values: new Map(values) });
     const rows = given.rows || [];
     this.pins = rows.map(scenarioOf);
     this.current = { ...scenarioOf(rows[rows.length - 1] || given), label: "" };
@@ -41,7 +42,8 @@ class Settings {
     const input = isSwept ? element("input", { required: true }) : Settings.inputFor(param);
     const slider = !isSwept && Settings.sliderFor(param);
     const show = (text) => {
-      input[input.type === "checkbox" ? "checked" : "value"] = input.type === "checkbox" ? /^(true|1)$/.test(text) : text;
+      if (input.type === "checkbox") input.checked = /^(true|1)$/.test(text);
+      else input.value = text;
       if (slider) slider.value = text;
     };
     const take = () => {
@@ -50,7 +52,7 @@ class Settings {
       if (slider && document.activeElement !== slider) slider.value = text;
       this.onChange();
     };
-    const notes = [description, range && `from ${range[0]} to ${range[1]}`, isSwept && "several: A,B,C or FROM:TO:STEP"];
+    const notes = [description, range && `from ${range[0]} to ${range[1]}`, isSwept && "as A,B,C or FROM:TO:STEP"];
     const note = element("small", { id: `${id}-note` }, notes.filter(Boolean).join("; "));
     Object.assign(input, { id, name, oninput: take, onchange: () => this.findDefaults(take()) });
     input.setAttribute("aria-describedby", note.id);
@@ -78,7 +80,8 @@ class Settings {
 
   static sliderFor({ name, type, range }) {
     if (!range || !range.every((bound) => Math.abs(bound) < 1e15) || range[0] === range[1]) return null;
-    return element("input", { type: "range", min: range[0], max: range[1], step: type === "int" ? 1 : "any", "aria-label": name });
+    const [min, max] = range;
+    return element("input", { type: "range", min, max, step: type === "int" ? 1 : "any", "aria-label": name });
   }
 
   // A slider gives a round number, in steps that are finer than those of its keys.
@@ -124,14 +127,14 @@ class Settings {
   pin() {
     if (!byId("form").reportValidity()) return;
     const { sets, values } = this.current;
-    if (this.scenarios().includes(this.current)) this.pins.push({ label: "", sets: new Map(sets), values: new Map(values) });
+    if (this.scenarios().includes(this.current)) this.pins.push({ sets: new Map(sets), values: new Map(values) });
     this.listPins();
     this.onChange();
   }
 
   describe(scenario) {
-    const given = this.given.params.filter(({ name }) => scenario.sets.has(name));
-    return scenario.label || given.map(({ name }) => `${name}=${scenario.values.get(name)}`).join(", ") || "the defaults";
+    const names = this.given.params.map(({ name }) => name).filter((name) => scenario.sets.has(name));
+    return scenario.label || names.map((name) => `${name}=${scenario.values.get(name)}`).join(", ") || "the defaults";
   }
 
   listPins() {
@@ -143,7 +146,8 @@ class Settings {
         this.onChange();
       };
       const text = this.describe(pin);
-      return element("li", {}, element("span", {}, text), element("button", { type: "button", onclick, "aria-label": `Unpin ${text}` }, "×"));
+      return element("li", {}, element("span", {}, text),
+                     element("button", { type: "button", onclick, "aria-label": `Unpin ${text}` }, "×"));
     }));
   }
 
@@ -156,7 +160,8 @@ class Settings {
     const words = ["slang-run", "--json", "-", ...this.given.fixed], files = [];
     const isLabelled = scenarios.some(({ label }) => label);
     const varied = this.differing(scenarios);
-    const columns = this.given.params.filter((param) => varied.includes(param) || (isLabelled && this.given.columns.includes(param.name)));
+    const columns = this.given.params.filter(
+      (param) => varied.includes(param) || (isLabelled && this.given.columns.includes(param.name)));
     const sets = new Map(scenarios.flatMap((scenario) => [...scenario.sets]));
     for (const { name } of columns) sets.delete(name);
     for (const [name, text] of sets) words.push("--set", `${name}=${text}`);
@@ -174,7 +179,8 @@ class Settings {
   }
 
   tableOf(scenarios, columns, isLabelled) {
-    const rows = [columns.map(({ name }) => name), ...scenarios.map(({ values }) => columns.map(({ name }) => values.get(name) || ""))];
+    const names = columns.map(({ name }) => name);
+    const rows = [names, ...scenarios.map(({ values }) => names.map((name) => values.get(name) || ""))];
     if (isLabelled) rows.forEach((row, i) => row.push(i ? this.describe(scenarios[i - 1]) : "label"));
     return rows.map((row) => `${row.map((text) => `"${text.replace(/"/g, '""')}"`)}\n`).join("");
   }

@@ -6,7 +6,8 @@
 /* exported ResultsView, RunView, complaintBox */
 "use strict";
 
-const complaintBox = (text, isError) => element("aside", { className: isError ? "error" : "" }, element("pre", {}, text.trim()));
+const complaintBox = (text, isError) =>
+  element("aside", { className: isError ? "error" : "" }, element("pre", {}, text.trim()));
 
 class ResultsView {
   constructor(given) {
@@ -26,9 +27,9 @@ class ResultsView {
     const { failed, left } = experiment.counts;
     if (failed) this.content.append(complaintBox(experiment.error.text, true));
     if (complaint) this.content.append(complaintBox(complaint, false));
-    await this.embed(output);
+    const report = await this.embed(output);
     this.offerFiles(command);
-    this.isEmpty = !failed && this.content.querySelector("iframe").contentDocument.querySelector(".tiles, .figures") === null;
+    this.isEmpty = !failed && !report.querySelector(".tiles, .figures");
     if (left) return "Stopped. These are the replications that had finished.";
     return `Finished in ${seconds} s${failed ? ", with errors" : ""}.`;
   }
@@ -44,7 +45,8 @@ class ResultsView {
         const main = frame.contentDocument.querySelector("main");
         const fit = () => { frame.style.height = `${Math.ceil(main.getBoundingClientRect().bottom) + 16}px`; };
         new frame.contentWindow.ResizeObserver(() => requestAnimationFrame(fit)).observe(main);
-        resolve(fit());
+        fit();
+        resolve(main);
       };
     });
   }
