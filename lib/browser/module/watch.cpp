@@ -43,7 +43,7 @@ public:
     results::JsonObject object(out);
     object.string("printed", printed_).boolean("printedMore", printedMore_).string("messages", messages);
     object.boolean("failed", replication && replication->error);
-    if (!replication) object.number("stoppedAt", slangsim_to_time(run_.get(), slangsim_now(run_.get())));
+    object.boolean("stopped", !replication).number("end", slangsim_to_time(run_.get(), slangsim_now(run_.get())));
     object.objects("pictures", pictures_, [](results::JsonObject &entry, const Picture &picture) {
       entry.number("time", picture.time).number("seconds", picture.seconds).integer("side", picture.side);
       entry.integer("width", picture.width).integer("height", picture.height);

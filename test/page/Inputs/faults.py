@@ -9,7 +9,7 @@ with Page() as page:
     def complaint(fault):
         page.find("[name=fault]").send_keys(fault)
         page.click("#run")
-        return page.find("#report aside").text
+        return page.find("#results aside").text
 
     assert page.make(model, "--reps", "5", "--jobs", "1").startswith("Finished")
     text = complaint("division")

@@ -25,7 +25,10 @@
   }
 
   async function work(tab) {
-    const say = (says, progress) => describe(Object.assign(tab, { says, progress }));
+    const say = (says, progress) => {
+      Object.assign(tab, { says, progress });
+      describe();
+    };
     const hint = setTimeout(() => say("Still running. A model that never ends by itself needs an end time."), 5000);
     const onProgress = ({ finished, left }) => {
       if (finished === 0) return;
@@ -50,12 +53,17 @@
     stop(tab);
     tab.command = asked;
     tab.jobs++;
-    const turn = tab.queue.then(() => turn === tab.queue && work(tab)).then(() => describe(tab.jobs--));
+    const turn = tab.queue.then(async () => {
+      if (turn === tab.queue) await work(tab);
+      tab.jobs--;
+      describe();
+    });
     return (tab.queue = turn);
   }
 
   function turnTo(tab) {
     showing = tab;
+    byId("saving").hidden = tab !== resultsTab;
     for (const other of tabs) {
       other.panel.hidden = other !== tab;
       other.button.tabIndex = other === tab ? 0 : -1;

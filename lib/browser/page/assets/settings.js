@@ -50,11 +50,12 @@ class Settings {
       const text = input.type === "checkbox" ? String(input.checked) : input.value;
       for (const map of isSwept ? [this.sweeps] : [this.current.sets, this.current.values]) map.set(name, text);
       if (slider && document.activeElement !== slider) slider.value = text;
+      this.listPins();
       this.onChange();
     };
     const notes = [description, range && `from ${range[0]} to ${range[1]}`, isSwept && "as A,B,C or FROM:TO:STEP"];
     const note = element("small", { id: `${id}-note` }, notes.filter(Boolean).join("; "));
-    Object.assign(input, { id, name, oninput: take, onchange: () => this.findDefaults(take()) });
+    Object.assign(input, { id, name, oninput: take, onchange: () => this.findDefaults() });
     input.setAttribute("aria-describedby", note.id);
     if (slider) {
       slider.oninput = () => {
@@ -132,9 +133,12 @@ class Settings {
     this.onChange();
   }
 
+  // By what tells it from the others, or else from the model's defaults.
   describe(scenario) {
-    const names = this.given.params.map(({ name }) => name).filter((name) => scenario.sets.has(name));
-    return scenario.label || names.map((name) => `${name}=${scenario.values.get(name)}`).join(", ") || "the defaults";
+    const varied = this.differing(this.scenarios());
+    const params = varied.length ? varied : this.given.params.filter(({ name }) => scenario.sets.has(name));
+    const text = params.map(({ name }) => `${name}=${scenario.values.get(name)}`).join(", ");
+    return scenario.label || text || "the defaults";
   }
 
   listPins() {

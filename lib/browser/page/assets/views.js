@@ -12,7 +12,7 @@ const complaintBox = (text, isError) =>
 class ResultsView {
   constructor(given) {
     this.given = given;
-    this.content = byId("report");
+    this.content = byId("results");
     this.stem = given.name.replace(/\.[^.]*$/, "").replace(/[<>]/g, "");
   }
 
@@ -95,7 +95,8 @@ class RunView {
     const recording = JSON.parse(answer.output);
     await this.present(recording, answer);
     if (recording.failed) return "The run failed.";
-    return "stoppedAt" in recording ? `This is the run up to time ${Number(recording.stoppedAt.toPrecision(8))}.` : "";
+    const end = recording.end.toLocaleString("en", { maximumSignificantDigits: 8 });
+    return recording.stopped ? `This is the run up to time ${end}.` : `The run ends at time ${end}.`;
   }
 
   async record(instance, command) {
