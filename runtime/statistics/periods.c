@@ -104,6 +104,13 @@ static double spread_of(const slrt_digest *digest) {
   return isnan(digest->stddev) ? 0 : digest->stddev * sqrt(digest->totals[SLRT_WEIGHT] - 1);
 }
 
+/* The root of the sum of their squares. The C library's hypot would make results differ between systems. */
+static double root_of_squares(double a, double b, double c) {
+  const double most = fmax(fmax(a, b), c);
+  if (most == 0 || isinf(most)) return a + b + c;
+  return most * sqrt((a / most) * (a / most) + (b / most) * (b / most) + (c / most) * (c / most));
+}
+
 /* Chan's method, with no square that could overflow. */
 static void pool_moments(slrt_digest *pool, const slrt_digest *more) {
   const double had = pool->totals[SLRT_WEIGHT], added = more->totals[SLRT_WEIGHT], weight = had + added;
@@ -114,7 +121,8 @@ static void pool_moments(slrt_digest *pool, const slrt_digest *more) {
     return;
   }
   const double gap = more->mean - pool->mean;
-  pool->stddev = hypot(hypot(spread_of(pool), spread_of(more)), gap * sqrt(had * (added / weight))) / sqrt(weight - 1);
+  pool->stddev =
+      root_of_squares(spread_of(pool), spread_of(more), fabs(gap) * sqrt(had * (added / weight))) / sqrt(weight - 1);
   pool->mean =
       isfinite(gap) ? pool->mean + gap * (added / weight) : pool->mean * (had / weight) + more->mean * (added / weight);
 }

@@ -3,7 +3,7 @@ from driving import EXAMPLES, Keys, Page, tool
 
 PIXELS = """const canvas = document.querySelector('.pictures canvas');
 const { data } = canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height);
-return Array.from({ length: data.length / 4 }, (_, i) => (data[4 * i + 1] ? '1' : '0')).join('')"""
+return Array.from({ length: data.length / 4 }, (_, i) => (data[4 * i + 1] > 99 ? '1' : '0')).join('')"""
 
 with Page(390, 800) as page:
     def fits():
