@@ -23,9 +23,8 @@ slrt_value slrt_choice(slangsim_run *run, const slrt_array *array, slrt_stream *
   return chosen(array, (int64_t)slrt_below((uint64_t)array->length, slrt_draw(run, stream)));
 }
 
-static double weight_at(const slrt_array *weights, int32_t index) {
-  const slrt_value weight = slrt_element(weights, index);
-  return slrt_element_kind(weights) == SLRT_FLOAT ? slrt_to_float(weight) : (double)(int64_t)weight;
+SLRT_ALWAYS_INLINE double weight_at(const slrt_array *weights, bool are_floats, int32_t index) {
+  return are_floats ? ((const double *)weights->elements)[index] : ((const int32_t *)weights->elements)[index];
 }
 
 SLRT_FAILS static void fail_weight(slangsim_run *run, int32_t index, double weight, slrt_where where) {
@@ -34,10 +33,11 @@ SLRT_FAILS static void fail_weight(slangsim_run *run, int32_t index, double weig
   slrt_fail_domain(run, SLRT_NOT_NEGATIVE, "choice", name, weight, where);
 }
 
-static double checked_total(slangsim_run *run, const slrt_array *weights, slrt_where where) {
+SLRT_ALWAYS_INLINE double checked_total(slangsim_run *run, const slrt_array *weights, bool are_floats,
+                                        slrt_where where) {
   double total = 0;
   for (int32_t i = 0; i < weights->length; i++) {
-    const double weight = weight_at(weights, i);
+    const double weight = weight_at(weights, are_floats, i);
     if (!slrt_is_in_domain(SLRT_NOT_NEGATIVE, weight)) fail_weight(run, i, weight, where);
     total += weight;
   }
@@ -46,19 +46,20 @@ static double checked_total(slangsim_run *run, const slrt_array *weights, slrt_w
   return total;
 }
 
-static slrt_value weighted_choice(slangsim_run *run, const slrt_array *array, const slrt_array *weights,
-                                  slrt_stream *stream, slrt_where where) {
+SLRT_ALWAYS_INLINE slrt_value weighted_choice(slangsim_run *run, const slrt_array *array, const slrt_array *weights,
+                                              bool are_floats, slrt_stream *stream, slrt_where where) {
   require_elements(run, array, where);
   if (weights->length != array->length)
     slrt_fail(run, where, "'weights' of 'choice' has length %" PRId32 ", but 'array' has length %" PRId32,
               weights->length, array->length);
-  const double total = checked_total(run, weights, where), point = total * slrt_unit(slrt_draw(run, stream));
+  const double total = checked_total(run, weights, are_floats, where),
+               point = total * slrt_unit(slrt_draw(run, stream));
   /* The running sum comes to exactly `total`, so this never picks a weight of 0. Stopping early would be mispredicted.
    */
   int32_t index = 0;
   double sum = 0;
   for (int32_t i = 0; i < weights->length - 1; i++) {
-    sum += weight_at(weights, i);
+    sum += weight_at(weights, are_floats, i);
     index += (sum <= point) & (sum < total);
   }
   return chosen(array, index);
@@ -66,12 +67,12 @@ static slrt_value weighted_choice(slangsim_run *run, const slrt_array *array, co
 
 slrt_value slrt_choice_by_floats(slangsim_run *run, const slrt_array *array, const slrt_array *weights,
                                  slrt_stream *stream, slrt_where where) {
-  return weighted_choice(run, array, weights, stream, where);
+  return weighted_choice(run, array, weights, true, stream, where);
 }
 
 slrt_value slrt_choice_by_ints(slangsim_run *run, const slrt_array *array, const slrt_array *weights,
                                slrt_stream *stream, slrt_where where) {
-  return weighted_choice(run, array, weights, stream, where);
+  return weighted_choice(run, array, weights, false, stream, where);
 }
 
 void slrt_shuffle(slangsim_run *run, slrt_array *array, slrt_stream *stream, slrt_where where) {

@@ -6,7 +6,7 @@
 
 /* A span grows past a new key by this many buckets, which is a factor of four in value. */
 enum { MARGIN = 256 };
-enum { MOST_LISTED_ADDITIONS = 128 };
+enum { MOST_LISTED = 128 };
 
 /* Its key has the sign of its values. */
 typedef struct __attribute__((packed)) slrt_listed_bucket {
@@ -51,41 +51,28 @@ static void clear_list(slangsim_run *run, slrt_histogram *histogram) {
 }
 
 static void move_list_to_table(slangsim_run *run, slrt_histogram *histogram) {
-  const listed_bucket *first = histogram->listed, *last = first + histogram->listed_count - 1;
-  /* With the ends in, the table seldom has to widen again. */
-  add_to_table(run, histogram, value_of_listed(*last), 0);
-  for (; first <= last; first++) add_to_table(run, histogram, value_of_listed(*first), first->weight);
+  for (uint32_t i = 0; i < histogram->listed_count; i++)
+    add_to_table(run, histogram, value_of_listed(histogram->listed[i]), histogram->listed[i].weight);
   clear_list(run, histogram);
+  histogram->has_table = true;
 }
 
 __attribute__((noinline)) static void add_to_list(slangsim_run *run, slrt_histogram *histogram, double value,
                                                   uint64_t weight) {
-  const int32_t key = (value < 0 ? -1 : 1) * (int32_t)key_of_magnitude(value);
-  const size_t count = histogram->listed_count;
-  size_t place = 0;
-  /* A binary search with no branch to mispredict. */
-  for (size_t left = count; left; left /= 2) {
-    const size_t half = (left + 1) / 2;
-    place += half & -(size_t)(histogram->listed[place + half - 1].key < key);
-  }
-  if (place == count || histogram->listed[place].key != key) {
-    histogram->listed =
-        slrt_grow_list(run, histogram->listed, count, &histogram->listed_capacity, sizeof(listed_bucket));
-    memmove(&histogram->listed[place + 1], &histogram->listed[place], (count - place) * sizeof(listed_bucket));
-    histogram->listed[place] = (listed_bucket){key, 0};
-    histogram->listed_count++;
-  }
-  histogram->listed[place].weight += weight;
-  if (++histogram->additions == MOST_LISTED_ADDITIONS) move_list_to_table(run, histogram);
+  histogram->listed = slrt_grow_list(run, histogram->listed, histogram->listed_count, &histogram->listed_capacity,
+                                     sizeof(listed_bucket));
+  histogram->listed[histogram->listed_count++] =
+      (listed_bucket){(value < 0 ? -1 : 1) * (int32_t)key_of_magnitude(value), weight};
+  if (histogram->listed_count == MOST_LISTED) move_list_to_table(run, histogram);
 }
 
 void slrt_histogram_add_nonzero(slangsim_run *run, slrt_histogram *histogram, double value, uint64_t weight) {
   /* So that -3 is counted with the values above it, as 3 is. Both buckets round to the same quantile. */
   if (value < 0 && slrt_from_float(value) % ((uint64_t)2 << SLRT_DROPPED_BITS) == 0) value = nextafter(value, 0);
-  if (histogram->additions < MOST_LISTED_ADDITIONS)
-    add_to_list(run, histogram, value, weight);
-  else
+  if (histogram->has_table)
     add_to_table(run, histogram, value, weight);
+  else
+    add_to_list(run, histogram, value, weight);
 }
 
 void slrt_histogram_clear(slangsim_run *run, slrt_histogram *histogram) {
@@ -95,17 +82,36 @@ void slrt_histogram_clear(slangsim_run *run, slrt_histogram *histogram) {
   *histogram = (slrt_histogram){0};
 }
 
+/* By insertion, so a list that is read often is sorted about once. */
+static void sort_list(listed_bucket *list, uint32_t count) {
+  for (uint32_t sorted = 1; sorted < count; sorted++) {
+    const listed_bucket next = list[sorted];
+    uint32_t place = sorted;
+    for (; place && list[place - 1].key > next.key; place--) list[place] = list[place - 1];
+    list[place] = next;
+  }
+}
+
+static void visit_sorted(const listed_bucket *list, uint32_t begin, uint32_t end, slangsim_bucket_fn *visit,
+                         void *user) {
+  for (uint32_t i = begin; i < end;) {
+    listed_bucket bucket = list[i];
+    while (++i < end && list[i].key == bucket.key) bucket.weight += list[i].weight;
+    visit(user, value_of_listed(bucket), bucket.weight);
+  }
+}
+
 /* Either the list or the table is empty. */
 void slrt_histogram_visit(const slrt_histogram *histogram, slangsim_bucket_fn *visit, void *user) {
   const slrt_bucket_span *positive = &histogram->by_sign[0], *negative = &histogram->by_sign[1];
-  const listed_bucket *listed = histogram->listed;
-  uint32_t next = 0;
-  for (; next < histogram->listed_count && listed[next].key < 0; next++)
-    visit(user, value_of_listed(listed[next]), listed[next].weight);
+  sort_list(histogram->listed, histogram->listed_count);
+  uint32_t listed_negatives = 0;
+  while (listed_negatives < histogram->listed_count && histogram->listed[listed_negatives].key < 0) listed_negatives++;
+  visit_sorted(histogram->listed, 0, listed_negatives, visit, user);
   for (uint32_t i = negative->size; i--;)
     if (negative->weights[i]) visit(user, -value_of_key(negative->first_key + i), negative->weights[i]);
   if (histogram->zeros) visit(user, 0, histogram->zeros);
-  for (; next < histogram->listed_count; next++) visit(user, value_of_listed(listed[next]), listed[next].weight);
+  visit_sorted(histogram->listed, listed_negatives, histogram->listed_count, visit, user);
   for (uint32_t i = 0; i < positive->size; i++)
     if (positive->weights[i]) visit(user, value_of_key(positive->first_key + i), positive->weights[i]);
 }

@@ -2,8 +2,8 @@
  * value is its edge nearest zero. That is within 1/128 of all that fall in it. Quantiles of small whole numbers are
  * exact.
  *
- * The first values go in a sorted list of their buckets, which is small. Only a histogram that stays in use gets a
- * table of all the buckets in its range, which is quick. */
+ * The first values go in a list, which is small, and is sorted when it is read. Only a histogram that stays in use gets
+ * a table of all the buckets in its range, which is quick. */
 #pragma once
 
 #include "core/run.h"
@@ -23,7 +23,8 @@ typedef struct slrt_histogram {
   uint64_t zeros;
   struct slrt_listed_bucket *listed;
   size_t listed_capacity;
-  uint32_t listed_count, additions; /* to the list */
+  uint32_t listed_count;
+  bool has_table;
 } slrt_histogram;
 
 void slrt_histogram_add_nonzero(slangsim_run *run, slrt_histogram *histogram, double value, uint64_t weight);
