@@ -44,7 +44,8 @@ def rows(bench: Bench) -> None:
             position = {"line": ahead.count("\n"), "character": len(ahead.rsplit("\n", 1)[1])}
             start = time.perf_counter()
             client.edit(uri, ahead + behind)
-            answer = client.ask(method, uri, position=position, **parameters) if method else client.await_diagnostics(uri)
+            answer = (client.ask(method, uri, position=position, **parameters) if method
+                      else client.await_diagnostics(uri))
             times.append((time.perf_counter() - start) * 1e3)
         bench.agree(f"editor, {row}", expected in str(answer), True)
         median = statistics.median(times)

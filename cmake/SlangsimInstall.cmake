@@ -30,7 +30,7 @@ foreach(package llvm-19-dev libzstd-dev libantlr4-runtime-dev libcli11-dev nlohm
   file(REAL_PATH /usr/share/doc/${package}/copyright notice)
   install(FILES "${notice}" DESTINATION share/doc/slangsim/notices RENAME ${package} OPTIONAL)
 endforeach()
-install(DIRECTORY editors DESTINATION share/slangsim)
+install(DIRECTORY editors DESTINATION share/slangsim PATTERN node_modules EXCLUDE)
 
 include(CMakePackageConfigHelpers)
 get_property(main_system_libs GLOBAL PROPERTY SLANGSIM_MAIN_SYSTEM_LIBS)

@@ -24,13 +24,12 @@ function candidates(setting) {
   const inFolders = (file) => folders.map((folder) => path.resolve(folder.uri.fsPath, file));
   const onPath = (name) =>
     (process.env.PATH || "").split(path.delimiter).filter(path.isAbsolute).map((folder) => path.join(folder, name));
-  if (!setting) return [...inFolders(".venv/bin/slang-lsp"), ...inFolders("venv/bin/slang-lsp"), ...onPath("slang-lsp")];
+  if (!setting) return [".venv/bin/slang-lsp", "venv/bin/slang-lsp"].flatMap(inFolders).concat(onPath("slang-lsp"));
   return path.isAbsolute(setting) ? [setting] : [...inFolders(setting), ...onPath(setting)];
 }
 
 async function stop() {
   if (client && client.isRunning()) await client.stop();
-  client = null;
 }
 
 async function restart(watcher) {

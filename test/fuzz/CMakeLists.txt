@@ -23,5 +23,6 @@ endfunction()
 
 slangsim_add_fuzzer(front_ends.cpp slang cal tbsl fumurt
   USES slangsim_slang slangsim_cal slangsim_tbsl slangsim_fumurt slangsim_sema slangsim_effects)
+slangsim_add_fuzzer(editor.cpp editor USES slangsim_server slangsim_format slangsim_support)
 slangsim_add_fuzzer(csv.cpp csv USES slangsim_csv)
 slangsim_add_fuzzer(results.cpp results USES slangsim_report slangsim_results)

@@ -6,7 +6,8 @@ import sys
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
-EXTENSIONS = {"slang": "sl", "cal": "cal", "tbsl": "tbsl", "fumurt": "fumurt", "csv": "csv", "results": "json"}
+EXTENSIONS = {"slang": "sl", "cal": "cal", "tbsl": "tbsl", "fumurt": "fumurt", "csv": "csv", "results": "json",
+              "editor": "sl"}
 CSV_WORDS = [",", ";", r"\x09", r"\"", r"\x0d\x0a", r"\xef\xbb\xbf", r"\xff\xfe", "sep=", "1,234.5", "1e308", "nan",
              "NA", "2024-02-29", "03/04/24", "13.04.2024", " 23:59:59", " PM", "+01:00", "March"]
 
@@ -22,6 +23,9 @@ def dictionary(target):
     if target == "results":
         members = quoted_words(r'"(\w+)"', "lib/runner/results/read.cpp")
         return [rf"\"{word}\":" for word in members] + ["null", "1e308", "-1"]
+    if target == "editor":
+        members = quoted_words(r'"([\w/]+)"', "lib/editor/server/*.cpp")
+        return dictionary("slang") | {rf"\"{word}\"" for word in members} | {"$", r"\x0a{\"id\":1,\"method\":"}
     words = quoted_words(r"'([^'\"\\\s]+)'", f"grammar/{target.capitalize()}*.g4")
     if target == "slang":
         return words | quoted_words(r'"\S+ (\w+\()', "runtime/abi/*.def")

@@ -5,3 +5,8 @@ let b:did_ftplugin = 1
 
 setlocal comments=s1:/*,mb:*,ex:*/,:// commentstring=//\ %s
 let b:undo_ftplugin = 'setlocal comments< commentstring<'
+
+if has('nvim-0.7')
+  lua require('slangsim').attach()
+  let b:undo_ftplugin .= ' omnifunc<'
+endif

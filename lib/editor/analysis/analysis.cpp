@@ -30,7 +30,7 @@ Analysis::Analysis(const FileSystem &files, const std::string &path) : reads_(fi
     program = checkProgram(draft.program, sources, findings, &index);
     if (!syntaxErrors.hasErrors()) analyseEffects(*program, findings, false);
   } catch (const InternalError &error) {
-    findings.report(Diag::InternalError, error.range, {error.what()});
+    (syntaxErrors.hasErrors() ? syntaxErrors : findings).report(Diag::InternalError, error.range, {error.what()});
   }
   names = Names(draft.syntax, index);
 }

@@ -34,8 +34,7 @@ std::string summaryOfVariable(const Analysis &program, size_t declaration) {
   const std::string summary = types + " " + std::string(name.text);
   const std::string keyword(program.textOf(extent.begin));
   if (!extent.is("constants") && !(extent.is("declaration") && keyword == "const")) return summary;
-  const size_t end =
-      name.phrase->within({"setting"}) ? name.phrase->within({"setting"})->end : name.phrase->parent->end;
+  const size_t end = ownPartOf(name).end;
   size_t value = declaration + 1;
   while (value < end && program.word(value).phrase->is("dimension")) value++;
   return keyword + " " + summary + (value < end ? " " + shortLine(program, value, end) : "");
@@ -58,6 +57,34 @@ void appendWords(std::string &text, std::string_view comment) {
   }
 }
 
+std::string commentBeside(const Analysis &program, size_t declaration) {
+  const ast::Word &name = program.word(declaration);
+  const ast::Phrase &extent = extentOf(name);
+  size_t next = ownPartOf(name).end;
+  if (program.textOf(next) == "," || program.textOf(next) == ";") next++;
+  std::string text;
+  for (const size_t word : {next, std::max(next, extent.end)}) {
+    const ast::Gap gap(program.syntax().gapBefore(word, program.sources.fileOf(name.range)));
+    if (text.empty() && !gap.comments.empty() && gap.comments[0].lineEndsBefore == 0)
+      appendWords(text, gap.comments[0].text);
+  }
+  return text;
+}
+
+std::string commentAbove(const Analysis &program, size_t declaration) {
+  const SourceFile &file = program.sources.fileOf(program.word(declaration).range);
+  const size_t begin = extentOf(program.word(declaration)).begin;
+  const ast::Gap gap(program.syntax().gapBefore(begin, file));
+  const bool startsFile = begin == program.syntax().wordFrom(file.start);
+  // Back to a blank line, or to a comment that ends a line of code.
+  size_t first = gap.comments.size();
+  for (size_t lineEnds = gap.lineEnds; first > 0 && lineEnds <= 1; lineEnds = gap.comments[--first].lineEndsBefore)
+    if (gap.comments[first - 1].lineEndsBefore == 0 && !startsFile) break;
+  std::string text;
+  for (; first < gap.comments.size(); first++) appendWords(text, gap.comments[first].text);
+  return text.substr(0, text.find_last_not_of('\n') + 1);
+}
+
 } // namespace
 
 std::string oneLine(const Analysis &program, size_t begin, size_t end) {
@@ -73,6 +100,12 @@ const ast::Phrase &extentOf(const ast::Word &declaration) {
   return *declaration.phrase->within({"parameter", "field", "enumerator", "constants", "declaration", "function",
                                       "shape", "enumeration", "eachClause", "loopClauses", "lambda", "caseHead",
                                       "tryStatement"});
+}
+
+const ast::Phrase &ownPartOf(const ast::Word &declaration) {
+  const ast::Phrase &around = *declaration.phrase->parent;
+  if (!around.is("declarator")) return extentOf(declaration);
+  return around.parent->is("setting") ? *around.parent : around;
 }
 
 std::string summaryOf(const Analysis &program, size_t declaration) {
@@ -95,30 +128,9 @@ std::string summaryOf(const Analysis &program, size_t declaration) {
 }
 
 std::string commentOn(const Analysis &program, size_t declaration) {
-  const ast::Word &name = program.word(declaration);
-  const ast::Phrase &extent = extentOf(name);
-  const SourceFile &file = program.sources.fileOf(name.range);
-  const auto gapBefore = [&](size_t word) { return ast::Gap(program.syntax().gapBefore(word, file)); };
-  std::string text;
-
-  const ast::Phrase *own =
-      extent.isAny({"constants", "declaration"}) ? name.phrase->within({"setting", "declarator"}) : &extent;
-  size_t next = own->parent->is("setting") ? own->parent->end : own->end;
-  if (program.textOf(next) == "," || program.textOf(next) == ";") next++;
-  for (const size_t word : {next, std::max(next, extent.end)}) {
-    const ast::Gap after = gapBefore(word);
-    if (text.empty() && !after.comments.empty() && after.comments[0].lineEndsBefore == 0)
-      appendWords(text, after.comments[0].text);
-  }
-  if (!text.empty()) return text;
-
-  const ast::Gap above = gapBefore(extent.begin);
-  const bool startsFile = extent.begin == program.syntax().wordFrom(file.start);
-  size_t first = above.comments.size();
-  for (size_t lineEnds = above.lineEnds; first > 0 && lineEnds <= 1; lineEnds = above.comments[--first].lineEndsBefore)
-    if (above.comments[first - 1].lineEndsBefore == 0 && !(startsFile && first == 1)) break;
-  for (; first < above.comments.size(); first++) appendWords(text, above.comments[first].text);
-  return text.substr(0, text.find_last_not_of('\n') + 1);
+  const std::string above = commentAbove(program, declaration), beside = commentBeside(program, declaration);
+  const bool prefersAbove = extentOf(program.word(declaration)).is("function");
+  return beside.empty() || (prefersAbove && !above.empty()) ? above : beside;
 }
 
 } // namespace slangsim::analysis

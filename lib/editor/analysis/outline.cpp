@@ -10,12 +10,10 @@ static std::optional<OutlineEntry> entryAt(const Analysis &program, size_t numbe
     return OutlineEntry{word.text, "", Category::Block, program.syntax().rangeOf(*word.phrase), word.range};
   if (!program.names.declares(number) || word.phrase->within({"block", "parameter", "expression"})) return std::nullopt;
   // Each of `int a, b;` is an entry of its own.
-  const ast::Phrase &extent = extentOf(word);
-  const ast::Phrase *own = word.phrase->within({"setting"}) ? word.phrase->parent->parent : word.phrase->parent;
-  const bool isShared = own->isAny({"setting", "declarator"}) &&
-                        (program.textOf(own->begin - 1) == "," || program.textOf(own->end) == ",");
+  const ast::Phrase &own = ownPartOf(word);
+  const bool isShared = program.textOf(own.begin - 1) == "," || program.textOf(own.end) == ",";
   return OutlineEntry{word.text, summaryOf(program, number), categoryOf(program, number),
-                      program.syntax().rangeOf(isShared ? *own : extent), word.range};
+                      program.syntax().rangeOf(isShared ? own : extentOf(word)), word.range};
 }
 
 std::vector<OutlineEntry> outlineOf(const Analysis &program, const SourceFile &file) {

@@ -32,6 +32,11 @@ Program Workspace::analyse(const std::string &path) {
   return program;
 }
 
+void Workspace::noticeDiskChanged() {
+  found_.clear();
+  cutShort_ = false;
+}
+
 void Workspace::forgetUnused() {
   std::erase_if(programs_, [&](const auto &entry) { return !used_.contains(entry.first); });
   used_.clear();
@@ -39,7 +44,6 @@ void Workspace::forgetUnused() {
 
 const std::vector<Workspace::File> &Workspace::search(const std::string &folder, bool deeply) {
   constexpr size_t mostEntries = 100'000;
-  if (found_.empty()) cutShort_ = false;
   const auto [known, isNew] = found_.try_emplace({folder, deeply});
   std::vector<File> &files = known->second;
   if (!isNew) return files;

@@ -27,8 +27,8 @@ public:
   /// Where to look for the files that import another, besides near it.
   std::set<std::string> folders;
   /// What was found there is kept until this is called.
-  void noticeDiskChanged() { found_.clear(); }
-  /// Whether the last look gave up, for too many files.
+  void noticeDiskChanged();
+  /// Whether a look since then gave up, for too many files.
   bool wasCutShort() const { return cutShort_; }
 
   /// These two throw Failure if the file cannot be read.

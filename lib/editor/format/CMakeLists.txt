@@ -1,1 +1,1 @@
-slangsim_add_stage(format DEPENDS slangsim_ast USES slangsim_slang slangsim_support)
+slangsim_add_stage(format DEPENDS slangsim_slang USES slangsim_support)

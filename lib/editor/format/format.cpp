@@ -1,7 +1,6 @@
 #include "editor/format/format.h"
 
 #include "editor/format/layout.h"
-#include "frontend/slang/parse.h"
 #include "support/files.h"
 
 #include <algorithm>
@@ -33,7 +32,10 @@ bool meansTheSame(const SourceFile &file, const Draft &draft, const std::string 
 std::optional<std::string> formatSource(const SourceFile &file, Diagnostics &diagnostics) {
   SourceManager noImports;
   const Draft draft = parseDraft(file, noImports, diagnostics, Imports::Ignore);
-  if (diagnostics.hasErrors()) return std::nullopt;
+  return diagnostics.hasErrors() ? std::nullopt : formatSource(file, draft, diagnostics);
+}
+
+std::optional<std::string> formatSource(const SourceFile &file, const Draft &draft, Diagnostics &diagnostics) {
   std::string formatted = layOut(draft.syntax, file);
   // The result replaces the only copy of someone's work, so it is checked in every build.
   if (formatted == file.text || meansTheSame(file, draft, formatted)) return formatted;

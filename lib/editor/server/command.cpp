@@ -6,12 +6,16 @@
 #include "support/program.h"
 #include "support/thread.h"
 
+#include <malloc.h>
 #include <unistd.h>
 
 namespace slangsim::server {
 
 /// Gives the exit status that the protocol asks for.
 static int serve(Console &console) {
+  // Each keystroke frees a parse tree and builds the next. With the defaults, that takes a third longer.
+  mallopt(M_MXFAST, 0);
+  mallopt(M_TRIM_THRESHOLD, 64 << 20);
   Inbox inbox(STDIN_FILENO);
   Server server([&](const std::string &message) {
     console.write("Content-Length: " + std::to_string(message.size()) + "\r\n\r\n" + message);

@@ -42,9 +42,10 @@ Json diagnosticOf(const Session &session, const analysis::Analysis &program, con
 /// The import in `importer` by which a file came into the program; null if it came another way.
 const Draft::Import *importOf(const analysis::Analysis &program, const SourceFile *file, const SourceFile &importer) {
   while (file != &program.sources.files().front()) {
-    const Draft::Import &first = *std::ranges::find(program.draft.imports, file, &Draft::Import::file);
-    file = &program.sources.fileOf(first.range);
-    if (file == &importer) return &first;
+    const auto first = std::ranges::find(program.draft.imports, file, &Draft::Import::file);
+    if (first == program.draft.imports.end()) break;
+    file = &program.sources.fileOf(first->range);
+    if (file == &importer) return &*first;
   }
   return nullptr;
 }

@@ -206,8 +206,12 @@ Json codeAction(const Request &request) {
 /// A file with a syntax error gets no edits; its diagnostics say why.
 Json formatWithin(const Request &request, SourceRange range) {
   Diagnostics errors;
+  const analysis::Analysis &program = *request.program;
+  const bool isParsed = program.sources.files().size() == 1 && !program.syntaxErrors.hasErrors();
+  const std::optional<std::string> formatted = isParsed ? format::formatSource(request.view.file, program.draft, errors)
+                                                        : format::formatSource(request.view.file, errors);
   Json edits = Json::array();
-  if (const std::optional<std::string> formatted = format::formatSource(request.view.file, errors))
+  if (formatted)
     for (const Fix &fix : format::whiteSpaceEdits(request.view.file, *formatted))
       if (fix.range.end >= range.begin && fix.range.end <= range.end) edits.push_back(request.view.editOf(fix));
   return edits;

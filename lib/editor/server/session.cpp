@@ -51,7 +51,8 @@ Json View::rangeOf(SourceRange range) const {
     const size_t offset = std::min<size_t>(at - file.start, file.text.size());
     const size_t line = std::ranges::upper_bound(file.lineStarts, offset) - file.lineStarts.begin() - 1;
     const std::string_view before = std::string_view(file.text).substr(0, offset).substr(file.lineStarts[line]);
-    return Json{{"line", line}, {"character", columnsOf(before, encoding) + (line == 0 ? columnsOfMark(*this) : 0)}};
+    const size_t column = file.continuationBytes.empty() ? before.size() : columnsOf(before, encoding);
+    return Json{{"line", line}, {"character", column + (line == 0 ? columnsOfMark(*this) : 0)}};
   };
   return {{"start", position(range.begin)}, {"end", position(std::max(range.begin, range.end))}};
 }

@@ -1,9 +1,5 @@
 #include "frontend/slang/list_words.h"
 
-#include <typeinfo>
-
-#include <tree/TerminalNodeImpl.h>
-
 namespace slangsim::slang {
 namespace {
 
@@ -29,7 +25,8 @@ struct WordLister {
     ast::Phrase &phrase =
         syntax.phrases.emplace_back(ast::Phrase{ruleNames[rule.getRuleIndex()], parent, syntax.words.size()});
     for (antlr4::tree::ParseTree *child : rule.children) {
-      if (typeid(*child) != typeid(antlr4::tree::TerminalNodeImpl)) {
+      // No rule can match nothing, so only a token has no children.
+      if (!child->children.empty()) {
         list(*static_cast<antlr4::ParserRuleContext *>(child), &phrase);
       } else if (const auto &token = parsing::tokenOf(static_cast<antlr4::tree::TerminalNode *>(child));
                  isWritten(token)) {

@@ -10,7 +10,7 @@ sys.path.append(str(ROOT / "test/differential"))
 import source  # noqa: E402
 from generate import Generator  # noqa: E402
 
-TOKEN = re.compile(r'''//[^\n]*|/\*.*?\*/|"(?:[^"\\\n]|\\.)*"|0[xX]\w+|\.?\d[\d_]*\.?[\d_]*(?:[eE][-+]?\d+)?|\w+
+TOKEN = re.compile(r'''//[^\n]*|/\*.*?\*/|"(?:[^"\\\n]|\\.)*"|0[xXbB]\w+|\.?\d[\d_]*\.?[\d_]*(?:[eE][-+]?\d+)?|\w+
                      |>>>?=?|<<=?|[-+*/%&|^<>=!]=|=>|\+\+|--|&&|\|\||\S''', re.X | re.S)
 
 

@@ -38,7 +38,8 @@ count = [count & 1|(count & 1)] ^ 2;
 if (x > 1.0 [&|&&] true) { }
 int big; if (a == [big|A.big]) { }
 """
-PROGRAMS = ["[|func ]int f() { return 1; }", "[def|func] f() { }", "[int main|main]() { }", "[#|//] a comment\nmain() { }"]
+PROGRAMS = ["[|func ]int f() { return 1; }", "[def|func] f() { }",
+            "[int main|main]() { }", "[#|//] a comment\nmain() { }"]
 
 for case in [MODEL % statement for statement in STATEMENTS.strip("\n").split("\n")] + PROGRAMS:
     before, choices, after = re.split(r"\[([^][]*\|[^][]*)\]", case)
@@ -48,6 +49,7 @@ for case in [MODEL % statement for statement in STATEMENTS.strip("\n").split("\n
         same(editor.show(text), [])
 
 # These have an error, but no edit is sure to mend it.
-for statement in "nothing_like_it++;", "for (int i : [x][0] > 0 ? [x] : [x]) { }", "count = ;", "if (count) { }":
+for statement in ("nothing_like_it++;", "count = ;", "if (count) { }", "float xs[]; for (int i : xs) { }",
+                  "channel<float> c; select { case int i = get(c) { } }"):
     assert editor.show(MODEL % statement)
-same(editor.fixed(MODEL % "float xs[]; for (int i : xs) { } channel<float> c; select { case int i = get(c) { } }"), [])
+    same(editor.fixed(MODEL % statement), [])

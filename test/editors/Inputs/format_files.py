@@ -51,7 +51,7 @@ assert run("--check", saved("checked.sl"), "target.sl", status=1).stderr.startsw
     b"checked.sl:1:7: error: the file is not formatted, from here on; slang-fmt would change it\n")
 assert Path("checked.sl").read_text() == UNTIDY
 
-for faulty in b"main(){int x}", b'main(){string s="\\q";}', b"main(){int x=99999999999999999999;}", b"main(){}/*", b"\0":
+for faulty in b"main(){int x}", b'const string s="\\q";', b"const int x=99999999999999999999;", b"main(){}/*", b"\0":
     assert b"faulty.sl:1:" in run(saved("faulty.sl", faulty), saved("next.sl"), status=1).stderr
     assert Path("faulty.sl").read_bytes() == faulty and Path("next.sl").read_text() == TIDY
     assert run("-", input=faulty, status=1).stdout == b""

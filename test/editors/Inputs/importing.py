@@ -42,7 +42,8 @@ assert "'B' is already declared" in refusal(renamed, FILES[A].replace("beds", "$
 # A file with no main is checked as a part of a model that imports it, even one that is not open.
 editor.hide(A)
 same(editor.show(FILES[WARD], WARD), [])
-assert "size" in [item["label"] for item in editor.at("completion", FILES[WARD].replace("o.size", "o.$"), WARD)["items"]]
+offered = editor.at("completion", FILES[WARD].replace("o.size", "o.$"), WARD)["items"]
+assert "size" in [item["label"] for item in offered]
 same(editor.show("func int alone() { return 1; }", "lonely.sl"), [])
 
 # What is in a buffer counts, until it is closed.

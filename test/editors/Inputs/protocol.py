@@ -24,7 +24,7 @@ for end in framed(b'{"method": "exit"}'), b"Content-Length: 10\r\n\r\n{":
     editor.process.stdin.close()
     same(editor.process.wait(), 1)
 
-for offers, chosen, column in ([], "utf-16", 26), (["utf-8", "utf-16"], "utf-8", 29), (["other", "utf-32"], "utf-32", 25):
+for offers, chosen, column in ([], "utf-16", 26), (["utf-8", "utf-16"], "utf-8", 29), (["x", "utf-32"], "utf-32", 25):
     editor = Editor(general={"positionEncodings": offers})
     same(editor.offered["positionEncoding"], chosen)
     for start, line, more in ("", 0, 0), ("\n", 1, 0), ("\r\n\r", 2, 0), ("\ufeff", 0, 3 if chosen == "utf-8" else 1):
@@ -33,11 +33,13 @@ for offers, chosen, column in ([], "utf-16", 26), (["utf-8", "utf-16"], "utf-8",
         same(editor.ask("hover", editor.uri, position=where)["range"]["start"], where)
 
 editor = Editor()
-same(editor.formatted("\ufeffmain(){int a;// é😀  \r\n\r\n\r\nint b;}"), "\ufeffmain() {\r\n    int a; // é😀\r\n\r\n    int b;\r\n}\r\n")
+same(editor.formatted("\ufeffmain(){int a;// é😀  \r\n\r\n\r\nint b;}"),
+     "\ufeffmain() {\r\n    int a; // é😀\r\n\r\n    int b;\r\n}\r\n")
 same(editor.formatted("main(){int a}"), "main(){int a}")
 editor.show("main() {\nint a=1;\nint b=2;\n}")
 second = {"start": {"line": 2, "character": 0}, "end": {"line": 2, "character": 8}}
-same(edited(editor.text, editor.ask("rangeFormatting", editor.uri, range=second)), "main() {\nint a=1;\n    int b = 2;\n}")
+same(edited(editor.text, editor.ask("rangeFormatting", editor.uri, range=second)),
+     "main() {\nint a=1;\n    int b = 2;\n}")
 same([symbol["containerName"] for symbol in editor.ask("documentSymbol", editor.uri)], ["", "main", "main"])
 
 # Changes to parts of a text apply one after another.
@@ -51,7 +53,8 @@ editor.send(method="textDocument/didChange",
 same(editor.await_diagnostics(editor.uri), [])
 
 editor.edit("untitled:Untitled-1", "main() { int a, a; }", opens=True)
-same(editor.await_diagnostics("untitled:Untitled-1")[0]["message"], "'a' is already declared\nline 1: the earlier 'a' is here")
+same(editor.await_diagnostics("untitled:Untitled-1")[0]["message"],
+     "'a' is already declared\nline 1: the earlier 'a' is here")
 editor.show("main() { int a, a; }", "closed.sl")
 editor.hide("closed.sl")
 same(editor.diagnostics[uri_of("closed.sl")], [])
@@ -76,17 +79,18 @@ def codes_after(data):
 
 for content in b"", b"{", b"\xff\xfe", b'{"id": 1, "method": "\xc3"}', b'"\\ud800"', b"[" * 1_000_000, b'{"id": 1e999}':
     same(codes_after(framed(content)), [-32700])
-for content in b"[]", b"7", b"null", b"{}", b'{"id": 1}', b'{"id": 1, "method": 2}', b'{"id": {}, "method": "shutdown"}':
+for content in b"[]", b"7", b"null", b"{}", b'{"id": 1}', b'{"id": 1, "method": 2}', b'{"id": {}, "method": "exit"}':
     same(codes_after(framed(content)), [-32600])
 for data in (b"Content-Length: -2\r\n\r\n{}", b"Content-Length: two\r\n\r\n{}", b"Content-Type: text\r\n\r\n{}",
-             b"Content-Length: 99999999999999999999\r\n\r\n", b"Content-Length: 3\r\n\r\n[1, 2, 3]", b"x" * 200_000 + b"\n\n"):
+             b"Content-Length: 99999999999999999999\r\n\r\n", b"Content-Length: 3\r\n\r\n[1, 2, 3]",
+             b"x" * 200_000 + b"\n\n"):
     same(codes_after(data), [-32700])
-for parameters in (None, [], {}, {"textDocument": 1}, {"textDocument": {"uri": 1}}, {"textDocument": {"uri": editor.uri}},
+for parameters in (None, [], {}, *({"textDocument": document} for document in (1, {"uri": 1}, {"uri": editor.uri})),
                    *({**sound["params"], "position": {"line": line, "character": 0}} for line in (-1, 0.5, "1", None))):
     same(codes_after(framed(json.dumps({**sound, "id": 2, "params": parameters}).encode())), [-32602])
     for method in "didOpen", "didChange", "unknown":
         same(codes_after(framed(json.dumps({"method": f"textDocument/{method}", "params": parameters}).encode())), [])
-same(codes_after(framed(b'{"id": 5, "result": null}') + framed(b'{"method": "$/cancelRequest", "params": {"id": 9}}')), [])
+same(codes_after(framed(b'{"id": 5, "result": null}') + framed(b'{"method": "$/cancelRequest"}')), [])
 same(codes_after(b'\r\ncontent-length:15\nContent-Type: a; charset=utf-8\n\n{"method": "a"}'), [])
 same(editor.ask("hover", editor.uri, position={"line": 2**63, "character": 2**40}), None)
 assert "cannot read" in refusal(editor.ask, "hover", uri_of("absent.sl"), position=editor.cursor)[1]

@@ -16,7 +16,8 @@ for marked in [
         "enum @x { a } main() { init { for (@x each : @x) print(@x.a, len(@x), @x(0), string(each)); } }",
         "main() { int all[]; init { int @x; all.sort(key=n => all.max(key=m => m * @x)); all.min(key=x => x); } }",
         "func unused(object o, int @x) { sort(o.all, key=n => n + @x); }",
-        "main() { channel<int> c; init { select { case int @x = get(c) { @x++; } } try { } interrupted (string x) { } } }",
+        "main() { channel<int> c; init { select { case int @x = get(c) { @x++; } } int x; } }",
+        "main() { init { try { } interrupted (string @x) { print(@x); } } }",
         "param int @x = 1; const int Y = @x; func f(int n = @x) { } main() { stream s = stream(\"x\"); }",
         "main() { stream @x = stream(\"x\"); init { random(stream=@x); } }",
         "main() { int @x; init { @x = ; } init { print(\"é😀\", @x /* x */); } } // x"]:

@@ -19,7 +19,7 @@ object Job(int id, // counted from 1
 
 // Serves a job.
 // It waits.
-func void serve(Job job, resource desk, float rate = 2) { }
+func void serve(Job job, resource desk, float rate = 2) { } // Not this.
 func float total(func float f(float), int upto = 3) { return f(upto); }
 func void greet(object who) { print(who.name); }
 """
@@ -93,8 +93,9 @@ def offers(statements, wanted, unwanted="", whole=model):
 
 for statements in ("job.$", "job.s$", "job.$\nint x = 1;", "job.$\nprint(1);", "job.$\nJob other = job;", "if (job.$",
                    "print(1, jobs[0].$", "serve(job.$)", "serve(Job(id=2).$)", "sort(jobs, key=j => j.$", "#job.$",
-                   "if (true) { while (true) { job.$", "}\ninit { get(queue).$", "int x = = 1;\njob.$", 'print("a);\njob.$',
-                   "select { case Job j = get(queue, where=k => k.$) { } }", "for (Job j : jobs) j.$"):
+                   "if (true) { while (true) { job.$", "}\ninit { get(queue).$", "int x = = 1;\njob.$",
+                   'print("a);\njob.$', "select { case Job j = get(queue, where=k => k.$) { } }",
+                   "for (Job j : jobs) j.$"):
     same((statements, completions(statements)[:4]), (statements, ["id", "size", "greet", "serve"]))
 same(completions("Acuity.$"), ["minor", "urgent"])
 offers("desk.$", "acquire capacity in_use", "id push sqrt serve")
