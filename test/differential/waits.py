@@ -105,10 +105,11 @@ class Waits:
     def run_select(self, node, scope):
         instances = []
         yield from self.run_all(node.parts, scope.new_child({INSTANCES: (node, instances)}))
-        require(instances, "no case")
         offers = [offer for each in instances for offer in each.offers]
         written = [part for part in node.parts if guarded_case(part).kind == "case"]
         line = guarded_case(written[0]).line if len(written) == 1 else node.line
+        with blaming(node, line):
+            require(instances, "no case")
         offer = yield from self.choose(node, offers, line, any(not each.offers for each in instances))
         case, scope, _ = next(each for each in instances if (offer in each.offers if offer else not each.offers))
         taken = type(offer).__name__ if offer else "default"

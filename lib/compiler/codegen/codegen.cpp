@@ -36,8 +36,8 @@ static void defineFeatures(const ModuleContext &module) {
                                         {Abi::SLRT_RANKS, features.ranks},
                                         {Abi::SLRT_ODD_HOLDS, features.oddHolds},
                                         {Abi::SLRT_CHAINS, module.chainsDelays},
-{Abi::SLRT_TRACKING, module.tracksTimers},
-{Abi::SLRT_SIGNALS, features.signals}})
+                                        {Abi::SLRT_TRACKING, module.tracksTimers},
+                                        {Abi::SLRT_SIGNALS, features.signals}})
     if (isUsed) bits |= module.abi.value(feature);
   llvm::GlobalVariable *global = module.ir.getNamedGlobal("slrt_model_features");
   global->setInitializer(llvm::ConstantInt::get(global->getValueType(), bits));

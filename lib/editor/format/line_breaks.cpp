@@ -50,11 +50,14 @@ LineBreaks::LineBreaks(const ast::ConcreteSyntax &syntax, const SourceFile &file
 void LineBreaks::pinParamLines(const SourceFile &file) {
   size_t end = 0;
   for (const ast::Phrase &phrase : syntax_.phrases) {
-    if (!phrase.is("setting") || phrase.end <= end) continue;
+    if (!phrase.is("setting") || pinned_[phrase.end]) continue;
     bool commented = false;
-    for (end = phrase.end;; end++) {
-      commented |= !gaps_[end].comments.empty() && gaps_[end].comments[0].lineEndsBefore == 0;
-      if (end == syntax_.words.size() || syntax_.gapBefore(end, file).find('\n') != std::string_view::npos) break;
+    // Several params may share the line, which is read once.
+    if (phrase.end > end) {
+      for (end = phrase.end;; end++) {
+        commented |= !gaps_[end].comments.empty() && gaps_[end].comments[0].lineEndsBefore == 0;
+        if (end == syntax_.words.size() || syntax_.gapBefore(end, file).find('\n') != std::string_view::npos) break;
+      }
     }
     for (size_t word = phrase.end; word <= end && (commented || word < phrase.parent->end); word++)
       pinned_[word] = true;

@@ -78,7 +78,7 @@ std::string sharedName(const Group &group, const std::vector<Place> &places) {
     length = std::min<size_t>(length, std::ranges::mismatch(first, places[place].name).in1 - first.begin());
   while (length > 0 && length < first.size() && (first[length] & 0xC0) == 0x80) --length;
   const std::string shared = first.substr(0, length);
-  return shared.substr(0, shared.find_last_not_of("0123456789[#_-. ") + 1);
+  return shared.substr(0, shared.find_last_not_of("0123456789[]#_-. ") + 1);
 }
 
 Place placeOf(const Group &group, const std::vector<Place> &places) {

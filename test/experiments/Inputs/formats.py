@@ -41,11 +41,10 @@ class Formats(Scenario):
         Path("odd.sl").write_text('param string nurses = "";'
                                   'main() { tally stay; tally none; init { record(stay, 1); } }')
         recipe = re.search(r"```python\n(.*?)```", (INPUTS.parents[2] / "docs/experiments.md").read_text(), re.S)[1]
-        names = {"print": lambda table: names.update(table=table)}
-        exec(re.sub("examples/clinic.sl .* --csv", "odd.sl --sweep nurses=NA,null,None,,a --reps 2 --csv", recipe),
-             names)
-        self.assertEqual(list(names["table"]["count"]), [2] * 5)
-        self.assertLess({"NA", "null", "None"}, set(names["table"].index))
+        self.call("slang-run odd.sl --sweep nurses=NA,null,None,a --reps 2 --csv clinic.csv")
+        names = {"pandas": pandas}
+        exec(recipe, names)
+        self.assertEqual(dict(names["frame"].groupby("nurses").size()), {"NA": 2, "null": 2, "None": 2, "a": 2})
         self.assertTrue(names["frame"]["none.mean"].isna().all())
 
     def test_commands_reproduce_any_model(self):

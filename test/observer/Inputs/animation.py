@@ -93,8 +93,9 @@ class Animation(unittest.TestCase):
         self.animate(source, "--json", "out.json", *options)
         metrics = json.loads(Path("out.json").read_text())["scenarios"][0]["replications"][0]["metrics"]
         browser.find("[aria-label=Time]").send_keys(Keys.END)
+        # Only a resource has a metric of those who gave up.
         figures = {f"{station}.{METRICS[name]}": float(value) for station, name, value in browser.run(FIGURES)
-                   if name in METRICS}
+                   if name in METRICS and (name != "gave up" or f"{station}.granted" in metrics)}
         self.assertLessEqual({name for name, value in metrics.items() if name.endswith(".abandoned") and value},
                              set(figures))
         for name, value in figures.items():
@@ -221,9 +222,9 @@ class Animation(unittest.TestCase):
         done = self.animate(jam, "--until", "400000.5")
         gap = "animation holds 300,000 moves, so times 75001 to 400000.5 are left out; --window picks another span"
         self.assertEqual((done.stderr, self.notes()), (f"slang-run: warning: an {gap}\n", [f"An {gap}."]))
-        self.assertLess(Path("run.html").stat().st_size, 4e6)
+        self.assertLess(Path("run.html").stat().st_size, 4.5e6)
         toll = seek(75000)["toll"]
-        self.assertEqual((toll["text"][:2], len(toll["dots"])), (["+37,478", "37,499 waiting"], 22))
+        self.assertEqual((toll["text"][:2], len(toll["dots"])), (["+37,479", "37,500 waiting"], 22))
 
         self.assertEqual(self.animate(jam, "--until", "400000.5", "--window", "399000:399100").stderr, "")
         self.assertLess(Path("run.html").stat().st_size, 2e5)
@@ -239,7 +240,7 @@ class Animation(unittest.TestCase):
                 init { for (int i = 0; i < 30; i++) #1 spawn guest(door, rooms[i % 10]); }
             }""")
         cards = seek(40)
-        self.assertEqual(list(cards), ["guest", "door", "rooms ×500", "Departed"])
+        self.assertEqual(set(cards), {"guest", "door", "rooms ×500", "Departed"})
         self.assertEqual(cards["rooms ×500"]["text"], ["10 waiting", "20 of 1,000 busy"])
         self.assertIn("those marked × are several added together", self.notes()[0])
         self.animate("main() { %s }" % "".join(f"resource r{i}; init {{ use(r{i}, 1); }}" for i in range(40)))

@@ -151,7 +151,7 @@ class EventLog(unittest.TestCase):
 
     def test_an_executable_writes_the_same(self):
         options = ["--until", "200", "--warmup", "50", "--trace", "log.csv", "--animate", "run.html"]
-        run(HOSPITAL, *options, "--check-races", "--threads", "2", status=4)
+        run(HOSPITAL, *options, "--check-races", "--threads", "2")
         files = {path: path.read_bytes() for path in map(Path, ("log.csv", "run.html"))}
         for path in files:
             path.unlink()

@@ -68,9 +68,9 @@ with Page() as page:
     assert markup in page.report()
     assert page.agrees(kinds, "--reps", "2", "--scenarios", page.save("scenarios"))
     page.click("#one-run-tab")
-    assert page.find(".printed").text == "<u>hello</u> last true 9007199254740993 1.234 8"
+    assert (text := page.find(".printed").text) == "<u>hello</u> last 1 9007199254740993 1.234 8", text
     page.find("#scenario").send_keys(Keys.UP)
     page.settle()
-    assert page.find(".printed").text == f"{markup} first false 1 inf 6"
+    assert page.find(".printed").text == f"{markup} first 0 1 inf 6"
     assert page.run("return [document, document.querySelector('iframe').contentDocument].every((part) =>"
                     "!part.querySelector('img, u') && !part.defaultView.broken)")

@@ -3,7 +3,7 @@ enum Rule { first, last }
 param int count = 3 in 1:9;
 param int twice = 2 * count; // <i>twice</i> the count
 param long big = 1;
-param float limit = inf;
+param float limit = INFINITY;
 param bool open = false;
 param Rule rule = first;
 param string greeting = "hello";
