@@ -1,5 +1,5 @@
 // A morning at a bank: one line, two tellers, and customers who walk past if the line is long. Times are in minutes.
-param int tellers = 2;
+param int tellers = 2 in 1:10;
 
 func void customer(int number, resource counter, tally waits) {
     if (waiting(counter) >= 3) {

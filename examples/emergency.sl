@@ -1,9 +1,9 @@
 // An emergency department over a week. A nurse triages each patient; doctors see the gravest first, and set a lesser
-// case aside for a critical one. Arrivals follow a made-up table by hour, and staff follow a rota and take breaks. Times are
-// in minutes, from midnight.
+// case aside for a critical one. Arrivals follow a made-up table by hour, and staff follow a rota and take breaks.
+// Times are in minutes, from midnight.
 //   slang-run examples/emergency.sl --reps 100 --sweep night_doctors=2:4:1
-param int day_doctors = 5;
-param int night_doctors = 3;
+param int day_doctors = 5 in 1:12;   // from 08:00 to midnight
+param int night_doctors = 3 in 1:12; // from midnight to 08:00
 
 const int HOUR = 60;
 enum Acuity { minor, urgent, critical }

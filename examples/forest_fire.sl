@@ -4,8 +4,8 @@
 //     slang-run examples/forest_fire.sl --stats
 //     slang-run examples/forest_fire.sl --frames fire.gif --set lightning_gap=40
 
-param int side = 64;
-param float density = 0.6;        // the share of the ground that starts with trees
+param int side = 64;              // of the square forest, in cells
+param float density = 0.6 in 0:1; // the share of the ground that starts with trees
 param float seedlings = 20.0;     // per time unit, over the whole forest
 param float lightning_gap = 10.0; // the mean time between strikes
 param float duration = 200.0;

@@ -1,7 +1,7 @@
 // An (s, S) inventory: when stock on hand and on order falls below s, order up to S. Times are in days.
 //   slang-run examples/inventory.sl --reps 200 --sweep s=10:40:10
-param int s = 20;
-param int S = 80;
+param int s = 20 in 0:200; // the reorder point
+param int S = 80 in 1:400; // the level to order up to
 
 func void deliver(level stock, int units) { #uniform(2, 5) put(stock, units); }
 

@@ -1,7 +1,7 @@
 // Machines make parts until they break down, and then wait for a mechanic. Times are in minutes.
 //   slang-run examples/machine_shop.sl --reps 50 --sweep mechanics=1,2,3
-param int machines = 10;
-param int mechanics = 1;
+param int machines = 10 in 1:100;
+param int mechanics = 1 in 1:10;
 
 object Shop(resource crew, gauge working, tally downtime, int parts);
 
