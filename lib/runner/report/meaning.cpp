@@ -39,15 +39,18 @@ std::string_view wordsFor(const Summary &summary, size_t metric) {
   return summary.isResult(metric) ? "" : meaningOf(summary.metrics()[metric]).words;
 }
 
-bool isCounter(const Summary &summary, const std::string &tally) {
-  if (!summary.find(tally + ".count")) return false;
+/// The tally's `min` and `max` in each scenario. Empty if it is no tally.
+static std::set<double> extremesOf(const Summary &summary, const std::string &tally) {
   std::set<double> values;
+  if (!summary.find(tally + ".count")) return values;
   for (size_t scenario = 0; scenario < summary.scenarios().size(); ++scenario)
     for (const char *extreme : {".min", ".max"})
       if (const Estimate estimate = summary.estimate(scenario, tally + extreme); estimate.n > 0)
         values.insert(estimate.mean);
-  return values == std::set{1.0};
+  return values;
 }
+
+bool isCounter(const Summary &summary, const std::string &tally) { return extremesOf(summary, tally) == std::set{1.0}; }
 
 bool isHeadline(const Summary &summary, size_t metric) {
   if (summary.showsChosen() || summary.isResult(metric)) return true;
@@ -56,7 +59,12 @@ bool isHeadline(const Summary &summary, size_t metric) {
     return scenario.estimates[metric].mean == 0 || scenario.estimates[metric].n == 0;
   };
   if (std::ranges::all_of(summary.scenarios(), isBlank)) return false;
-  return isCounter(summary, name.substr(0, name.rfind('.'))) ? name.ends_with(".count") : meaningOf(name).headline;
+  const std::string thing = name.substr(0, name.rfind('.'));
+  if (isCounter(summary, thing)) return name.ends_with(".count");
+  // A tally of yes and no gives a share, and its quantiles add nothing.
+  const std::set<double> extremes = extremesOf(summary, thing);
+  if (!extremes.empty() && *extremes.begin() == 0 && *extremes.rbegin() == 1) return name.ends_with(".mean");
+  return meaningOf(name).headline;
 }
 
 } // namespace slangsim::report

@@ -149,6 +149,14 @@ class Report(Scenario):
             costs, stuck_out = answers[width]
             self.assertEqual((len(costs), costs, stuck_out), (72, sorted(costs), []), width)
 
+    def test_a_tally_leads_with_what_it_can_say(self):
+        Path("kinds.sl").write_text("main() { tally calls; tally lost; tally waits; always { #1 record(calls, 1);"
+                                    "record(lost, randint(0, 1)); record(waits, random()); } }")
+        self.call("slang-run kinds.sl --reps 3 --until 100 --report out.html")
+        lead = Path("out.html").read_text().split("<h2>Summary</h2>")[1].split("<details")[0].replace("<wbr>", "")
+        self.assertEqual(re.findall(r"(?:calls|lost|waits)\.\w+", lead),
+                         ["calls.count", "lost.mean", "waits.mean", "waits.p95"])
+
     def test_the_longest_sweep_is_the_axis(self):
         self.call("slang-run queue.sl --sweep servers=1,2 --sweep service=0.1:0.3:0.1 --until 9 --report out.html")
         self.assertIn("<h2>The effect of service</h2>", Path("out.html").read_text())
