@@ -49,6 +49,7 @@ typedef struct slrt_process_class {
 /* An object's counted fields come first, straight after its header. */
 typedef struct slrt_shape {
   uint32_t size, counted_fields;
+  const char *name; /* empty if it has none */
 } slrt_shape;
 
 /* One of main's variables. */

@@ -212,9 +212,11 @@ typedef struct slangsim_event {
   const char *thing_name;    /* its name, or else its type's */
   const char *text;
   double amount;
-  double priority;     /* of a WAIT or an ACQUIRE */
-  uint64_t item;       /* the bits of what is put into a channel, or got from it */
-  bool item_is_object; /* then they are its address, which is its own until its FREE */
+  double priority; /* of a WAIT or an ACQUIRE */
+  uint64_t item;   /* the bits of what is put into a channel, or got from it */
+  /* If it is an object, the name of its type, which may be empty; `item` is then its address, and its own until its
+   * FREE. Otherwise null. */
+  const char *item_type;
   slangsim_access access;
   int64_t slot; /* which variable, field or element of `thing` */
 } slangsim_event;

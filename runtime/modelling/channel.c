@@ -26,8 +26,9 @@ static inline void note_length(slangsim_run *run, slrt_channel *channel) {
 
 SLRT_RARE static void observe_item(slangsim_run *run, slangsim_action action, const slrt_process *process,
                                    const slrt_channel *channel, slrt_value item, uint32_t site) {
-  const slangsim_event event = {
-      .action = action, .amount = 1, .item = item, .item_is_object = item && kind_of(channel) == SLRT_OBJECT};
+  slangsim_event event = {.action = action, .amount = 1, .item = item};
+  if (item && kind_of(channel) == SLRT_OBJECT)
+    event.item_type = run->model->shapes[((const slrt_header *)slrt_to_pointer(item))->detail].name;
   slrt_observe_at(run, event, process, &channel->component, site);
 }
 

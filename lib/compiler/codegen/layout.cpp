@@ -22,7 +22,8 @@ Layouts::Layouts(const hir::Program &program, const TargetAbi &abi) : abi_(abi) 
 const ShapeLayout &Layouts::shape(const hir::Type *type) {
   const ShapeLayout *&known = shapesByType_[type];
   if (known) return *known;
-  ShapeLayout &layout = shapes_.emplace_back(ShapeLayout{.index = static_cast<uint32_t>(shapes_.size()),
+  ShapeLayout &layout = shapes_.emplace_back(ShapeLayout{.type = type,
+                                                         .index = static_cast<uint32_t>(shapes_.size()),
                                                          .offsets = std::vector<uint32_t>(type->fields.size())});
   Packer packer(abi_.size(Abi::slrt_header));
   // Counted fields first, as the runtime needs, and then from large to small, which leaves no gaps.

@@ -22,6 +22,7 @@ private:
 };
 
 struct ShapeLayout {
+  const hir::Type *type;
   /// Its place in the model's table of shapes.
   uint32_t index;
   uint32_t size, countedFields;

@@ -163,6 +163,7 @@ void describeModel(ModuleContext &module, llvm::Function *start, llvm::Function 
     shapes.push_back(module.record(Abi::slrt_shape)
                          .set(Abi::slrt_shape_size, shape.size)
                          .set(Abi::slrt_shape_counted_fields, shape.countedFields)
+                         .set(Abi::slrt_shape_name, module.constants.cString(shape.type->name))
                          .build());
   }
   model.set(Abi::slangsim_model_shapes, module.constants.table("shapes", shapes))

@@ -23,6 +23,8 @@ template <class Enum, size_t size> std::string wordFor(Enum value, const std::ar
   return jsonString(words[static_cast<size_t>(value)]);
 }
 
+std::string truthText(bool value) { return value ? "true" : "false"; }
+
 /// JSON has no infinity, but a number that is too large reads as one.
 std::string realText(double value) { return std::isinf(value) ? (value < 0 ? "-1e999" : "1e999") : numberText(value); }
 
@@ -78,13 +80,12 @@ std::string placesJson(const Recording &recording, const Instants &instants) {
   List places;
   for (size_t index = 0; index < recording.places.size(); ++index) {
     const journeys::Place &place = recording.places[index];
-    places << objectOf(
-        {{"type", wordFor(place.type, typeWords)},
-         {"name", jsonString(place.name)},
-         {"members", std::to_string(recording.members[index])},
-         {"line", std::to_string(place.site ? place.site->line : 0)},
-         {"taker", jsonString(place.taker == journeys::itemKind ? "" : recording.kinds[place.taker].name)},
-         {"changes", changes[index].json()}});
+    places << objectOf({{"type", wordFor(place.type, typeWords)},
+                        {"name", jsonString(place.name)},
+                        {"members", std::to_string(recording.members[index])},
+                        {"line", std::to_string(place.site ? place.site->line : 0)},
+                        {"taker", jsonString(place.taker ? recording.kinds[*place.taker].name : "")},
+                        {"changes", changes[index].json()}});
   }
   return places.json();
 }
@@ -95,7 +96,9 @@ std::string encode(const Recording &recording) {
   const Instants instants(recording);
   List kinds, manners, stays, notes;
   for (const journeys::Kind &kind : recording.kinds)
-    kinds << objectOf({{"name", jsonString(kind.name)}, {"isCustomer", kind.isCustomer ? "true" : "false"}});
+    kinds << objectOf({{"name", jsonString(kind.name)},
+                       {"isCustomer", truthText(kind.isCustomer)},
+                       {"isItem", truthText(kind.isItem)}});
   for (const std::string &note : recording.notes) notes << jsonString(note);
 
   std::map<std::tuple<uint32_t, uint32_t, journeys::Role, journeys::Outcome, bool>, int64_t> mannerIndexes;
@@ -108,7 +111,7 @@ std::string encode(const Recording &recording) {
                            {"place", std::to_string(stay.place)},
                            {"role", wordFor(stay.role, roleWords)},
                            {"outcome", wordFor(stay.outcome, outcomeWords)},
-                           {"resumes", stay.resumes ? "true" : "false"}});
+                           {"resumes", truthText(stay.resumes)}});
     const int64_t who = static_cast<int64_t>(stay.who), since = instants.indexOf(stay.since);
     const int64_t length = stay.until == SLANGSIM_FOREVER ? 0 : instants.indexOf(stay.until) - since;
     stays << manner->second << who - std::exchange(lastWho, who) << since - std::exchange(lastSince, since) << length

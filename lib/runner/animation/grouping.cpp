@@ -88,7 +88,7 @@ Place placeOf(const Group &group, const std::vector<Place> &places) {
   if (place.name.empty()) place.name = "others";
   if (group.isRest) place.site = nullptr;
   for (const uint32_t member : group.places)
-    if (place.taker == journeys::itemKind) place.taker = places[member].taker;
+    if (!place.taker) place.taker = places[member].taker;
   return place;
 }
 

@@ -114,6 +114,13 @@ void Account::spawn(const slangsim_process &process, const slangsim_site *site) 
   processes_[process.number].present = teller_.arrive(process.number, kind);
 }
 
+uint32_t Account::kindOfItem(const char *type) {
+  const std::string_view name = type && *type ? type : "item";
+  const auto [entry, isNew] = itemKinds_.try_emplace(name, kinds_.size());
+  if (isNew) kinds_.push_back({.name = std::string(name), .isCustomer = true, .isItem = true});
+  return entry->second;
+}
+
 void Account::retire(uint64_t number) {
   const auto entry = processes_.extract(number);
   const Process &process = entry.mapped();
@@ -190,8 +197,8 @@ void Account::trade(Process &process, const slangsim_event &event, uint32_t plac
   process.hasTraded = true;
   serve(process, {.place = place, .role = puts ? Role::Putting : Role::Getting});
   if (places_[place].type == PlaceType::Level) return restock(event);
-  if (puts) return items_.put(event, place);
-  if (places_[place].taker == itemKind) places_[place].taker = process.present.kind;
+  if (puts) return items_.put(event, place, kindOfItem(event.item_type));
+  if (!places_[place].taker) places_[place].taker = process.present.kind;
   items_.get(event, place);
 }
 

@@ -44,6 +44,7 @@ private:
   };
 
   void spawn(const slangsim_process &process, const slangsim_site *site);
+  uint32_t kindOfItem(const char *type);
   void retire(uint64_t number);
   Process &processOf(const slangsim_process &process);
   void observeStation(const slangsim_event &event, uint32_t place);
@@ -63,8 +64,8 @@ private:
 
   slangsim_run *run_;
   Teller teller_;
-  std::vector<Kind> kinds_{{.name = "item", .isCustomer = true}};
-  std::unordered_map<std::string_view, uint32_t> functionKinds_;
+  std::vector<Kind> kinds_;
+  std::unordered_map<std::string_view, uint32_t> functionKinds_, itemKinds_;
   Places places_;
   std::unordered_map<uint32_t, Units> units_;
   std::unordered_map<uint64_t, Process> processes_;

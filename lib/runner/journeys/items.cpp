@@ -2,10 +2,10 @@
 
 namespace slangsim::journeys {
 
-void Items::put(const slangsim_event &event, uint32_t channel) {
-  const auto taken = event.item_is_object ? objects_.extract(event.item) : values_.extract(event.process.number);
+void Items::put(const slangsim_event &event, uint32_t channel, uint32_t kind) {
+  const auto taken = event.item_type ? objects_.extract(event.item) : values_.extract(event.process.number);
   if (taken) teller_.end(taken.mapped().stay);
-  const Stay present = taken ? taken.mapped().present : teller_.arrive(++count_, itemKind);
+  const Stay present = taken ? taken.mapped().present : teller_.arrive(++count_, kind);
   stored_.emplace(std::pair(channel, event.item),
                   Item{present, teller_.begin(present, {.place = channel, .role = Role::Stored})});
 }
@@ -14,10 +14,10 @@ void Items::get(const slangsim_event &event, uint32_t channel) {
   Item item = stored_.extract(stored_.lower_bound({channel, event.item})).mapped();
   dropValueOf(event.process.number);
   // One that was put twice is two items, of which only the last to be got goes on.
-  if (event.item_is_object) drop(objects_, event.item);
+  if (event.item_type) drop(objects_, event.item);
   teller_.end(item.stay);
   item.stay = teller_.begin(item.present, {.place = channel, .role = Role::Taken});
-  (event.item_is_object ? objects_[event.item] : values_[event.process.number]) = item;
+  (event.item_type ? objects_[event.item] : values_[event.process.number]) = item;
 }
 
 void Items::dropAllIn(uint32_t channel) {

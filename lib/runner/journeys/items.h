@@ -18,7 +18,8 @@ class Items {
 public:
   explicit Items(Teller &teller) : teller_(teller) {}
 
-  void put(const slangsim_event &event, uint32_t channel);
+  /// `kind` is the item's, if it is new.
+  void put(const slangsim_event &event, uint32_t channel, uint32_t kind);
   void get(const slangsim_event &event, uint32_t channel);
   /// Ends the journey of any plain value that the process has.
   void dropValueOf(uint64_t process) { drop(values_, process); }

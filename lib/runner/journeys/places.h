@@ -19,8 +19,8 @@ struct Place {
   std::string name;
   /// Where it was made, or the line. May be null.
   const slangsim_site *site;
-  /// Of a channel: the kind that first got an item from it, or `itemKind` if none has.
-  uint32_t taker = itemKind;
+  /// Of a channel: the kind that first got an item from it.
+  std::optional<uint32_t> taker;
 };
 
 /// A station takes over the place of a freed one that was made at the same site, so a model that makes one for each

@@ -7,15 +7,13 @@
 
 namespace slangsim::journeys {
 
-/// All processes of one function, or one thread, or all the items of channels.
+/// All processes of one function, or one thread, or the items of one type.
 struct Kind {
   std::string name;
   /// Whether they are followed from arrival to departure. That may become known at any time in the run.
   bool isCustomer = false;
-  bool isThread = false;
+  bool isThread = false, isItem = false;
 };
-
-inline constexpr uint32_t itemKind = 0;
 
 enum class Role : uint8_t {
   Present, ///< From arrival to departure. It has no place.

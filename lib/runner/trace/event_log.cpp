@@ -86,7 +86,7 @@ void EventLogWriter::close() {
 std::string EventLogWriter::rowsOf(const Stay &stay, const std::vector<journeys::Place> &places) {
   const std::optional<Wording> wording = wordingOf(stay);
   if (!wording) return {};
-  std::string head = std::to_string(stay.who + (stay.kind == journeys::itemKind ? processCount_ : 0));
+  std::string head = std::to_string(stay.who + (account_.kinds()[stay.kind].isItem ? processCount_ : 0));
   head += std::string(",") + wording->type + ',';
   results::appendCsvText(head, (stay.role == Role::Present ? "" : places[stay.place].name) + wording->event);
   head += ',' + decimalText(stay.outcome == Outcome::Open ? stay.since : stay.until, slangsim_resolution(run_)) + ',';

@@ -153,6 +153,16 @@ class Animation(unittest.TestCase):
             self.assertEqual(cards["tank"]["text"], [tank])
             self.assertAlmostEqual(filling.rect["height"] / browser.find(".level .vessel").rect["height"], share, 1)
 
+    def test_items_are_named_by_their_types(self):
+        self.animate("""object Parcel(int size); object Letter(int size);
+            main() {
+                channel<Parcel> van; channel<Letter> bag; channel<int> till;
+                init { put(van, Parcel(1)); put(bag, Letter(1)); put(till, 1); put(van, Parcel(2)); #2; }
+            }""")
+        cards = seek(1)
+        self.assertEqual([cards[name]["dots"] for name in ("van", "bag", "till")],
+                         [["Parcel #1", "Parcel #4"], ["Letter #2"], ["item #3"]])
+
     def test_a_click_shows_a_history(self):
         self.animate(WARD)
         seek(9)
@@ -193,7 +203,7 @@ class Animation(unittest.TestCase):
             const watch = setInterval(() => {
               const dot = document.querySelector("[data-name='caller #4']");
               if (dot) path.push(dot.getBoundingClientRect().x);
-              if (path.length > 60 && path[path.length - 60] === path[path.length - 1]) done(path, clearInterval(watch));
+              if (path.length > 60 && path.at(-60) === path.at(-1)) done(path, clearInterval(watch));
             }, 10);""")
         self.assertLess(path[0], path[-1])
         self.assertIn("caller #4", browser.run(CARDS)["doctors"]["dots"])
@@ -209,8 +219,8 @@ class Animation(unittest.TestCase):
 
     def test_a_models_words_stay_text(self):
         words = "</script><!--<img src=x onerror=alert(1)>&amp;"
-        self.animate(f'param string s = ""; main() {{ resource r = resource(1, name="{words}"); init {{ use(r, 9); }} }}',
-                     "--set", f"s={words}")
+        self.animate(f'param string s = ""; main() {{ resource r = resource(1, name="{words}");'
+                     'init { use(r, 9); } }', "--set", f"s={words}")
         browser.find(".stage .dot").click()
         self.assertEqual(browser.run("return document.images.length"), 0)
         self.assertEqual([browser.find(each).text for each in ("header dd", "figcaption b")], [words, words])
@@ -255,7 +265,8 @@ class Animation(unittest.TestCase):
         self.assertEqual(self.notes(), ["The run ended at time 1, before --window began."])
         done = self.animate("main() { init { #1; } }")
         self.assertIn("warning: there is nothing to animate", done.stderr)
-        self.assertEqual(self.notes(), ["There is nothing to animate, as the model made no resource, channel or level."])
+        self.assertEqual(self.notes(),
+                         ["There is nothing to animate, as the model made no resource, channel or level."])
 
 
 unittest.main()

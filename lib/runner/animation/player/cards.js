@@ -20,7 +20,7 @@ function baysOf(place, recording) {
 
   if (place.type === "line") {
     const where = place.line ? `at line ${place.line}` : "";
-    return [dots("away", (time) => [`${grouped(count("away", time))} elsewhere`, where], { fewest: 3 })];
+    return [dots("away", (time) => [`${grouped(count("away", time))} between stations`, where], { fewest: 3 })];
   }
   if (place.type === "level") {
     const caption = (time) => [brief(place.amount.at(time)) + (outOf(time) || " in stock")];

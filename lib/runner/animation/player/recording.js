@@ -45,7 +45,7 @@ class Recording {
     });
     [this.from, this.to, this.warmup] = [data.from, data.to, data.warmup].map((index) => this.instants[index]);
     this.notes = data.notes;
-    this.kinds = data.kinds.map((kind, index) => ({ ...kind, isItem: index === 0, customers: new Map() }));
+    this.kinds = data.kinds.map((kind) => ({ ...kind, customers: new Map() }));
     this.places = data.places.map((place) => ({ ...place, stays: [] }));
     this.crowdArrivals = [];
     this.readStays(data);
