@@ -2,8 +2,8 @@
 // case aside for a critical one. Arrivals follow a made-up table by hour, and staff follow a rota and take breaks.
 // Times are in minutes, from midnight.
 //   slang-run examples/emergency.sl --reps 100 --sweep night_doctors=2:4:1
-param int day_doctors = 5 in 1:12;   // from 08:00 to midnight
-param int night_doctors = 3 in 1:12; // from midnight to 08:00
+param int day_doctors = 5 in 1:12;   // on duty after 08:00
+param int night_doctors = 3 in 1:12; // on duty before 08:00
 
 const int HOUR = 60;
 enum Acuity { minor, urgent, critical }

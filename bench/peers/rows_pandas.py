@@ -2,7 +2,7 @@
 import sys
 import time
 
-import pandas  # type: ignore
+import pandas
 
 start = time.perf_counter()
 visits = pandas.read_csv(sys.argv[1], parse_dates=["arrived"])

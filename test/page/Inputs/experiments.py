@@ -11,7 +11,7 @@ with Page() as page:
     assert page.agrees(clinic, *options, "--set", "doctors=3")
     assert not page.agrees(clinic, *options)
     assert page.find("header").text.endswith("how many nurses does it need? Times are in minutes.")
-    assert "the mean, in minutes; from 0.1 to 120" in page.find("#params").text
+    assert "the mean, in minutes (0.1 to 120)" in page.find("#params").text
     assert page.run("const frame = document.querySelector('iframe').contentWindow;"
                     "return Object.keys(frame.Chart.instances).length") > 3
     tool("slang-report", page.save("JSON"), "-o", "native.html")

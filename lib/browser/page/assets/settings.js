@@ -53,7 +53,9 @@ class Settings {
       this.listPins();
       this.onChange();
     };
-    const notes = [description, range && `from ${range[0]} to ${range[1]}`, isSwept && "as A,B,C or FROM:TO:STEP"];
+    const span = range && `${range[0]} to ${range[1]}`;
+    const notes = [description && span ? `${description} (${span})` : description || span,
+                   isSwept && "as A,B,C or FROM:TO:STEP"];
     const note = element("small", { id: `${id}-note` }, notes.filter(Boolean).join("; "));
     Object.assign(input, { id, name, oninput: take, onchange: () => this.findDefaults() });
     input.setAttribute("aria-describedby", note.id);
@@ -82,7 +84,8 @@ class Settings {
   static sliderFor({ name, type, range }) {
     if (!range || !range.every((bound) => Math.abs(bound) < 1e15) || range[0] === range[1]) return null;
     const [min, max] = range;
-    return element("input", { type: "range", min, max, step: type === "int" ? 1 : "any", "aria-label": name });
+    const step = type === "int" ? 1 : ((max - min) / 100).toPrecision(12);
+    return element("input", { type: "range", min, max, step, "aria-label": name });
   }
 
   // A slider gives a round number, in steps that are finer than those of its keys.

@@ -62,8 +62,15 @@ class Player {
       const time = this.scrubber.valueAsNumber;
       this.seek(time > to - (to - from) * 1e-9 ? to : time);
     });
+    // Left to themselves, browsers differ in how far a key moves it.
+    this.scrubber.addEventListener("keydown", (event) => {
+      const way = { ArrowLeft: -1, ArrowDown: -1, ArrowRight: 1, ArrowUp: 1 }[event.key];
+      if (!way || event.altKey) return;
+      event.preventDefault();
+      this.seek(this.time + way * (to - from) / 100);
+    });
     const speed = html("select", { class: "speed" }, ...speeds.map((value) =>
-      html("option", { value }, `${brief(value)} a second`)));
+      html("option", { value }, `${brief(value)} / sec`)));
     speed.value = this.speed;
     speed.addEventListener("change", () => {
       this.speed = Number(speed.value);
