@@ -1,5 +1,6 @@
 #include "editor/analysis/names.h"
 
+#include <algorithm>
 #include <numeric>
 
 namespace slangsim::analysis {

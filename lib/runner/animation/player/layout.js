@@ -39,7 +39,8 @@ function rankedLayout(nodes, sizes, edges) {
   const heaviest = Math.max(...edges.map(({ count }) => count));
   const links = edges.map(({ from, to, count }, i) => {
     const ends = [nodes.indexOf(from), nodes.indexOf(to)];
-    return { ends: directions[i] < 0 ? ends.reverse() : ends, weight: count > heaviest / 2 ? 8 : 1, way: directions[i] };
+    const way = directions[i];
+    return { ends: way < 0 ? ends.reverse() : ends, weight: count > heaviest / 2 ? 8 : 1, way };
   });
   // Where nothing else decides, dagre keeps the order in which it is given edges.
   const inOrder = links.filter(({ way }) => way).sort((a, b) => a.ends[0] - b.ends[0] || a.ends[1] - b.ends[1]);
