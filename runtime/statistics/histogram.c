@@ -96,7 +96,7 @@ static void visit_sorted(const listed_bucket *list, uint32_t begin, uint32_t end
                          void *user) {
   for (uint32_t i = begin; i < end;) {
     listed_bucket bucket = list[i];
-    while (++i < end && list[i].key == bucket.key) bucket.weight += list[i].weight;
+    for (i++; i < end && list[i].key == bucket.key; i++) bucket.weight += list[i].weight;
     visit(user, value_of_listed(bucket), bucket.weight);
   }
 }

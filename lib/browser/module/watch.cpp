@@ -87,7 +87,8 @@ private:
     const slangsim_ticks now = slangsim_now(run_.get());
     const size_t count = frame.width * frame.height;
     if (now < from_ || count == 0) return true;
-    if (now > to_ || pictures_.size() == mostPictures || (cells_ += count) > mostCells) return false;
+    cells_ += count;
+    if (now > to_ || pictures_.size() == mostPictures || cells_ > mostCells) return false;
     std::string shades;
     for (const int32_t cell : std::span(frame.cells, count)) shades += static_cast<char>(frames::shadeOf(cell));
     writeAll(cellsDescriptor, shades);

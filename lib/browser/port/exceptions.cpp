@@ -38,7 +38,7 @@ const std::type_info *baseOf(const std::type_info &type) {
   struct Derived : Base {};
   // The ABI gives all such types one kind of type_info, which adds a pointer to the base's.
   if (typeid(type) != typeid(typeid(Derived))) return nullptr;
-  return *reinterpret_cast<const std::type_info *const *>(&type + 1);
+  return *reinterpret_cast<const std::type_info *const *>(reinterpret_cast<const char *>(&type) + sizeof type);
 }
 
 /// A null `handler` is for `...`.

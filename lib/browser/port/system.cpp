@@ -12,6 +12,7 @@
 
 namespace slangsim {
 
+// NOLINTNEXTLINE(performance-unnecessary-value-param): the signature is that of the real thread.
 DeepThread::DeepThread(std::function<void()> body, size_t, std::function<void()>) : body_(std::move(body)) {}
 DeepThread::~DeepThread() = default;
 void DeepThread::join() { body_(); }

@@ -31,7 +31,7 @@ std::string summaryOfVariable(const Analysis &program, size_t declaration) {
   const ast::Phrase &extent = extentOf(name);
   const std::string types = typesOf(program, declaration);
   if (types.empty()) return shortLine(program, extent.is("lambda") ? declaration : extent.begin, declaration + 1);
-  const std::string summary = types + " " + std::string(name.text);
+  std::string summary = types + " " + std::string(name.text);
   const std::string keyword(program.textOf(extent.begin));
   if (!extent.is("constants") && !(extent.is("declaration") && keyword == "const")) return summary;
   const size_t end = ownPartOf(name).end;

@@ -144,7 +144,11 @@ std::optional<OpenCall> callBefore(const Analysis &program, size_t word) {
     if (before.text == ";" || format::isBlockBrace(before)) break;
     if (before.isCloser()) depth++;
     if (before.text == "," && depth == 0) separators.push_back(at);
-    if (!before.isOpener() || (depth > 0 && depth--)) continue;
+    if (!before.isOpener()) continue;
+    if (depth > 0) {
+      depth--;
+      continue;
+    }
     if (before.phrase->is("arguments") && before.text == "(" && program.names.at(at - 1)) {
       separators.push_back(at);
       std::ranges::reverse(separators);

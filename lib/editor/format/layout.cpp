@@ -13,7 +13,7 @@ constexpr std::string_view blanks = " \t\f\v";
 
 /// The later lines of a comment that starts its line move with the first, if they all stand as far in.
 std::string moveComment(std::string_view comment, const SourceFile &file, size_t indent) {
-  const std::string_view before(file.text.data(), comment.data());
+  const std::string_view before = std::string_view(file.text).substr(0, comment.data() - file.text.data());
   const std::string old = "\n" + std::string(before.substr(before.rfind('\n') + 1));
   if (old.find_first_not_of(blanks, 1) != std::string::npos) return std::string(comment);
   std::string moved;

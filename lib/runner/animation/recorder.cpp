@@ -92,6 +92,7 @@ void Recorder::close(slangsim_ticks last) {
   gatherCrowds(stays, recording_.from);
 
   std::vector<Change> changes;
+  changes.reserve(opening_.size() + recording_.changes.size());
   for (uint32_t place = 0; place < opening_.size(); ++place)
     changes.push_back({place, recording_.from, opening_[place]});
   changes.insert(changes.end(), recording_.changes.begin(), recording_.changes.end());

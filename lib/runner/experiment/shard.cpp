@@ -12,9 +12,8 @@ namespace {
 
 std::optional<uint64_t> parseNumber(std::string_view text) {
   uint32_t number = 0;
-  const char *end = text.data() + text.size();
-  auto [stop, error] = std::from_chars(text.data(), end, number);
-  return error == std::errc() && stop == end ? std::optional<uint64_t>(number) : std::nullopt;
+  auto [stop, error] = std::from_chars(text.data(), text.data() + text.size(), number);
+  return error == std::errc() && stop == text.data() + text.size() ? std::optional<uint64_t>(number) : std::nullopt;
 }
 
 class Launch {

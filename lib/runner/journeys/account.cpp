@@ -180,7 +180,8 @@ void Account::occupy(Process &process, Stay stay, int64_t amount) {
 std::vector<Stay> Account::vacate(Process &process, uint32_t place, Role role, int64_t amount, Outcome outcome) {
   std::vector<Stay> ended;
   for (auto stay = process.holds.end(); amount > 0 && stay != process.holds.begin();) {
-    if ((--stay)->place != place || stay->role != role) continue;
+    --stay;
+    if (stay->place != place || stay->role != role) continue;
     Stay &part = ended.emplace_back(*stay);
     part.count = std::min(amount, stay->count);
     amount -= part.count;

@@ -19,9 +19,8 @@ std::optional<KeyedName> splitKeyed(const std::string &metric,
 bool keyPrecedes(const std::string &first, const std::string &second) {
   auto rank = [](std::string_view key) {
     int64_t number = 0;
-    const char *end = key.data() + key.size();
-    const auto [stop, error] = std::from_chars(key.data(), end, number);
-    const bool isText = error != std::errc() || stop != end;
+    const auto [stop, error] = std::from_chars(key.data(), key.data() + key.size(), number);
+    const bool isText = error != std::errc() || stop != key.data() + key.size();
     return std::tuple(isText, isText ? 0 : number, key);
   };
   return rank(first) < rank(second);
