@@ -40,7 +40,7 @@ class Formats(Scenario):
     def test_the_manuals_recipe_keeps_every_scenario(self):
         Path("odd.sl").write_text('param string nurses = "";'
                                   'main() { tally stay; tally none; init { record(stay, 1); } }')
-        recipe = re.search(r"```python\n(.*?)```", (INPUTS.parents[2] / "docs/experiments.md").read_text(), re.S)[1]
+        recipe = re.search(r"```python\n(.*?)```", (INPUTS.parents[2] / "docs/results.md").read_text(), re.S)[1]
         self.call("slang-run odd.sl --sweep nurses=NA,null,None,a --reps 2 --csv clinic.csv")
         names = {"pandas": pandas}
         exec(recipe, names)
