@@ -8,8 +8,8 @@
 static void count_further_wait(slangsim_run *run, const slrt_hold *hold, slangsim_ticks ticks) {
   slrt_job *job = hold->job;
   slrt_change_queue(run, hold->resource, -1);
-  if (job->resets != run->results.resets) return;
-  slrt_lengthen_wait(run, hold->resource, job->first_granted, job->waited, job->waited + ticks);
+  if (job->resets == run->results.resets)
+    slrt_lengthen_wait(run, hold->resource, job->first_granted, job->waited, job->waited + ticks);
   job->waited += ticks;
 }
 

@@ -12,7 +12,7 @@ typedef struct slrt_job {
   uint64_t ticket;       /* its place among the requests of its priority */
   slangsim_ticks since;  /* when it asked, and then when it last got its units */
   slangsim_ticks ticks;  /* to do from then */
-  slangsim_ticks waited; /* in all, as its resource has counted it */
+  slangsim_ticks waited; /* in all, but for any wait that it is in */
   slangsim_ticks first_granted;
   uint32_t resets; /* of the statistics, by then */
   bool preempt, restart;

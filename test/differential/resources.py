@@ -134,7 +134,8 @@ class Resource(Thing):
         hold.revoke_preemption()
         hold.process.holds.remove(hold)
         hold.process = heir
-        heir.holds.append(hold)
+        unseen = getattr(heir.wait and heir.wait.winner, "holds", [])  # a grant that it has yet to run and see
+        heir.holds.insert(min((i for i, own in enumerate(heir.holds) if own in unseen), default=len(heir.holds)), hold)
         for interruption in coming:
             self.simulation.interrupt(heir, interruption)
 
