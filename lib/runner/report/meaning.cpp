@@ -59,10 +59,9 @@ bool isHeadline(const Summary &summary, size_t metric) {
     return scenario.estimates[metric].mean == 0 || scenario.estimates[metric].n == 0;
   };
   if (std::ranges::all_of(summary.scenarios(), isBlank)) return false;
-  const std::string thing = name.substr(0, name.rfind('.'));
-  if (isCounter(summary, thing)) return name.ends_with(".count");
+  const std::set<double> extremes = extremesOf(summary, name.substr(0, name.rfind('.')));
+  if (extremes == std::set{1.0}) return name.ends_with(".count");
   // A tally of yes and no gives a share, and its quantiles add nothing.
-  const std::set<double> extremes = extremesOf(summary, thing);
   if (!extremes.empty() && *extremes.begin() == 0 && *extremes.rbegin() == 1) return name.ends_with(".mean");
   return meaningOf(name).headline;
 }
